@@ -1,0 +1,12 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+
+/** A value that follows a chain of calls. */
+export interface AsyncStorage<T> {
+  getStore(): T | undefined;
+  run<R>(value: T | undefined, work: () => R): R;
+}
+
+/** In Node the value follows `await`; browsers get async-storage.browser.ts instead. */
+export function createAsyncStorage<T>(): AsyncStorage<T> {
+  return new AsyncLocalStorage<T | undefined>();
+}

@@ -1,0 +1,5 @@
+export * from "./annotations.js";
+export * from "./context.js";
+export type * from "./contracts.js";
+export { HairspringError } from "./error.js";
+export type { Annotation, Class, Marker } from "./markers.js";

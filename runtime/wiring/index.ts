@@ -1,0 +1,1 @@
+export { HairspringError } from "../core/error.js";

@@ -1,0 +1,37 @@
+// What every host gives to `compile` (compile.ts) and gets back.
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { FileReader } from "./model/project.js";
+import type { TypeScriptProgram } from "./typescript/port.js";
+
+export interface CompileInput {
+  readonly program: TypeScriptProgram;
+  readonly files: FileReader;
+}
+
+export interface SourceMap {
+  readonly version: number;
+  readonly sources: string[];
+  readonly sourcesContent?: (string | null)[];
+  readonly names: string[];
+  readonly mappings: string;
+}
+
+export interface RewrittenFile {
+  /** TypeScript, meant to be emitted and not type-checked. It has no BOM unless the compiler's text had one. */
+  readonly text: string;
+  /** From `text` to the user's text; its one source is the file's absolute path. Made on demand. */
+  map(): SourceMap;
+  /** Other files shaped it, so any change to the program may change it. */
+  readonly dependsOnProgram: boolean;
+}
+
+export interface Compilation {
+  /** Sorted by position. Where there are errors, the wiring that they affect throws instead of starting. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** By absolute path. A file that uses nothing of ours is not here. */
+  readonly rewritten: ReadonlyMap<string, RewrittenFile>;
+  /** Further files for hosts that emit, by absolute path: a library's manifest. */
+  readonly outputs: ReadonlyMap<string, string>;
+  /** What was asked of the `FileReader`, whether or not it existed: a change to one calls for a new compilation. */
+  readonly watched: { readonly files: readonly string[]; readonly folders: readonly string[] };
+}

@@ -1,0 +1,131 @@
+import type { CatalogueEntry } from "../entry.js";
+
+export const container = {
+  "missing-bean": {
+    number: 91001,
+    severity: "error",
+    meaning: "Nothing in the context matches an injection point or a lookup.",
+    remedy: "Declare a bean of this type and bring it into the context, or make the point optional.",
+  },
+  "ambiguous-bean": {
+    number: 91002,
+    severity: "error",
+    meaning: "Several beans match, and no rule picks one.",
+    remedy: 'Mark one `@Primary`, ask for one with `Qualified<T, "name">`, or take them all as `T[]`.',
+  },
+  "circular-dependency": {
+    number: 91003,
+    severity: "error",
+    meaning: "Beans need each other in a way that no order of creation satisfies.",
+    remedy: "Inject one of them through a `Provider<T>`, or, between singletons, through an `@Autowired` field.",
+  },
+  "duplicate-name": {
+    number: 91004,
+    severity: "error",
+    meaning: "Two beans were given the same name.",
+    remedy: "Rename one of them, or keep them apart with `@Profile`.",
+  },
+  "scope-mismatch": {
+    number: 91005,
+    severity: "error",
+    meaning: "A longer-lived bean holds a shorter-lived one.",
+    remedy: "Inject a `Provider<T>` and call it each time the bean is needed.",
+  },
+  "async-in-sync": {
+    number: 91006,
+    severity: "error",
+    meaning: "Something asynchronous is reached from a place that cannot wait for it.",
+    remedy: "Use `createContext`, `getAsync` or `Provider<Promise<T>>`, or make the method `async`.",
+  },
+  "not-constant": {
+    number: 91007,
+    severity: "error",
+    meaning: "A value that the compiler needs is only known at run time.",
+    remedy: "Write a literal, a class, or a `const` or enum member that leads to one.",
+  },
+  "unresolved-type": {
+    number: 91008,
+    severity: "error",
+    meaning: "An injection point or a bean has no type that can be matched.",
+    remedy: "Write the type of a class, an interface or an alias.",
+  },
+  "misplaced-annotation": {
+    number: 91009,
+    severity: "error",
+    meaning: "An annotation or a marking type stands where it means nothing.",
+    remedy: "Move it to a place where it applies, or remove it.",
+  },
+  "invalid-annotation": {
+    number: 91010,
+    severity: "error",
+    meaning: "An annotation's arguments, or its combination with another, make no sense.",
+    remedy: "Correct the arguments, or remove one of the annotations.",
+  },
+  "invalid-bean": {
+    number: 91011,
+    severity: "error",
+    meaning: "A class or method cannot be made into a bean as it is declared.",
+    remedy: "Change the declaration, or make the bean in a `@Bean` method.",
+  },
+  "invalid-call": {
+    number: 91012,
+    severity: "error",
+    meaning: "A call of Hairspring's is written in a form that cannot be compiled.",
+    remedy: "Call the function directly, with its arguments written out.",
+  },
+  "unreachable-class": {
+    number: 91013,
+    severity: "error",
+    meaning: "The wiring needs a class or constant that it has no way to name.",
+    remedy: "Declare it at the top level of a module, or import it from its package somewhere in the program.",
+  },
+  "load-order": {
+    number: 91014,
+    severity: "error",
+    meaning: "A context starts as its module loads, before something that it needs can have loaded.",
+    remedy: "Move the call below the classes or into a function, and keep beans out of files that start a context.",
+  },
+  "import-cycle": {
+    number: 91015,
+    severity: "warning",
+    meaning: "A bean's file imports the file that starts its context as it loads.",
+    remedy: "Move what the bean's file imports into a file of its own.",
+  },
+  "thenable-bean": {
+    number: 91016,
+    severity: "error",
+    meaning: "A bean with a `then` method would have to travel in a promise, which would unwrap it.",
+    remedy: "Wrap it in an object, or make and fetch it synchronously.",
+  },
+  "bean-mismatch": {
+    number: 91017,
+    severity: "error",
+    meaning: "A bean that was asked for by name, or supplied, does not fit the type that is wanted.",
+    remedy: "Supply or name a bean of the wanted type.",
+  },
+  "unused-bean": {
+    number: 91018,
+    severity: "error",
+    meaning: "A supplied bean replaces nothing and nothing uses it.",
+    remedy: "Correct its name, or remove it.",
+  },
+  "empty-scan": {
+    number: 91019,
+    severity: "error",
+    meaning: "A scanned folder holds none of the program's files.",
+    remedy:
+      "Correct the path, which is relative to the file that holds the annotation, or add the folder to tsconfig.json.",
+  },
+  "unopened-scope": {
+    number: 91020,
+    severity: "warning",
+    meaning: "A bean has a scope that nothing in the program opens.",
+    remedy: "Correct the scope's name, or open it with `openScope`.",
+  },
+  "duplicate-package": {
+    number: 91021,
+    severity: "error",
+    meaning: "The program uses two copies of Hairspring.",
+    remedy: "Run `npm dedupe`, and make `hairspring` a peer dependency of libraries.",
+  },
+} satisfies Record<string, CatalogueEntry>;

@@ -1,0 +1,18 @@
+import { distance } from "fastest-levenshtein";
+
+/** Up to three known names that `name` may be a slip for, closest first. */
+export function nearNames(name: string, known: Iterable<string>): string[] {
+  const allowed = Math.max(2, Math.floor(name.length / 3));
+  return [...new Set(known)]
+    .map((candidate) => ({ candidate, edits: distance(name.toLowerCase(), candidate.toLowerCase()) }))
+    .filter(({ candidate, edits }) => candidate !== name && edits <= allowed)
+    .sort((a, b) => a.edits - b.edits)
+    .slice(0, 3)
+    .map(({ candidate }) => candidate);
+}
+
+/** `Did you mean "a" or "b"?`, or `undefined` where no name is near. */
+export function didYouMean(name: string, known: Iterable<string>): string | undefined {
+  const near = nearNames(name, known).map((candidate) => JSON.stringify(candidate));
+  return near.length > 0 ? `Did you mean ${near.join(" or ")}?` : undefined;
+}

@@ -1,0 +1,150 @@
+// Bean definitions, from annotations or XML, and the expressions that make and fill them.
+import type { Annotation, Field, Method, Primitive, Reference, Type, TypeDeclaration } from "./declarations.js";
+import type { Location } from "./location.js";
+
+/** A place that asks for a bean. */
+export interface InjectionPoint {
+  /** The parameter's or member's name, which breaks ties. */
+  readonly name: string;
+  /** For messages: `Checkout(gateway)`, `Checkout.gateway`. */
+  readonly label: string;
+  /** `unknown` with a qualifier takes the bean of that name, whatever its type. */
+  readonly type: Type;
+  readonly optional: boolean;
+  readonly qualifier?: string | undefined;
+  /** Try the bean called `name` before matching by type. */
+  readonly nameFirst?: boolean;
+  readonly annotations: readonly Annotation[];
+  readonly location: Location;
+}
+
+/** A value in the wiring. It holds no code, so users' text can only ever be printed as data. */
+export type Expression =
+  | { readonly kind: "literal"; readonly value: Primitive }
+  | { readonly kind: "array"; readonly elements: readonly Expression[] }
+  | { readonly kind: "object"; readonly entries: readonly (readonly [string, Expression])[] }
+  /** A user's class or constant. */
+  | { readonly kind: "reference"; readonly reference: Reference }
+  /** An export of one of our entry points, such as `hairspring/wiring`. */
+  | { readonly kind: "runtime"; readonly module: string; readonly name: string }
+  | { readonly kind: "global"; readonly name: string }
+  | { readonly kind: "call" | "new"; readonly callee: Expression; readonly arguments: readonly Expression[] }
+  | { readonly kind: "member"; readonly object: Expression; readonly name: string | number }
+  /** `() => body`. The beans in it are looked up at each call, so they are not dependencies. */
+  | { readonly kind: "deferred"; readonly body: Expression; readonly async?: boolean }
+  /** One of the options given to `createContext`, or `undefined`. */
+  | { readonly kind: "option"; readonly name: "beans" | "properties" | "profiles" | "parent" }
+  | { readonly kind: "context" }
+  /** A bean itself. `point` is the place that asked for it. */
+  | { readonly kind: "bean"; readonly bean: BeanDefinition; readonly point?: InjectionPoint }
+  /** Not yet matched; none is left in a plan. */
+  | { readonly kind: "injection"; readonly point: InjectionPoint }
+  /** An optional point that nothing matched: a parameter gets `undefined`, a member is left alone. */
+  | { readonly kind: "absent" };
+
+export type Creation =
+  | { readonly kind: "constructor"; readonly declaration: TypeDeclaration; readonly arguments: readonly Expression[] }
+  /** `on` is the bean or class that has the method. */
+  | {
+      readonly kind: "method";
+      readonly on: Expression;
+      readonly method: Method;
+      readonly arguments: readonly Expression[];
+    }
+  /** What a `FactoryBean` provides. */
+  | { readonly kind: "product"; readonly factory: BeanDefinition }
+  /** Infrastructure and ready-made values. With `async`, the value is a promise of the bean. */
+  | { readonly kind: "expression"; readonly value: Expression; readonly async?: boolean }
+  /** Given to `openScope` under the bean's name. */
+  | { readonly kind: "scope-supplied" }
+  /** A bean of the parent context. */
+  | { readonly kind: "inherited"; readonly bean: BeanDefinition };
+
+/** One step that fills a bean after it is constructed. `path` leads from the bean to the object that has the member. */
+export type MemberInjection =
+  | {
+      readonly kind: "assign";
+      readonly path: readonly string[];
+      readonly name: string;
+      readonly member?: Field;
+      readonly value: Expression;
+    }
+  | {
+      readonly kind: "call";
+      readonly path: readonly string[];
+      readonly name: string;
+      readonly member?: Method;
+      readonly arguments: readonly Expression[];
+    }
+  /** Calls `callee(bean, ...arguments)`. */
+  | { readonly kind: "apply"; readonly callee: Expression; readonly arguments: readonly Expression[] };
+
+/** A method that the generated subclass implements as a lookup. */
+export interface LookupMethod {
+  readonly name: string;
+  /** A `deferred` expression, or an injection of a `Provider`. */
+  readonly provider: Expression;
+}
+
+export interface BeanDefinition {
+  name: string;
+  /** The user chose the name, so no other bean may be given it. */
+  nameGiven: boolean;
+  aliases: readonly string[];
+  /** Further words that a qualifier may use for it. */
+  qualifiers: readonly string[];
+  type: Type;
+  creation: Creation;
+  injections: MemberInjection[];
+  lookupMethods: LookupMethod[];
+  /** `injection` or `bean` expressions for the beans that must start first. */
+  dependsOn: Expression[];
+  scope: string;
+  /** `undefined` follows the root configuration. */
+  lazy: boolean | undefined;
+  primary: boolean;
+  fallback: boolean;
+  order: number | undefined;
+  initMethod: string | undefined;
+  destroyMethod: string | undefined;
+  /** Those of its class, or of its factory method. */
+  annotations: readonly Annotation[];
+  /**
+   * - `declared`: the user's; it gets its type's injection points, lifecycle and advice.
+   * - `supplied`: an instance that the user gave; used as it is.
+   * - `infrastructure`: ours; used as it is, and left out unless something needs it or `lazy` is false.
+   */
+  role: "declared" | "supplied" | "infrastructure";
+  /** Never matched or listed: only an expression that holds it reaches it. */
+  hidden: boolean;
+  /** Made before every other bean, which then cannot start if it fails. */
+  first: boolean;
+  /** Why it is in the context: "found by @ComponentScan on AppConfig". */
+  origin: { readonly reason: string; readonly location: Location };
+  location: Location;
+}
+
+type Essentials = "name" | "type" | "creation" | "location" | "origin";
+
+export function defineBean(given: Pick<BeanDefinition, Essentials> & Partial<BeanDefinition>): BeanDefinition {
+  return {
+    nameGiven: false,
+    aliases: [],
+    qualifiers: [],
+    injections: [],
+    lookupMethods: [],
+    dependsOn: [],
+    scope: "singleton",
+    lazy: undefined,
+    primary: false,
+    fallback: false,
+    order: undefined,
+    initMethod: undefined,
+    destroyMethod: undefined,
+    annotations: [],
+    role: "declared",
+    hidden: false,
+    first: false,
+    ...given,
+  };
+}

@@ -1,0 +1,193 @@
+// What the program declares. These shapes refer to each other, so they share a file.
+// The reader fills most properties on first use: ask only for what is needed.
+import type { Location } from "./location.js";
+
+/** Something with a name that is the same in every build: `package/path#Name`, `hairspring#Name`, or a bare global. */
+export interface Named {
+  readonly key: string;
+  readonly name: string;
+  /** The folders below the source root and the name, with dots between: `shop.OrderService`. */
+  readonly qualifiedName: string;
+  readonly location: Location;
+}
+
+/** A class or constant that generated code can name, and what it takes to reach it. */
+export interface Reference {
+  /** The whole declaration. */
+  readonly location: Location;
+  /** The name in its file, then the names within it for a member of a namespace. Empty for a nameless default export. */
+  readonly path: readonly string[];
+  readonly placement:
+    | { readonly kind: "global" }
+    /** At the top of one of the project's files; without `exportName` it gets a hidden export. */
+    | { readonly kind: "module"; readonly exportName: string | undefined }
+    /** Inside a function or block, and visible only there. */
+    | { readonly kind: "block"; readonly block: Location }
+    /** In a package: `specifier` is bare, or an absolute path to a file of a referenced project. */
+    | { readonly kind: "package"; readonly specifier: string; readonly exportName: string }
+    | { readonly kind: "unreachable"; readonly reason: string };
+}
+
+/** `Qualified<T, "x">`, `Value<T, "x">`, `Valid<T>` or `Checked<T, Rules>` around a type, outermost first. */
+export interface TypeMark {
+  readonly name: "Qualified" | "Value" | "Valid" | "Checked";
+  readonly argument: Type | undefined;
+  readonly location: Location;
+}
+
+export type PrimitiveName =
+  "string" | "number" | "boolean" | "bigint" | "symbol" | "void" | "undefined" | "null" | "never" | "object";
+
+export type Primitive = string | number | boolean | bigint | null | undefined;
+
+interface Marked {
+  readonly marks?: readonly TypeMark[];
+}
+
+/** A class, interface or enum, or an alias of an object or function type. Aliases of anything else are followed. */
+export interface NamedType extends Marked {
+  readonly kind: "named";
+  readonly declaration: TypeDeclaration;
+  readonly arguments: readonly Type[];
+}
+
+export type Type =
+  | NamedType
+  | (Marked &
+      (
+        | { readonly kind: "primitive"; readonly name: PrimitiveName }
+        | { readonly kind: "literal"; readonly value: string | number | boolean | bigint }
+        | { readonly kind: "any" | "unknown" }
+        | { readonly kind: "array"; readonly element: Type }
+        | { readonly kind: "tuple" | "union" | "intersection"; readonly members: readonly Type[] }
+        /** A type parameter; `owner` is the key of the declaration that has it, or empty for a method's. */
+        | { readonly kind: "parameter"; readonly name: string; readonly owner: string }
+        | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly returns: Type }
+        /** An object type without a name. */
+        | { readonly kind: "object"; readonly fields: readonly ObjectField[] }
+        | { readonly kind: "unresolved"; readonly text: string }
+      ));
+
+export interface ObjectField {
+  readonly name: string;
+  readonly type: Type;
+  readonly optional: boolean;
+}
+
+/** The value of an annotation's argument. `location` is where the value is written, which may be another file. */
+export type Constant = { readonly location: Location } & (
+  | { readonly kind: "primitive"; readonly value: Primitive }
+  | { readonly kind: "array"; readonly elements: readonly Constant[] }
+  | { readonly kind: "object"; readonly properties: ReadonlyMap<string, Constant> }
+  | { readonly kind: "regexp"; readonly source: string; readonly flags: string }
+  | { readonly kind: "class"; readonly declaration: TypeDeclaration }
+  | { readonly kind: "annotation"; readonly annotation: Annotation }
+  /** Not known at build time; `reason` completes "... is not a constant: ". */
+  | { readonly kind: "unknown"; readonly reason: string }
+);
+
+export interface AnnotationDefinition extends Named {
+  /** Ours, or made by one of our functions. Other libraries' decorators stay in the output. */
+  readonly erased: boolean;
+  /** The call that made a user's annotation: `hairspring#annotation` or `hairspring#constraint`. */
+  readonly madeBy: { readonly key: string; readonly arguments: readonly Constant[] } | undefined;
+  readonly reference: Reference;
+}
+
+/** One use of a decorator, ours or not. */
+export interface Annotation {
+  readonly definition: AnnotationDefinition;
+  readonly arguments: readonly Constant[];
+  readonly location: Location;
+}
+
+export interface Annotated {
+  /** Each written annotation, followed by those that it is made of. */
+  readonly annotations: readonly Annotation[];
+}
+
+export interface Parameter extends Annotated {
+  readonly name: string;
+  readonly type: Type;
+  /** Has `?` or a default value. */
+  readonly optional: boolean;
+  readonly hasDefault: boolean;
+  readonly rest: boolean;
+  readonly location: Location;
+}
+
+export type Visibility = "public" | "protected" | "private" | "#private";
+
+interface Member extends Annotated {
+  /** `#name` for a private name; `[Symbol.dispose]`, as written, for a computed one. */
+  readonly name: string;
+  readonly computed: boolean;
+  readonly owner: TypeDeclaration;
+  readonly visibility: Visibility;
+  readonly static: boolean;
+  readonly abstract: boolean;
+  readonly optional: boolean;
+  /** The member's name. */
+  readonly location: Location;
+}
+
+export interface Signature {
+  readonly parameters: readonly Parameter[];
+  readonly returns: Type;
+}
+
+/** A method, or a field that is initialised with a function (`form: "field"`). The signature is the implementation's. */
+export interface Method extends Member, Signature {
+  readonly form: "method" | "field";
+  readonly async: boolean;
+  readonly generator: boolean;
+  readonly overloads: readonly Signature[];
+  /** A private method in a `.d.ts`, whose parameters and result are hidden. */
+  readonly signatureHidden: boolean;
+  /** The calls `this.other(...)` and `OwnClass.other(...)` in its body. */
+  readonly selfCalls: readonly SelfCall[];
+}
+
+export interface SelfCall {
+  readonly name: string;
+  readonly hasArguments: boolean;
+  /** Inside a nested function, so it may run later or never. */
+  readonly deferred: boolean;
+  readonly location: Location;
+}
+
+/** A field, a parameter property, or an accessor pair. */
+export interface Field extends Member {
+  readonly form: "field" | "parameter" | "accessor";
+  readonly type: Type;
+  readonly writable: boolean;
+  readonly hasInitializer: boolean;
+}
+
+export interface Constructor {
+  readonly parameters: readonly Parameter[];
+  readonly visibility: Visibility;
+  readonly signatureHidden: boolean;
+  readonly location: Location;
+}
+
+export interface TypeDeclaration extends Named, Annotated {
+  readonly kind: "class" | "interface" | "enum" | "alias";
+  /** Declared in a `.d.ts`: a package, a referenced project or the platform. */
+  readonly external: boolean;
+  readonly abstract: boolean;
+  readonly typeParameters: readonly string[];
+  /** The class that it extends. */
+  readonly base: NamedType | undefined;
+  /** Everything that it extends or implements directly, `base` first. */
+  readonly supertypes: readonly NamedType[];
+  /** Its own, not inherited; likewise `methods` and `fields`, in written order. */
+  readonly ownConstructor: Constructor | undefined;
+  readonly methods: readonly Method[];
+  readonly fields: readonly Field[];
+  readonly enumMembers: ReadonlyMap<string, string | number>;
+  /** What an alias stands for. */
+  readonly aliased: Type | undefined;
+  /** How to name a class at run time. */
+  readonly reference: Reference;
+}

@@ -1,0 +1,70 @@
+import type { ApiCall } from "./calls.js";
+import type { AnnotationDefinition, Type, TypeDeclaration } from "./declarations.js";
+import type { Location } from "./location.js";
+
+/** The files that are not TypeScript: properties, messages, XML, manifests. Paths are absolute, with forward slashes. */
+export interface FileReader {
+  /** `undefined` where there is no such file. */
+  read(path: string): Uint8Array | undefined;
+  /** Every file in a folder and its subfolders, sorted by code point, but for `node_modules`. */
+  list(folder: string): readonly string[];
+}
+
+export interface ProjectSettings {
+  /** The folder of tsconfig.json. Diagnostics show paths relative to it. */
+  readonly directory: string;
+  /** `rootDir`, given or inferred: the root of packages in pointcuts and of `classpath:`. */
+  readonly sourceRoot: string;
+  readonly outDir: string | undefined;
+  readonly experimentalDecorators: boolean;
+  readonly verbatimModuleSyntax: boolean;
+  /** Emits `.d.ts` files, so other programs may use what it exports. */
+  readonly declaration: boolean;
+  /** `.tsx` files are emitted as `.jsx`. */
+  readonly preserveJsx: boolean;
+}
+
+/** What the program does with the context that one call creates. */
+export interface ContextUses {
+  /** Method calls whose receiver can only be this context or one of its scopes. */
+  readonly calls: readonly ApiCall[];
+  /** The calls that take it as `parent`. */
+  readonly children: readonly ApiCall[];
+  /** It reaches code that cannot be followed, which may look up anything. */
+  readonly escapes: boolean;
+}
+
+export interface SourceModule {
+  readonly path: string;
+  readonly text: string;
+  /** Every class declaration, in order of position. */
+  readonly classes: readonly TypeDeclaration[];
+  readonly calls: readonly ApiCall[];
+  /** The project's files that it loads when it runs. */
+  readonly loads: readonly string[];
+}
+
+/** The whole program, as the reader saw it. */
+export interface Project {
+  readonly settings: ProjectSettings;
+  readonly files: FileReader;
+  /** The project's own files, sorted by path. */
+  readonly modules: readonly SourceModule[];
+  module(path: string): SourceModule | undefined;
+  /** The calls with this key, in every module. */
+  callsOf(key: string): readonly ApiCall[];
+  usesOf(creation: ApiCall): ContextUses;
+  /** The project's classes, interfaces, enums and aliases, by qualified name. */
+  readonly typesByName: ReadonlyMap<string, readonly TypeDeclaration[]>;
+  /** The project's top-level functions and constants, which may serve as decorators, by qualified name. */
+  readonly annotationsByName: ReadonlyMap<string, readonly AnnotationDefinition[]>;
+  /** The type that a bare name means at the top level of a file, globals included. */
+  typeInScope(name: string, file: string): Type | undefined;
+  annotationInScope(name: string, file: string): AnnotationDefinition | undefined;
+  /** A class that a module exports. `module` is an absolute path without extension, or a package that the program imports. */
+  exportedClass(module: string, name: string): TypeDeclaration | undefined;
+  /** The type checker's answer, or `undefined` where it cannot be asked, as for a substituted type. */
+  isAssignable(source: Type, target: Type): boolean | undefined;
+  /** The text at a location in a TypeScript file. */
+  textAt(location: Location): string;
+}
