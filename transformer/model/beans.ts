@@ -1,6 +1,7 @@
 // Bean definitions, from annotations or XML, and the expressions that make and fill them.
 import type { Annotation, Field, Method, Primitive, Reference, Type, TypeDeclaration } from "./declarations.js";
 import type { Location } from "./location.js";
+import type { AdviceDefinition, WovenMethod } from "./weave.js";
 
 /** A place that asks for a bean. */
 export interface InjectionPoint {
@@ -97,6 +98,10 @@ export interface BeanDefinition {
   creation: Creation;
   injections: MemberInjection[];
   lookupMethods: LookupMethod[];
+  /** Its methods that something runs around. Add to them with `addLayer`. */
+  woven: WovenMethod[];
+  /** The advice that it gives to other beans. */
+  advice: AdviceDefinition[];
   /** `injection` or `bean` expressions for the beans that must start first. */
   dependsOn: Expression[];
   scope: string;
@@ -133,6 +138,8 @@ export function defineBean(given: Pick<BeanDefinition, Essentials> & Partial<Bea
     qualifiers: [],
     injections: [],
     lookupMethods: [],
+    woven: [],
+    advice: [],
     dependsOn: [],
     scope: "singleton",
     lazy: undefined,

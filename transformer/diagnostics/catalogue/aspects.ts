@@ -1,0 +1,28 @@
+import type { CatalogueEntry } from "../entry.js";
+
+export const aspects = {
+  "bad-pointcut": {
+    number: 91201,
+    severity: "error",
+    meaning: "A pointcut has wrong syntax, uses an unknown name, refers to itself or is nested too deeply.",
+    remedy: "Write it like `execution(* shop.OrderService.*(..))`, `within(shop..*)` or `@annotation(Timed)`.",
+  },
+  "unused-pointcut": {
+    number: 91202,
+    severity: "warning",
+    meaning: "A pointcut matches no method of any bean.",
+    remedy: "Check its names and wildcards. A package is a folder below the source root, without the file's name.",
+  },
+  "not-weavable": {
+    number: 91203,
+    severity: "error",
+    meaning: "An annotation asks for advice, a transaction or validation on something that cannot be woven.",
+    remedy: "Move it to an instance method of a bean. A `private` method can be woven; a `#private` one cannot.",
+  },
+  "bad-advice": {
+    number: 91204,
+    severity: "error",
+    meaning: "Advice is in the wrong place, or its parameters or result do not fit the methods that it advises.",
+    remedy: "Give an instance method of an `@Aspect` an optional `JoinPoint`, followed by the result or the error.",
+  },
+} satisfies Record<string, CatalogueEntry>;
