@@ -179,6 +179,8 @@ export interface TypeDeclaration extends Named, Annotated {
   readonly typeParameters: readonly string[];
   /** The class that it extends. */
   readonly base: NamedType | undefined;
+  /** For `extends A(B(Base))`, the classes that the functions put between it and `base`, nearest first. */
+  readonly mixins: readonly NamedType[];
   /** Everything that it extends or implements directly, `base` first. */
   readonly supertypes: readonly NamedType[];
   /** Its own, not inherited; likewise `methods` and `fields`, in written order. */
