@@ -1,0 +1,128 @@
+import type { Converter } from "./converters.js";
+import type { Problem } from "./problems.js";
+import { findRelaxed, keysBelow } from "./relaxed.js";
+import { findFirst, findIn, kebabCase, type Found, type Source } from "./sources.js";
+import { readAs, type Maker, type Reader } from "./values.js";
+
+/** Where a field of a `@ConfigurationProperties` class is bound. */
+interface Place {
+  readonly key: string;
+  readonly label: string;
+  readonly required: boolean;
+  /** The sources that may hold the key. Within a list it is one, while placeholders still see `all`. */
+  readonly sources: readonly Source[];
+  readonly all: readonly Source[];
+  readonly problems: Problem[];
+  /** Within a map, whose keys are the user's data and are not relaxed. */
+  readonly found?: Found;
+}
+
+/** Gives `undefined` where nothing is set, so that the default stays, or after a problem. */
+export type Binder = (place: Place) => Maker | undefined;
+
+type BoundField = readonly [name: string, binder: Binder, required?: boolean];
+
+function missing({ key, label, required, problems }: Place, type: string): undefined {
+  const text = `${kebabCase(key)} is not set; ${label} needs ${type}`;
+  if (required) problems.push({ code: "missing-property", text, unset: true });
+  return undefined;
+}
+
+function inside(place: Place, name: string, required: boolean): Place {
+  const key = place.key ? `${place.key}.${name}` : name;
+  return { ...place, key, label: `${place.label}.${name}`, required, found: undefined };
+}
+
+function indexesIn(source: Source, key: string): string[] {
+  const indexes = keysBelow(source, key).map(({ rest }) => rest[0]!);
+  return [...new Set(indexes)].filter((index) => /^\d+$/.test(index)).sort((a, b) => Number(a) - Number(b));
+}
+
+/** A list that stands under its own key, or is written as `key[0]`, `key[1]`. */
+function findList(source: Source, key: string): Found | undefined {
+  const whole = findRelaxed(source, key);
+  if (whole) return whole;
+  const value = indexesIn(source, key).flatMap((index) => findRelaxed(source, `${key}[${index}]`)?.value ?? []);
+  return value.length > 0 ? { source, key: kebabCase(key), value } : undefined;
+}
+
+/** A field that one text converts to. */
+export function bindValue(convert: Converter, type: string, isList = false): Binder {
+  return (place) => {
+    const found = place.found ?? findFirst(place.sources, place.key, isList ? findList : findRelaxed);
+    if (!found) return missing(place, type);
+    const target = { convert, type, label: place.label, optional: !place.required };
+    return readAs(target, (resolver) => resolver.value(found), place.all, place.problems);
+  };
+}
+
+/** A class with its constructor's parameters, or without one, a plain object. */
+export function bindObject(
+  fields: readonly BoundField[],
+  type?: new (...given: unknown[]) => object,
+  parameters: readonly BoundField[] = [],
+): Binder {
+  return (place) => {
+    const problems: Problem[] = [];
+    const bind = ([name, binder, required = false]: BoundField): Maker | undefined =>
+      binder({ ...inside(place, name, required), problems });
+    const [given, makers] = [parameters.map(bind), fields.map(bind)];
+    const untouched = ![...given, ...makers].some(Boolean) && problems.every((problem) => problem.unset);
+    if (untouched && !place.required) return undefined;
+    place.problems.push(...problems.map((problem) => ({ ...problem, unset: untouched })));
+    return (current) => {
+      // A plain default may be a constant that others share, so it is copied.
+      const made = type ? (current ?? new type(...given.map((make) => make?.()))) : { ...(current as object) };
+      return assign(made, fields, makers);
+    };
+  };
+}
+
+function assign(object: unknown, fields: readonly BoundField[], makers: readonly (Maker | undefined)[]): unknown {
+  const target = object as Record<string, unknown>;
+  fields.forEach(([name], index) => {
+    const make = makers[index];
+    if (make) target[name] = make(target[name]);
+  });
+  return target;
+}
+
+/** An array of objects. As in Spring Boot, the first source that has any of it gives all of it. */
+export function bindList(element: Binder, type: string): Binder {
+  return (place) => {
+    for (const source of place.sources) {
+      const makers = indexesIn(source, place.key).map((index) =>
+        element({ ...place, key: `${place.key}[${index}]`, required: true, sources: [source] }),
+      );
+      if (makers.length > 0 || findRelaxed(source, place.key)?.value.length === 0) {
+        return () => makers.map((make) => make?.());
+      }
+    }
+    return missing(place, type);
+  };
+}
+
+/** A `Map` or `Record`, merged over its default. With `flat`, an entry's name is all the rest of its key. */
+export function bindMap(element: Binder, flat: boolean, isMap: boolean): Binder {
+  return (place) => {
+    const makers = new Map<string, Maker | undefined>();
+    for (const source of place.sources) {
+      for (const { key, rest } of keysBelow(source, place.key)) {
+        const name = flat ? rest.join(".") : rest[0]!;
+        const found = flat ? findIn(source, key) : undefined;
+        if (!makers.has(name)) makers.set(name, element({ ...inside(place, name, true), found }));
+      }
+    }
+    if (makers.size === 0 && !place.required) return undefined;
+    return (current) => {
+      const entries = new Map(isMap ? (current as Map<string, unknown>) : Object.entries(current ?? {}));
+      for (const [name, make] of makers) entries.set(name, make?.(entries.get(name)));
+      return isMap ? entries : Object.fromEntries(entries);
+    };
+  };
+}
+
+/** Reads what lies at a key: one field of a `@ConfigurationProperties` class, or a parameter of its constructor. */
+export function bound(key: string, binder: Binder, label: string, required = false): Reader {
+  return (sources, problems) => binder({ key, label, required, sources, all: sources, problems });
+}

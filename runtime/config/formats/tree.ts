@@ -1,0 +1,47 @@
+import { MalformedText } from "../../text/malformed.js";
+import type { PropertyValue } from "../sources.js";
+
+/** A JSON or YAML document whose scalars are kept as they were written, so that `1.10` and long numbers survive. */
+export type Tree = string | null | readonly Tree[] | ReadonlyMap<Tree, Tree>;
+
+export const MAX_NESTING = 100;
+const MAX_KEYS = 200_000;
+
+/** Joins nested keys as Spring does: `db.hosts[0].name`. A list of scalars also stands whole under its own key. */
+export function flatten(documents: readonly Tree[]): Map<string, PropertyValue> {
+  const entries = new Map<string, PropertyValue>();
+  let visited = 0;
+
+  function visit(node: Tree, key: string, depth: number): void {
+    // YAML's aliases can make a small file endless.
+    if (++visited > MAX_KEYS || depth > MAX_NESTING) {
+      throw new MalformedText(`The file expands to more than ${MAX_KEYS} keys or ${MAX_NESTING} levels.`, 1);
+    }
+    if (node instanceof Map) {
+      for (const [name, child] of node as ReadonlyMap<Tree, Tree>) {
+        if (name && typeof name !== "string") throw new MalformedText("A key is a list or a mapping, not a text.", 1);
+        visit(child, depth === 0 ? `${name}` : `${key}.${name}`, depth + 1);
+      }
+    } else if (Array.isArray(node)) {
+      const items: readonly Tree[] = node;
+      if (items.every(isScalar)) entries.set(key, items.map(textOf));
+      items.forEach((item, index) => visit(item, `${key}[${index}]`, depth + 1));
+    } else {
+      entries.set(key, textOf(node as string | null));
+    }
+  }
+
+  for (const document of documents) {
+    if (document instanceof Map) visit(document, "", 0);
+    else if (document !== null) throw new MalformedText("The top level is not a mapping of keys to values.", 1);
+  }
+  return entries;
+}
+
+function isScalar(node: Tree): node is string | null {
+  return node === null || typeof node === "string";
+}
+
+function textOf(scalar: string | null): string {
+  return scalar ?? "";
+}

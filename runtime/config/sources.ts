@@ -1,0 +1,93 @@
+/** A list comes from JSON or YAML, and keeps the commas inside its items. */
+export type PropertyValue = string | readonly string[];
+
+/** One place that properties come from. */
+export interface Source {
+  /** For messages: "the environment", "app.properties". */
+  readonly name: string;
+  /** Its keys are spelled like environment variables. */
+  readonly variables: boolean;
+  get(key: string): PropertyValue | undefined;
+  keys(): Iterable<string>;
+}
+
+/** A value as it is written, and the key that it stands under. */
+export interface Found {
+  readonly source: Source;
+  readonly key: string;
+  readonly value: PropertyValue;
+}
+
+/** Makes a source. It is given those that exist so far, for the placeholders in its location. */
+export type SourceLoader = (known: readonly Source[]) => Source | undefined;
+
+export function tableSource(
+  name: string,
+  entries: Iterable<readonly [string, PropertyValue]>,
+  variables = false,
+): Source {
+  const table = new Map(entries);
+  return { name, variables, get: (key) => table.get(key), keys: () => table.keys() };
+}
+
+// Through `globalThis`, so that no bundler's `define` bakes the build machine's variables in.
+const processSource: Source = {
+  name: "the environment",
+  variables: true,
+  get(key) {
+    const value = globalThis.process?.env?.[key];
+    return typeof value === "string" ? value : undefined;
+  },
+  keys: () => Object.keys(globalThis.process?.env ?? {}),
+};
+
+export function optionSource(properties: Record<string, unknown> | undefined): Source {
+  const given = Object.entries(properties ?? {}).filter(([, value]) => value !== undefined && value !== null);
+  return tableSource(
+    "the properties option",
+    given.map(([key, value]) => [key, String(value)]),
+  );
+}
+
+/** A context's sources, the winning one first. `declared` is in declaration order; `inherited` are the parent's. */
+export function propertySources(
+  properties: Record<string, unknown> | undefined,
+  declared: readonly (Source | SourceLoader)[] = [],
+  inherited: readonly Source[] = [],
+): Source[] {
+  const sources = [optionSource(properties), processSource, ...inherited.filter((source) => source !== processSource)];
+  for (const each of declared) {
+    const source = typeof each === "function" ? each(sources) : each;
+    if (source) sources.splice(2, 0, source);
+  }
+  return sources;
+}
+
+/** `db.poolSize` as `db.pool-size`. */
+export function kebabCase(key: string): string {
+  return key
+    .replace(/([a-z\d])([A-Z])/g, "$1-$2")
+    .replace(/([A-Z])([A-Z][a-z])/g, "$1-$2")
+    .toLowerCase();
+}
+
+/** `db.pool-size` as `DB_POOL_SIZE`, and `hosts[0]` as `HOSTS_0`. */
+export function variableName(key: string): string {
+  return key.replace(/[.[-]/g, "_").replaceAll("]", "").toUpperCase();
+}
+
+export function findIn(source: Source, key: string): Found | undefined {
+  for (const spelling of source.variables ? [key, variableName(key), variableName(kebabCase(key))] : [key]) {
+    const value = source.get(spelling);
+    if (value !== undefined) return { source, key: spelling, value };
+  }
+  return undefined;
+}
+
+export function findFirst(sources: readonly Source[], key: string, find = findIn): Found | undefined {
+  for (const source of sources) {
+    const found = find(source, key);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,100 @@
+// The syntax of java.text.MessageFormat. What is malformed throws a SyntaxError, which the caller puts in context.
+import { dateFormat } from "./date-format.js";
+import { numberFormat } from "./number-format.js";
+
+/** Formats a value, which is never `null` or `undefined`, for a locale. Throws a TypeError for the wrong kind. */
+export type Format = (value: unknown, locale: string) => string;
+
+export interface Slot {
+  readonly index: number;
+  readonly format?: Format;
+  /** What `format` gives is a choice's text, which may have slots of its own. */
+  readonly choices?: readonly string[];
+}
+
+export type Pattern = readonly (string | Slot)[];
+
+interface Choice {
+  readonly limit: number;
+  /** Written with `<`, so the limit itself belongs to the choice before. */
+  readonly above: boolean;
+  readonly text: string;
+}
+
+function limitOf(text: string): number {
+  const limit = text.trim() === "" ? NaN : Number(text.replace("∞", "Infinity"));
+  if (isNaN(limit)) throw new SyntaxError(`the limit "${text}" of a choice is not a number`);
+  return limit;
+}
+
+function parseChoices(style: string): Choice[] {
+  const choices: Choice[] = [];
+  let [text, quoted] = ["", false];
+  let head: Omit<Choice, "text"> | undefined;
+  for (const [token] of style.matchAll(/''|[^]/g)) {
+    if (token === "'") quoted = !quoted;
+    else if (token === "''") text += "'";
+    else if (!quoted && token === "|") {
+      if (!head) throw new SyntaxError("a choice has no limit, as in 0#none|1#one");
+      choices.push({ ...head, text });
+      [head, text] = [undefined, ""];
+    } else if (!quoted && !head && "#<≤".includes(token)) {
+      [head, text] = [{ limit: limitOf(text), above: token === "<" }, ""];
+      const last = choices.at(-1);
+      if (last && !(head.limit > last.limit || (head.limit === last.limit && head.above && !last.above))) {
+        throw new SyntaxError("the limits of a choice do not ascend");
+      }
+    } else text += token;
+  }
+  if (head) choices.push({ ...head, text });
+  if (choices.length === 0) throw new SyntaxError("a choice has no limit, as in 0#none|1#one");
+  return choices;
+}
+
+function choiceSlot(index: number, style: string): Slot {
+  const choices = parseChoices(style);
+  const format: Format = (value) => {
+    if (typeof value !== "number" && typeof value !== "bigint") throw new TypeError("a number");
+    return (choices.findLast(({ limit, above }) => (above ? value > limit : value >= limit)) ?? choices[0]!).text;
+  };
+  return { index, format, choices: choices.map(({ text }) => text) };
+}
+
+function slotOf([number = "", written = "", style = ""]: readonly string[]): Slot {
+  if (!/^\+?\d+$/.test(number)) {
+    throw new SyntaxError(`{${number}} is not an argument's number; write a literal brace as '{'`);
+  }
+  const [index, type] = [Number(number), written.trim().toLowerCase()];
+  if (type === "") return { index };
+  if (type === "number") return { index, format: numberFormat(style) };
+  if (type === "date" || type === "time") return { index, format: dateFormat(type, style) };
+  if (type === "choice") return choiceSlot(index, style);
+  throw new SyntaxError(`"${type}" is not number, date, time or choice`);
+}
+
+export function parsePattern(text: string): Pattern {
+  const parts: (string | Slot)[] = [];
+  let [literal, quoted, depth] = ["", false, 0];
+  /** Inside braces: the argument's number, its type and its style. */
+  let fields: string[] | undefined;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at]!;
+    if (!fields) {
+      if (character === "'" && text[at + 1] === "'") literal += text[at++];
+      else if (character === "'") quoted = !quoted;
+      else if (character === "{" && !quoted) fields = [""];
+      else literal += character;
+    } else if (!quoted && character === "," && fields.length < 3) fields.push("");
+    else if (!quoted && character === "}" && depth === 0) {
+      parts.push(literal, slotOf(fields));
+      [literal, fields] = ["", undefined];
+    } else {
+      // Quotes stay in a style, which has its own use for them.
+      if (character === "'") quoted = !quoted;
+      else if (!quoted) depth += character === "{" ? 1 : character === "}" ? -1 : 0;
+      fields[fields.length - 1] += character;
+    }
+  }
+  if (fields) throw new SyntaxError("a brace is never closed; write a literal brace as '{'");
+  return [...parts, literal];
+}
