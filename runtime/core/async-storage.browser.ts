@@ -16,3 +16,5 @@ export function createAsyncStorage<T>(): AsyncStorage<T> {
     },
   };
 }
+
+export const followsAwait: boolean = false;

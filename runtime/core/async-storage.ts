@@ -10,3 +10,6 @@ export interface AsyncStorage<T> {
 export function createAsyncStorage<T>(): AsyncStorage<T> {
   return new AsyncLocalStorage<T | undefined>();
 }
+
+/** Whether a stored value is still there after an `await`. */
+export const followsAwait: boolean = true;

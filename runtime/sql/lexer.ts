@@ -1,0 +1,105 @@
+// Just enough of SQL to tell code from strings, quoted names and comments, and where statements end.
+
+/** How one database spells the things that hide a `?` or a `;`. */
+export interface Syntax {
+  /** A sticky pattern for white space or a comment. */
+  readonly blank: RegExp;
+  /** A sticky pattern for a string or a quoted name. One that is never closed runs to the end. */
+  readonly quoted: RegExp;
+  readonly nestedComments: boolean;
+  placeholder(position: number): string;
+}
+
+export interface Statement {
+  /** With the database's own placeholders, and without the `;` and the comments around it. */
+  readonly text: string;
+  readonly placeholders: number;
+  /** Its first few words in upper case, with spaces between. */
+  readonly head: string;
+}
+
+const WORD = /[\w\u0080-\uffff][\w$\u0080-\uffff]*/y;
+const HEAD_WORDS = 10;
+const HAS_BODY = /^(?:CREATE\b.*\b(?:TRIGGER|PROCEDURE|FUNCTION|EVENT)\b|BEGIN NOT ATOMIC)/;
+const ENDS_WITHOUT_BEGIN = /^(?:IF|LOOP|WHILE|REPEAT|FOR)$/;
+
+function endOf(pattern: RegExp, sql: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(sql) ? pattern.lastIndex : start;
+}
+
+function endOfBlank(syntax: Syntax, sql: string, start: number): number {
+  if (!syntax.nestedComments || !sql.startsWith("/*", start)) return endOf(syntax.blank, sql, start);
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start;
+  let depth = 0;
+  for (let mark = marks.exec(sql); mark; mark = marks.exec(sql)) {
+    depth += mark[0] === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  // It is never closed: leave it in, for the database to refuse.
+  return start;
+}
+
+/** Counts the open blocks in the body of a trigger or routine, whose semicolons do not end the statement. */
+function blockChange(word: string, previous: string): number {
+  if (previous === "END") return ENDS_WITHOUT_BEGIN.test(word) ? 1 : word === "END" ? -1 : 0;
+  if (word === "BEGIN" || word === "CASE") return 1;
+  return word === "END" ? -1 : 0;
+}
+
+/** Splits a script into statements. Without `bind`, a lone `?` is left as it is. */
+export function readStatements(sql: string, syntax: Syntax, bind: boolean): Statement[] {
+  const statements: Statement[] = [];
+  let at = 0;
+  while (at < sql.length) {
+    let text = "";
+    let blank = "";
+    let head = "";
+    let previous = "";
+    let [words, placeholders, parentheses, blocks] = [0, 0, 0, 0];
+    let hasBody = false;
+    while (at < sql.length) {
+      const start = at;
+      if ((at = endOfBlank(syntax, sql, start)) > start) {
+        if (text) blank += sql.slice(start, at);
+        continue;
+      }
+      let token: string;
+      let word = "";
+      if ((at = endOf(syntax.quoted, sql, start)) > start) token = sql.slice(start, at);
+      else if ((at = endOf(WORD, sql, start)) > start) {
+        token = sql.slice(start, at);
+        if (words < HEAD_WORDS || hasBody) word = token.toUpperCase();
+        if (words++ < HEAD_WORDS) {
+          head += head ? ` ${word}` : word;
+          if (!hasBody && parentheses === 0 && (hasBody = HAS_BODY.test(head)) && head.startsWith("BEGIN")) blocks++;
+        }
+        if (hasBody && parentheses === 0 && previous !== ".") blocks += blockChange(word, previous);
+      } else {
+        token = sql[at++]!;
+        if (token === ";" && parentheses <= 0 && blocks <= 0) break;
+        if (token === "(") parentheses++;
+        else if (token === ")") parentheses--;
+        else if (token === "?" && sql[at] === "?") at++;
+        else if (token === "?" && bind) {
+          // Spaces keep `limit?` and `?1` from becoming other words.
+          const touchesWord = (index: number): string => (/[\w$]/.test(sql[index] ?? "") ? " " : "");
+          token = touchesWord(start - 1) + syntax.placeholder(++placeholders) + touchesWord(at);
+        }
+      }
+      text += blank + token;
+      blank = "";
+      previous = word || token;
+    }
+    if (text) statements.push({ text, placeholders, head });
+  }
+  return statements;
+}
+
+/** Whether a statement begins or ends a transaction. Savepoints do neither. */
+export function transactionControl({ head }: Statement): "begin" | "commit" | "rollback" | undefined {
+  if (/^(?:BEGIN\b(?! NOT ATOMIC)|START TRANSACTION\b)/.test(head)) return "begin";
+  if (/^(?:COMMIT|END|PREPARE TRANSACTION)\b/.test(head)) return "commit";
+  return /^(?:ROLLBACK|ABORT)\b(?!(?: WORK| TRANSACTION)? TO\b)/.test(head) ? "rollback" : undefined;
+}

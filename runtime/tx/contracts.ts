@@ -1,0 +1,48 @@
+import type { TransactionDefinition } from "./definition.js";
+
+/** Runs work in transactions. `@Transactional` methods call the bean of this type. */
+export interface TransactionManager {
+  /** Runs `work` in the caller's transaction, or in a new one that commits when it resolves. */
+  run<R>(work: () => Promise<R>): Promise<R>;
+  /** Runs `work` as the definition says. */
+  run<R>(definition: TransactionDefinition, work: () => Promise<R>): Promise<R>;
+}
+
+/** The settings of a manager. */
+export interface TransactionManagerOptions {
+  /**
+   * The bound on each wait that might never end: for a `NESTED` call to finish, for a second connection while the
+   * caller holds one, and for open transactions when the manager closes. 10 unless given.
+   */
+  waitSeconds?: number;
+  /** Receives the errors that have no caller to go to, such as an `afterCompletion` hook's. Default: `console.error`. */
+  onError?: (error: unknown) => void;
+  /**
+   * Allows transactions in a browser, where nothing can follow `await`. It is your promise that no other code uses
+   * the database while a transaction is open. It changes nothing in Node.
+   */
+  sequential?: boolean;
+}
+
+/** How a transaction ended. "unknown" means that it may have committed: check before you repeat the work. */
+export type TransactionOutcome = "committed" | "rolledBack" | "unknown";
+
+/** One call's view of the transaction that it runs in. */
+export interface TransactionStatus {
+  /** This call began the transaction. */
+  readonly isNew: boolean;
+  /** This is a `NESTED` call, with a savepoint of its own. */
+  readonly hasSavepoint: boolean;
+  /** The transaction was begun read-only. */
+  readonly readOnly: boolean;
+  /** This call's work can no longer commit. */
+  readonly isRollbackOnly: boolean;
+  /** Undoes this call's work when it ends. In a call that joined, it dooms the caller's work too. */
+  setRollbackOnly(): void;
+  /** Runs inside the transaction, just before it commits. An error rolls it back and reaches the caller. */
+  beforeCommit(hook: () => unknown): void;
+  /** Runs outside the transaction, once it has committed. An error reaches the caller, but undoes nothing. */
+  afterCommit(hook: () => unknown): void;
+  /** Runs last, however the transaction ended. An error goes to the manager's `onError`. */
+  afterCompletion(hook: (outcome: TransactionOutcome) => unknown): void;
+}

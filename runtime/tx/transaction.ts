@@ -1,0 +1,168 @@
+import { HairspringError } from "../core/error.js";
+import type { TransactionOutcome } from "./contracts.js";
+import type { DriverSavepoint, DriverTransaction } from "./driver.js";
+import { finished, ignore, unexpectedRollback, type Failure } from "./errors.js";
+import { after, type Timer } from "./time.js";
+import { Turns } from "./turns.js";
+
+export interface Hooks {
+  readonly beforeCommit: (() => unknown)[];
+  readonly afterCommit: (() => unknown)[];
+  readonly afterCompletion: ((outcome: TransactionOutcome) => unknown)[];
+}
+
+/** Work that is kept or undone as one: a whole transaction, or a `NESTED` call within it. */
+export class Unit {
+  /** It takes no new work. */
+  closed = false;
+  /** Its work has been undone, or is about to be. */
+  discarded = false;
+  /** Why it cannot be kept. A mark is the unit's own, so a savepoint's rollback never clears a sibling's failure. */
+  doom: { readonly reason: string; readonly cause: unknown } | undefined;
+  /** The calls that joined it, have used the store, and have not returned. */
+  halfDone = 0;
+  /** Held by each operation on the store, and by a `NESTED` call for as long as it is open. */
+  turns: Turns | undefined;
+  child: Unit | undefined;
+  savepoint: DriverSavepoint | undefined;
+  /** Set once a `NESTED` unit has begun to end, by its own call or by a parent that did not wait for it. */
+  ending: Promise<Failure | undefined> | undefined;
+
+  constructor(
+    readonly transaction: Transaction,
+    readonly parent: Unit | undefined,
+    readonly name: string,
+  ) {}
+
+  get isDoomed(): boolean {
+    if (this.doom) return true;
+    for (let unit = this.parent; unit; unit = unit.parent) if (unit.doom) return true;
+    return false;
+  }
+
+  markDoomed(reason: string, cause?: unknown): void {
+    this.doom ??= { reason, cause };
+  }
+
+  /** What the call is told when it asked to keep work that is doomed. */
+  doomFailure(): Failure | undefined {
+    const { doom } = this;
+    return doom && { error: unexpectedRollback(`${this.name} was rolled back: ${doom.reason}.`, doom.cause) };
+  }
+
+  lateWork(): HairspringError {
+    return finished(this.name, this.transaction.aborted?.error);
+  }
+
+  checkOpen(): void {
+    this.transaction.checkDeadline();
+    if (this.closed) throw this.lateWork();
+  }
+}
+
+/** A transaction in the store, with its hooks and its clock. */
+export class Transaction {
+  readonly root: Unit;
+  hooks: Hooks | undefined;
+  /** Its commit or rollback has been asked for: nothing else may reach the store. */
+  over = false;
+  /** The store has let go of it, with its connection and locks. */
+  freed = false;
+  /** Why it was rolled back from outside, while its work still ran. */
+  aborted: (Failure & { readonly outcome: Promise<TransactionOutcome> }) | undefined;
+  /** The operation that has the store now. */
+  running: Promise<unknown> | undefined;
+  /** Links in the manager's list of open transactions, which is cheaper than a Set. */
+  older: Transaction | undefined;
+  newer: Transaction | undefined;
+  #clock: { readonly seconds: number; readonly deadline: number; readonly timer: Timer } | undefined;
+  #interrupt: ((error: unknown) => void) | undefined;
+
+  constructor(
+    readonly handle: DriverTransaction,
+    readonly name: string,
+    readonly readOnly: boolean,
+    readonly report: (error: unknown) => void,
+  ) {
+    this.root = new Unit(this, undefined, name);
+  }
+
+  startClock(seconds: number): void {
+    const timer = after(seconds, () => this.#expire(seconds));
+    this.#clock = { seconds, deadline: performance.now() + seconds * 1000, timer };
+  }
+
+  /** Synchronous work, such as SQLite's, can pass the deadline without giving the timer a chance. */
+  checkDeadline(): void {
+    if (this.#clock && performance.now() >= this.#clock.deadline) this.#expire(this.#clock.seconds);
+  }
+
+  /** From here on the transaction ends as its call decides. */
+  seal(): void {
+    this.over = true;
+    if (this.#clock) clearTimeout(this.#clock.timer);
+  }
+
+  /** Follows `promise`, unless time runs out first. */
+  limit<R>(promise: Promise<R>): Promise<R> {
+    if (!this.#clock) return promise;
+    return new Promise((resolve, reject) => {
+      this.#interrupt = reject;
+      promise.then(resolve, reject);
+      if (this.aborted) reject(this.aborted.error);
+    });
+  }
+
+  /** Rolls back now, whatever its work is doing. */
+  abort(error: Error): void {
+    if (this.over) return;
+    this.seal();
+    this.aborted = { error, outcome: this.#abortInStore() };
+    for (let unit: Unit | undefined = this.root; unit; unit = unit.child) {
+      unit.closed = unit.discarded = true;
+      unit.turns?.dismiss(() => error);
+    }
+    this.#interrupt?.(error);
+  }
+
+  /** Runs one operation on the store. The caller has the turn. */
+  async operate<R>(operation: () => Promise<R>): Promise<R> {
+    if (this.over) throw this.root.lateWork();
+    try {
+      const result = await (this.running = operation());
+      this.checkDeadline();
+      if (!this.aborted) return result;
+    } catch (error) {
+      if (!this.aborted) throw error;
+    } finally {
+      this.running = undefined;
+    }
+    throw this.aborted.error;
+  }
+
+  #expire(seconds: number): void {
+    if (this.over) return;
+    const message = `The transaction ${this.name} was rolled back: it took more than its ${seconds} s.`;
+    this.abort(new HairspringError("transaction-timeout", message));
+  }
+
+  async #abortInStore(): Promise<TransactionOutcome> {
+    try {
+      if (this.handle.abort) await this.handle.abort();
+      else {
+        await this.running?.then(ignore, ignore);
+        await this.handle.rollback();
+      }
+      return "rolledBack";
+    } catch (error) {
+      this.report(error);
+      return "unknown";
+    } finally {
+      this.freed = true;
+    }
+  }
+}
+
+export function turnsOf(unit: Unit): Turns {
+  return (unit.turns ??= new Turns());
+}
