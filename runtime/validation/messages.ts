@@ -1,0 +1,50 @@
+import type { MessageOptions } from "./options.js";
+import { formatPath, type Step } from "./paths.js";
+
+/** What generated code says of a constraint. Published libraries hold this shape. */
+export interface Rule {
+  readonly code: string;
+  /** The class that has the field, for the most exact message code. */
+  readonly owner?: string;
+  /** `{1}`, `{2}` in a bundle's text; `{0}` is the path. */
+  readonly args?: readonly unknown[];
+  /** The message written at this use, which wins. It may hold `{codes}`. */
+  readonly given?: string;
+  /** A custom constraint's own message, which may hold `{codes}`. */
+  readonly template?: string;
+  /** The default text, taken as it is. */
+  readonly text?: string;
+}
+
+const MISSING = "\0";
+
+function lookUp(code: string, args: readonly unknown[], { messages, locale }: MessageOptions): string | undefined {
+  const text = messages?.getMessage(code, args, locale, MISSING);
+  return text === MISSING ? undefined : text;
+}
+
+/** The text for the most exact of `code.Owner.field`, `code.field` and `code`. */
+export function messageByCode(
+  { code, owner }: Rule,
+  steps: readonly Step[],
+  args: readonly unknown[],
+  options: MessageOptions,
+): string | undefined {
+  if (!options.messages) return undefined;
+  const field = steps.filter((step) => typeof step === "string").pop();
+  return (
+    (owner && field ? lookUp(`${code}.${owner}.${field}`, args, options) : undefined) ??
+    (field ? lookUp(`${code}.${field}`, args, options) : undefined) ??
+    lookUp(code, args, options)
+  );
+}
+
+/** Only the program's own text is a template. What came from the input travels as an argument, and stays text. */
+export function messageOf(rule: Rule, steps: readonly Step[], options: MessageOptions): string {
+  if (!options.messages) return rule.given ?? rule.template ?? rule.text!;
+  const args = [formatPath(steps), ...(rule.args ?? [])];
+  const expand = (template: string): string =>
+    template.replace(/\{([^{}\s]+)\}/g, (whole, code: string) => lookUp(code, args, options) ?? whole);
+  if (rule.given !== undefined) return expand(rule.given);
+  return messageByCode(rule, steps, args, options) ?? rule.text ?? expand(rule.template!);
+}

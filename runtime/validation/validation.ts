@@ -1,0 +1,46 @@
+// What calls of `validate`, `@Validated` methods and the check of settings are compiled to.
+import { HairspringError } from "../core/error.js";
+import type { Class } from "../core/markers.js";
+import { asClass, asFound } from "./cascade.js";
+import type { Rule } from "./messages.js";
+import type { ValidationOptions } from "./options.js";
+import { isObject } from "./predicates.js";
+import { ConstraintViolationError, type Violation } from "./violation.js";
+import { fail, startWalk, typeMismatch, violationsOf, type Check, type Walk } from "./walk.js";
+
+export const NOT_NULL: Rule = { code: "NotNull", text: "must not be null" };
+
+/** Either form of `validate`. `check` stands for the static type of the value, in the form without a class. */
+export function validate(check: Check | undefined, first: unknown, second?: unknown, third?: unknown): Violation[] {
+  const hasClass = typeof first === "function";
+  const value = hasClass ? second : first;
+  const walk = startWalk((hasClass ? third : second) as ValidationOptions | undefined);
+  if (value === null || value === undefined) fail(walk, undefined, value, NOT_NULL);
+  else if (hasClass ? !isObject(value) : typeof value !== "object") {
+    fail(walk, undefined, value, typeMismatch("an object"));
+  } else if (hasClass) asClass(value, walk, first as Class);
+  else (check ?? asFound)(value, walk);
+  return walk.failures.length === 0 ? [] : violationsOf(walk.failures, walk.options);
+}
+
+/** A function that throws unless its arguments pass `check`, which gets them as an array. */
+export function refusing(
+  subject: string,
+  check: (values: unknown[], walk: Walk) => void,
+  options?: ValidationOptions,
+): (...values: unknown[]) => void {
+  return (...values) => {
+    const walk = startWalk(options);
+    check(values, walk);
+    if (walk.failures.length > 0)
+      throw new ConstraintViolationError(violationsOf(walk.failures, walk.options), subject);
+  };
+}
+
+/** Fails the start if a `@ConfigurationProperties` bean breaks a constraint. The error holds none of its values. */
+export function checkSettings(settings: object, prefix: string, options?: ValidationOptions): void {
+  const lines = validate(undefined, settings, options).map(
+    ({ path, code, message }) => `\n  ${[prefix, path].filter(Boolean).join(".")} ${message} (${code})`,
+  );
+  if (lines.length > 0) throw new HairspringError("invalid-property", `Properties break constraints:${lines.join("")}`);
+}

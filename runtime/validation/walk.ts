@@ -1,0 +1,79 @@
+// The state of one validation, and how generated checks report to it.
+import { messageOf, type Rule } from "./messages.js";
+import type { ValidationOptions } from "./options.js";
+import { formatPath, type Step } from "./paths.js";
+import type { Violation } from "./violation.js";
+
+/** How many objects may lie one inside another. */
+export const MAX_DEPTH = 256;
+
+/** After this many objects, one that is reached by several paths is gone through only once. */
+export const MAX_REPEATED_VISITS = 100_000;
+
+export interface Failure {
+  readonly steps: readonly Step[];
+  readonly value: unknown;
+  readonly rule: Rule;
+}
+
+/** Where failures go. Generated code pushes and pops `path` itself. */
+export interface Trail {
+  readonly path: Step[];
+  readonly failures: Failure[];
+}
+
+export interface Walk extends Trail {
+  readonly options: ValidationOptions;
+  /** The group "Default" is asked for. Generated code reads it. */
+  readonly byDefault: boolean;
+  readonly ancestors: object[];
+  visits: number;
+  cycles: number;
+  /** Objects that are not gone through again. */
+  settled: Set<object> | undefined;
+}
+
+/** `typeArguments` check the values whose type is one of the class's type parameters. */
+export type Check = (value: unknown, walk: Walk, typeArguments?: readonly (Check | undefined)[]) => void;
+
+const NO_OPTIONS: ValidationOptions = {};
+
+export function startWalk(options: ValidationOptions = NO_OPTIONS): Walk {
+  const { groups } = options;
+  const byDefault = !groups?.length || groups.includes("Default") || groups.includes("default");
+  return { path: [], failures: [], options, byDefault, ancestors: [], visits: 0, cycles: 0, settled: undefined };
+}
+
+export function inGroup(walk: Walk, group: string): boolean {
+  return walk.options.groups?.includes(group) ?? false;
+}
+
+/** Records a failure at the current path, or one step below it. */
+export function fail(trail: Trail, step: Step | undefined, value: unknown, rule: Rule): void {
+  trail.failures.push({ steps: step === undefined ? [...trail.path] : [...trail.path, step], value, rule });
+}
+
+export function typeMismatch(expected: string): Rule {
+  return { code: "typeMismatch", text: `must be ${expected}` };
+}
+
+/** Records a value of the wrong type, unless a constraint has just refused it. */
+export function mismatch(trail: Trail, step: Step | undefined, value: unknown, expected: string): void {
+  const last = trail.failures.at(-1)?.steps;
+  const steps = step === undefined ? trail.path : [...trail.path, step];
+  if (last?.length === steps.length && last.every((other, index) => other === steps[index])) return;
+  fail(trail, step, value, typeMismatch(expected));
+}
+
+export function tooDeep(): Rule {
+  return { code: "tooDeep", args: [MAX_DEPTH], text: `must not lie more than ${MAX_DEPTH} objects deep` };
+}
+
+export function violationsOf(failures: readonly Failure[], options: ValidationOptions): Violation[] {
+  return failures.map(({ steps, value, rule }) => ({
+    path: formatPath(steps),
+    code: rule.code,
+    message: messageOf(rule, steps, options),
+    value,
+  }));
+}
