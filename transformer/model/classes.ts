@@ -125,3 +125,8 @@ export function constructorOf(type: NamedType): Constructor | undefined {
   }
   return undefined;
 }
+
+/** The name by which generated code reaches a member: for a `#private` one, the accessor that its class is given. */
+export function accessName(member: Method | Field): string {
+  return member.visibility === "#private" ? `__hairspring_${member.owner.name}_${member.name.slice(1)}` : member.name;
+}

@@ -24,7 +24,13 @@ export interface Reference {
     /** Inside a function or block, and visible only there. */
     | { readonly kind: "block"; readonly block: Location }
     /** In a package: `specifier` is bare, or an absolute path to a file of a referenced project. */
-    | { readonly kind: "package"; readonly specifier: string; readonly exportName: string }
+    | {
+        readonly kind: "package";
+        readonly specifier: string;
+        readonly exportName: string;
+        /** The program itself imports it as a value, so it is known to exist when the program runs. */
+        readonly imported: boolean;
+      }
     | { readonly kind: "unreachable"; readonly reason: string };
 }
 

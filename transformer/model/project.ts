@@ -1,5 +1,5 @@
 import type { ApiCall } from "./calls.js";
-import type { AnnotationDefinition, Type, TypeDeclaration } from "./declarations.js";
+import type { AnnotationDefinition, Type, TypeDeclaration, TypeMark } from "./declarations.js";
 import type { Location } from "./location.js";
 
 /** The files that are not TypeScript: properties, messages, XML, manifests. Paths are absolute, with forward slashes. */
@@ -34,14 +34,49 @@ export interface ContextUses {
   readonly escapes: boolean;
 }
 
+export interface ImportBinding {
+  readonly name: string;
+  readonly form: "default" | "namespace" | "named";
+  readonly typeOnly: boolean;
+  /** As written: `Service as Bean`, `* as di`. */
+  readonly text: string;
+}
+
+export interface ImportStatement {
+  readonly location: Location;
+  readonly bindings: readonly ImportBinding[];
+  /** From the module specifier to the end of the statement, as written. */
+  readonly tail: string;
+}
+
+/** What it takes to edit a file's text. */
+export interface ModuleOutline {
+  /** The decorators that are ours. */
+  readonly annotations: readonly Location[];
+  readonly imports: readonly ImportStatement[];
+  /** For each name, the offsets at which it ends, outside import statements. */
+  readonly names: ReadonlyMap<string, readonly number[]>;
+  /** The offset after a shebang and directives such as "use client". */
+  readonly prologueEnd: number;
+}
+
+/** `Qualified` and the like, written somewhere in a type. */
+export interface MarkUse {
+  readonly mark: TypeMark;
+  /** The whole type that it is part of. */
+  readonly within: Type;
+  /** The name of the parameter, field or method that has that type; `undefined` in any other place. */
+  readonly holder: Location | undefined;
+  readonly location: Location;
+}
+
 export interface SourceModule {
   readonly path: string;
   readonly text: string;
   /** Every class declaration, in order of position. */
   readonly classes: readonly TypeDeclaration[];
   readonly calls: readonly ApiCall[];
-  /** The project's files that it loads when it runs. */
-  readonly loads: readonly string[];
+  readonly outline: ModuleOutline;
 }
 
 /** The whole program, as the reader saw it. */
@@ -54,6 +89,10 @@ export interface Project {
   /** The calls with this key, in every module. */
   callsOf(key: string): readonly ApiCall[];
   usesOf(creation: ApiCall): ContextUses;
+  /** Those outside type aliases, `extends` clauses and the type arguments of our calls, where none is lost. */
+  readonly markUses: readonly MarkUse[];
+  /** The project's files that a file loads when it runs, going by its own text. */
+  loadsOf(path: string): readonly string[];
   /** The project's classes, interfaces, enums and aliases, by qualified name. */
   readonly typesByName: ReadonlyMap<string, readonly TypeDeclaration[]>;
   /** The project's top-level functions and constants, which may serve as decorators, by qualified name. */

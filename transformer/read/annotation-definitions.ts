@@ -1,0 +1,81 @@
+// Tells which functions and constants are annotations, by their declarations.
+import type ts from "typescript";
+import type { AnnotationDefinition } from "../model/declarations.js";
+import { once } from "../model/once.js";
+import type { Reader } from "./reader.js";
+import { spreadConstants } from "./spread.js";
+
+const MARKER_TYPE = /^Annotation<|Marker$/;
+
+const definitions = new WeakMap<Reader, Map<ts.Node, AnnotationDefinition>>();
+
+/** The type of a constant, or the result of a function, as the runtime's declarations write it. */
+function writtenResult({ syntax }: Reader, declaration: ts.Node): string {
+  const { type } = declaration as ts.VariableDeclaration;
+  return type ? syntax.textOf(type) : "";
+}
+
+export function isOurAnnotation(reader: Reader, declaration: ts.Node): boolean {
+  const { names, syntax } = reader;
+  if (!syntax.is(declaration, "VariableDeclaration", "FunctionDeclaration") || !names.isOurs(declaration)) return false;
+  return /^[A-Z]/.test(syntax.nameOf(declaration)) && MARKER_TYPE.test(writtenResult(reader, declaration));
+}
+
+/** The call of `annotation` or `constraint` that a constant is initialised with. */
+function makerOf(reader: Reader, declaration: ts.Node): { key: string; call: ts.CallExpression } | undefined {
+  const { program, syntax, names } = reader;
+  if (!syntax.is(declaration, "VariableDeclaration") || !declaration.initializer) return undefined;
+  const call = syntax.unwrap(declaration.initializer);
+  if (!syntax.is(call, "CallExpression") || !syntax.dottedNames(call.expression)) return undefined;
+  const [callee] = program.declarationsOf(syntax.lastName(call.expression));
+  if (!callee || !names.isOurs(callee) || isOurAnnotation(reader, callee)) return undefined;
+  return MARKER_TYPE.test(writtenResult(reader, callee)) ? { key: names.named(callee).key, call } : undefined;
+}
+
+/** A package's constant that is typed as one of our annotations. */
+function isPackageAnnotation(reader: Reader, declaration: ts.Node): boolean {
+  if (!reader.syntax.is(declaration, "VariableDeclaration") || declaration.initializer || !declaration.type)
+    return false;
+  const { program, syntax, names } = reader;
+  const { type } = declaration;
+  const name = syntax.is(type, "TypeReference") ? type.typeName : syntax.is(type, "ImportType") && type.qualifier;
+  const [target] = name ? program.declarationsOf(syntax.lastName(name)) : [];
+  return target !== undefined && names.isOurs(target) && syntax.nameOf(target) === "Annotation";
+}
+
+/** Any function or variable as a decorator: ours, made by ours, or another library's. */
+export function decoratorDefinition(reader: Reader, declaration: ts.Node): AnnotationDefinition {
+  if (!definitions.has(reader)) definitions.set(reader, new Map());
+  const known = definitions.get(reader)!;
+  const found = known.get(declaration);
+  if (found) return found;
+  const maker = makerOf(reader, declaration);
+  const madeBy = once(() => maker && { key: maker.key, arguments: spreadConstants(reader, maker.call.arguments) });
+  const definition: AnnotationDefinition = {
+    ...reader.names.named(declaration),
+    erased: maker !== undefined || isOurAnnotation(reader, declaration) || isPackageAnnotation(reader, declaration),
+    get madeBy() {
+      return madeBy();
+    },
+    get reference() {
+      return reader.references.to(declaration);
+    },
+  };
+  known.set(declaration, definition);
+  return definition;
+}
+
+/** The annotation that a name means, if it means one of ours or a function that could be another library's. */
+export function annotationDefinition(
+  reader: Reader,
+  declarations: readonly ts.Node[],
+): AnnotationDefinition | undefined {
+  const { syntax } = reader;
+  const declaration = declarations.find((node) => syntax.is(node, "VariableDeclaration", "FunctionDeclaration"));
+  if (!declaration) return undefined;
+  const definition = decoratorDefinition(reader, declaration);
+  const { initializer, type } = declaration as ts.VariableDeclaration;
+  const isFunction = syntax.is(declaration, "FunctionDeclaration") || syntax.is(type, "FunctionType");
+  const holdsFunction = initializer !== undefined && syntax.isFunction(syntax.unwrap(initializer));
+  return definition.erased || isFunction || holdsFunction ? definition : undefined;
+}

@@ -1,0 +1,114 @@
+// Reads classes, interfaces, enums and aliases.
+import type ts from "typescript";
+import type { NamedType, Type, TypeDeclaration } from "../model/declarations.js";
+import { once } from "../model/once.js";
+import { readConstructor, readFields, readMethods } from "./members.js";
+import type { Reader } from "./reader.js";
+
+const KINDS: Readonly<Record<string, TypeDeclaration["kind"]>> = {
+  ClassDeclaration: "class",
+  ClassExpression: "class",
+  InterfaceDeclaration: "interface",
+  EnumDeclaration: "enum",
+  TypeAliasDeclaration: "alias",
+};
+
+function namedParts(type: Type): NamedType[] {
+  if (type.kind === "intersection") return type.members.flatMap(namedParts);
+  return type.kind === "named" ? [type] : [];
+}
+
+export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
+  const { program, syntax, names } = reader;
+  const known = new Map<ts.Node, TypeDeclaration>();
+
+  function heritageOf(node: ts.Node, keyword: string): NamedType[] {
+    const clauses = [...((node as ts.ClassDeclaration).heritageClauses ?? [])];
+    const written = clauses.flatMap((clause) => (syntax.tokenName(clause.token) === keyword ? [...clause.types] : []));
+    return written.flatMap((each) => namedParts(reader.writtenType(each)));
+  }
+
+  function membersOf(node: ts.Node): ts.Node[] {
+    const holder = syntax.is(node, "TypeAliasDeclaration") ? node.type : node;
+    return [...((holder as ts.ClassDeclaration).members ?? [])];
+  }
+
+  function read(main: ts.Node): TypeDeclaration {
+    const kind = KINDS[syntax.kindOf(main)]!;
+    const { name, typeParameters } = main as ts.ClassDeclaration;
+    // An interface may be declared in parts, and may add to a class.
+    const parts = once(() => {
+      const merged = name && kind !== "alias" ? program.declarationsOf(name) : [];
+      return [main, ...merged.filter((node) => node !== main && KINDS[syntax.kindOf(node)])];
+    });
+    const members = once(() => parts().flatMap(membersOf));
+    const extended = once(() => (kind === "class" ? heritageOf(main, "ExtendsKeyword") : []));
+    const aliased = once(() => (syntax.is(main, "TypeAliasDeclaration") ? reader.writtenType(main.type) : undefined));
+    const supertypes = once(() => {
+      const target = aliased();
+      if (target) return target.kind === "intersection" ? namedParts(target) : [];
+      const inherited = parts().flatMap((part) =>
+        part === main && kind === "class" ? [] : heritageOf(part, "ExtendsKeyword"),
+      );
+      return [...extended().toReversed(), ...inherited, ...heritageOf(main, "ImplementsKeyword")];
+    });
+    const ownConstructor = once(() => readConstructor(reader, declaration, members()));
+    const methods = once(() => readMethods(reader, declaration, members()));
+    const fields = once(() => readFields(reader, declaration, members()));
+    const enumMembers = once(() => {
+      const all = members().filter((member) => syntax.is(member, "EnumMember"));
+      return new Map(
+        all.flatMap((member) => {
+          const value = program.enumValueOf(member);
+          return value === undefined ? [] : [[syntax.nameOf(member), value] as const];
+        }),
+      );
+    });
+    const declaration: TypeDeclaration = {
+      ...names.named(main),
+      kind,
+      external: !names.isProjectFile(main.getSourceFile().fileName),
+      abstract: syntax.hasModifier(main, "Abstract"),
+      typeParameters: [...(typeParameters ?? [])].map((parameter) => parameter.name.text),
+      get annotations() {
+        return reader.annotationsOf(main);
+      },
+      get base() {
+        return extended().at(-1);
+      },
+      get mixins() {
+        return extended().slice(0, -1);
+      },
+      get supertypes() {
+        return supertypes();
+      },
+      get ownConstructor() {
+        return ownConstructor();
+      },
+      get methods() {
+        return methods();
+      },
+      get fields() {
+        return fields();
+      },
+      get enumMembers() {
+        return enumMembers();
+      },
+      get aliased() {
+        return aliased();
+      },
+      get reference() {
+        return reader.references.to(main);
+      },
+    };
+    return declaration;
+  }
+
+  return (declarations) => {
+    const main =
+      declarations.find((node) => KINDS[syntax.kindOf(node)] === "class") ??
+      declarations.find((node) => KINDS[syntax.kindOf(node)]);
+    if (main && !known.has(main)) known.set(main, read(main));
+    return main && known.get(main);
+  };
+}

@@ -1,0 +1,238 @@
+// Reads the constructors, methods and fields of classes and interfaces.
+import type ts from "typescript";
+import { annotationNamed } from "../model/constants.js";
+import type {
+  Constructor,
+  Field,
+  Method,
+  Parameter,
+  SelfCall,
+  Signature,
+  Type,
+  TypeDeclaration,
+  Visibility,
+} from "../model/declarations.js";
+import { groupBy } from "../model/groups.js";
+import { once } from "../model/once.js";
+import type { Reader } from "./reader.js";
+
+type Typed = ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature;
+
+const INJECTING = ["Autowired", "ByName", "Value"];
+
+function declaredType(reader: Reader, node: Typed): Type {
+  return node.type ? reader.writtenType(node.type) : reader.checkedType(reader.program.typeAt(node));
+}
+
+function readParameter(reader: Reader, node: ts.ParameterDeclaration): Parameter {
+  const { syntax } = reader;
+  return {
+    name: syntax.nameOf(node),
+    get type() {
+      return declaredType(reader, node);
+    },
+    optional: syntax.hasQuestionMark(node) || node.initializer !== undefined,
+    hasDefault: node.initializer !== undefined,
+    rest: node.dotDotDotToken !== undefined,
+    annotations: reader.annotationsOf(node),
+    location: syntax.locate(node.name),
+  };
+}
+
+function readParameters(reader: Reader, node: ts.SignatureDeclaration): Parameter[] {
+  const real = [...node.parameters].filter((parameter) => reader.syntax.nameOf(parameter) !== "this");
+  return real.map((parameter) => readParameter(reader, parameter));
+}
+
+export function readSignature(reader: Reader, node: ts.SignatureDeclaration): Signature {
+  const parameters = once(() => readParameters(reader, node));
+  const returns = once(() =>
+    node.type ? reader.writtenType(node.type) : reader.checkedType(reader.program.returnTypeOf(node)),
+  );
+  return {
+    get parameters() {
+      return parameters();
+    },
+    get returns() {
+      return returns();
+    },
+  };
+}
+
+function visibilityOf({ syntax }: Reader, node: ts.Node): Visibility {
+  if (syntax.is((node as ts.NamedDeclaration).name, "PrivateIdentifier")) return "#private";
+  if (syntax.hasModifier(node, "Private")) return "private";
+  return syntax.hasModifier(node, "Protected") ? "protected" : "public";
+}
+
+type MemberFacts = Omit<Field, "form" | "type" | "writable" | "hasInitializer">;
+
+/** `nodes` are one member's overloads, or its getter and setter. */
+function memberFacts(
+  reader: Reader,
+  owner: TypeDeclaration,
+  node: ts.NamedDeclaration,
+  nodes: readonly ts.Node[],
+): MemberFacts {
+  const { syntax } = reader;
+  return {
+    name: syntax.nameOf(node),
+    computed: syntax.is(node.name, "ComputedPropertyName"),
+    owner,
+    visibility: visibilityOf(reader, node),
+    static: syntax.hasModifier(node, "Static"),
+    abstract: syntax.hasModifier(node, "Abstract"),
+    optional: syntax.hasQuestionMark(node),
+    annotations: nodes.flatMap((each) => reader.annotationsOf(each)),
+    location: syntax.locate(node.name ?? node),
+  };
+}
+
+function readSelfCalls({ syntax }: Reader, owner: TypeDeclaration, method: ts.Node): SelfCall[] {
+  const calls: SelfCall[] = [];
+  syntax.descend(method, (node) => {
+    // `this` means something else in these.
+    if (
+      syntax.is(
+        node,
+        "FunctionExpression",
+        "FunctionDeclaration",
+        "MethodDeclaration",
+        "ClassExpression",
+        "ClassDeclaration",
+      )
+    )
+      return false;
+    if (!syntax.is(node, "CallExpression") || !syntax.is(node.expression, "PropertyAccessExpression")) return true;
+    const receiver = syntax.unwrap(node.expression.expression);
+    if (
+      syntax.kindOf(receiver) === "ThisKeyword" ||
+      (syntax.is(receiver, "Identifier") && receiver.text === owner.name)
+    ) {
+      calls.push({
+        name: node.expression.name.text,
+        hasArguments: node.arguments.length > 0,
+        deferred: syntax.ancestor(node, (outer) => syntax.isFunction(outer)) !== method,
+        location: syntax.locate(node),
+      });
+    }
+    return true;
+  });
+  return calls;
+}
+
+function readMethod(
+  reader: Reader,
+  facts: MemberFacts,
+  form: Method["form"],
+  nodes: readonly ts.SignatureDeclaration[],
+): Method {
+  const { syntax } = reader;
+  const node = nodes.find((each) => (each as ts.MethodDeclaration).body) ?? nodes[0]!;
+  const hasBody = (node as ts.MethodDeclaration).body !== undefined;
+  const signature = readSignature(reader, node);
+  const selfCalls = once(() => readSelfCalls(reader, facts.owner, node));
+  return {
+    ...facts,
+    form,
+    async: syntax.hasModifier(node, "Async"),
+    generator: (node as ts.MethodDeclaration).asteriskToken !== undefined,
+    overloads:
+      nodes.length > 1
+        ? nodes.filter((each) => !hasBody || each !== node).map((each) => readSignature(reader, each))
+        : [],
+    signatureHidden: facts.owner.external && facts.visibility === "private",
+    get parameters() {
+      return signature.parameters;
+    },
+    get returns() {
+      return signature.returns;
+    },
+    get selfCalls() {
+      return selfCalls();
+    },
+  };
+}
+
+/** The function that a field holds: its initialiser, or where no initialiser can be seen, its type. */
+function functionOfField(
+  { syntax }: Reader,
+  owner: TypeDeclaration,
+  node: ts.Node,
+): ts.SignatureDeclaration | undefined {
+  if (!syntax.is(node, "PropertyDeclaration", "PropertySignature")) return undefined;
+  const { initializer } = node as ts.PropertyDeclaration;
+  const value = initializer && syntax.unwrap(initializer);
+  if (syntax.is(value, "ArrowFunction", "FunctionExpression")) return value;
+  return (owner.external || owner.kind !== "class") && syntax.is(node.type, "FunctionType") ? node.type : undefined;
+}
+
+function groupMembers({ syntax }: Reader, members: readonly ts.Node[]): ts.Node[][] {
+  return [...groupBy(members, (node) => `${syntax.hasModifier(node, "Static")} ${syntax.nameOf(node)}`).values()];
+}
+
+export function readMethods(reader: Reader, owner: TypeDeclaration, members: readonly ts.Node[]): Method[] {
+  const { syntax } = reader;
+  const callable = members.filter(
+    (node) => syntax.is(node, "MethodDeclaration", "MethodSignature") || functionOfField(reader, owner, node),
+  );
+  return groupMembers(reader, callable).flatMap((nodes) => {
+    const main = nodes.find((node) => (node as ts.MethodDeclaration).body) ?? nodes[0]!;
+    const facts = memberFacts(reader, owner, main as ts.NamedDeclaration, nodes);
+    const held = functionOfField(reader, owner, main);
+    if (!held) return readMethod(reader, facts, "method", nodes as ts.SignatureDeclaration[]);
+    // The function is then only a default for what is injected.
+    return INJECTING.some((name) => annotationNamed(facts, name)) ? [] : readMethod(reader, facts, "field", [held]);
+  });
+}
+
+function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.Node[]): Field {
+  const { syntax } = reader;
+  const node = nodes[0] as Typed;
+  const setter = nodes.find((each) => syntax.is(each, "SetAccessor"));
+  const getter = nodes.find((each) => syntax.is(each, "GetAccessor"));
+  const type = once(() => {
+    const written = setter?.parameters[0]?.type;
+    if (written) return reader.writtenType(written);
+    return getter ? readSignature(reader, getter).returns : declaredType(reader, setter?.parameters[0] ?? node);
+  });
+  return {
+    ...memberFacts(reader, owner, node, nodes),
+    form: setter || getter ? "accessor" : syntax.is(node, "Parameter") ? "parameter" : "field",
+    writable: setter !== undefined || getter === undefined,
+    hasInitializer: (node as ts.PropertyDeclaration).initializer !== undefined,
+    get type() {
+      return type();
+    },
+  };
+}
+
+export function readFields(reader: Reader, owner: TypeDeclaration, members: readonly ts.Node[]): Field[] {
+  const { syntax } = reader;
+  const isProperty = (parameter: ts.Node): boolean =>
+    ["Public", "Protected", "Private", "Readonly", "Override"].some((keyword) =>
+      syntax.hasModifier(parameter, keyword),
+    );
+  const fields = members.flatMap((node): readonly ts.Node[] => {
+    if (syntax.is(node, "Constructor")) return [...node.parameters].filter(isProperty);
+    return syntax.is(node, "PropertyDeclaration", "PropertySignature", "GetAccessor", "SetAccessor") ? [node] : [];
+  });
+  return groupMembers(reader, fields).map((nodes) => readField(reader, owner, nodes));
+}
+
+export function readConstructor(
+  reader: Reader,
+  owner: TypeDeclaration,
+  members: readonly ts.Node[],
+): Constructor | undefined {
+  const all = members.filter((node) => reader.syntax.is(node, "Constructor"));
+  const node = all.find((each) => each.body) ?? all[0];
+  if (!node) return undefined;
+  const visibility = visibilityOf(reader, node);
+  return {
+    parameters: readParameters(reader, node),
+    visibility,
+    signatureHidden: owner.external && visibility === "private",
+    location: reader.syntax.locate(node),
+  };
+}

@@ -1,0 +1,85 @@
+// Gives declarations their keys and qualified names.
+import { dirname, join, relative } from "pathe";
+import type ts from "typescript";
+import type { Named } from "../model/declarations.js";
+import { memoize } from "../model/once.js";
+import type { FileReader } from "../model/project.js";
+import { ours } from "../model/types.js";
+import type { TypeScriptProgram } from "../typescript/port.js";
+import type { Names } from "./reader.js";
+import type { Syntax } from "./syntax.js";
+
+type Package = ReturnType<Names["packageOf"]>;
+
+const OUR_RUNTIME = /^(dist\/)?runtime\//;
+
+export function withoutExtension(path: string): string {
+  return path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+}
+
+function nameInManifest(bytes: Uint8Array | undefined): string | undefined {
+  try {
+    const { name } = JSON.parse(new TextDecoder().decode(bytes)) as { name?: unknown };
+    return typeof name === "string" ? name : undefined;
+  } catch {
+    // Absent or broken: the folder is then no package, and TypeScript and Node have their own say.
+    return undefined;
+  }
+}
+
+export function createNames(program: TypeScriptProgram, syntax: Syntax, files: FileReader): Names {
+  const { sourceRoot, directory } = program.settings;
+  const projectFiles = new Set(program.projectFiles().map((file) => file.fileName));
+
+  const packageIn: (folder: string) => Package = memoize((folder) => {
+    const name = nameInManifest(files.read(join(folder, "package.json")));
+    if (name !== undefined) return { name, folder };
+    return dirname(folder) === folder ? undefined : packageIn(dirname(folder));
+  });
+  const packageOf = (path: string): Package => packageIn(dirname(path));
+
+  const isOurFile = memoize((path: string) => {
+    const owner = packageOf(path);
+    return owner?.name === "hairspring" && OUR_RUNTIME.test(relative(owner.folder, path));
+  });
+  const isOurs = (declaration: ts.Node): boolean => isOurFile(declaration.getSourceFile().fileName);
+
+  /** The start of the keys and qualified names of a file's declarations. */
+  const prefixesOf = memoize((file: ts.SourceFile): { key: string; folders: string[] } => {
+    const path = file.fileName;
+    const isModule = (file as { externalModuleIndicator?: unknown }).externalModuleIndicator;
+    if (isOurFile(path)) return { key: ours(""), folders: [] };
+    if (!isModule && file.isDeclarationFile) return { key: "", folders: [] };
+    const inProject = projectFiles.has(path);
+    const owner = inProject ? packageIn(directory) : packageOf(path);
+    const within = withoutExtension(relative(inProject || !owner ? sourceRoot : owner.folder, path));
+    const folders = inProject ? within.split("/").slice(0, -1) : (owner?.name.replace("@", "").split("/") ?? []);
+    return { key: `${owner?.name ?? ""}/${within}#`, folders: folders.filter((folder) => folder !== "..") };
+  });
+
+  function ownName(declaration: ts.Node): string {
+    const holder = syntax.is(declaration, "ClassExpression") ? declaration.parent : undefined;
+    return (
+      (syntax.is(holder, "VariableDeclaration") && syntax.nameOf(holder)) || syntax.nameOf(declaration) || "default"
+    );
+  }
+
+  const named = memoize((declaration: ts.Node): Named => {
+    const name = ownName(declaration);
+    const location = syntax.locate((declaration as ts.NamedDeclaration).name ?? declaration);
+    let { key: prefix, folders } = prefixesOf(declaration.getSourceFile());
+    const path = [name];
+    let local = "";
+    for (let outer: ts.Node | undefined = declaration.parent; outer; outer = outer.parent) {
+      // Two functions may each declare a class of one name.
+      if (syntax.kindOf(outer) === "Block") local = `~${location.line}:${location.column}`;
+      if (!syntax.is(outer, "ModuleDeclaration")) continue;
+      if (syntax.is(outer.name, "StringLiteral")) [prefix, folders] = [`${outer.name.text}#`, []];
+      else if (outer.name.text === "global") [prefix, folders] = ["", []];
+      else path.unshift(outer.name.text);
+    }
+    return { key: prefix + path.join(".") + local, name, qualifiedName: [...folders, ...path].join("."), location };
+  });
+
+  return { named, isOurs, packageOf, isProjectFile: (path) => projectFiles.has(path) };
+}

@@ -1,0 +1,98 @@
+// Puts the reader together, and reads a program into the model.
+import type ts from "typescript";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { ApiCall } from "../model/calls.js";
+import { groupBy } from "../model/groups.js";
+import { compareText } from "../model/location.js";
+import { memoize, once } from "../model/once.js";
+import type { FileReader, Project, SourceModule } from "../model/project.js";
+import { withoutMarks } from "../model/types.js";
+import type { TypeScriptProgram } from "../typescript/port.js";
+import { createAnnotations } from "./annotations.js";
+import { candidateCalls, readCall } from "./calls.js";
+import { createCheckedTypes } from "./checked-types.js";
+import { createConstants } from "./constants.js";
+import { readContextUses } from "./context-uses.js";
+import { createDeclarations } from "./declarations.js";
+import { readLoads } from "./loads.js";
+import { readMarkUses } from "./mark-uses.js";
+import { createNameSearch } from "./name-search.js";
+import { createNames } from "./names.js";
+import { readOutline } from "./outline.js";
+import type { Reader } from "./reader.js";
+import { createReferences } from "./references.js";
+import { reportStrayUses } from "./stray-uses.js";
+import { namesToResolve, surveyFile } from "./survey.js";
+import { Syntax } from "./syntax.js";
+import { createWrittenTypes } from "./written-types.js";
+
+function createReader(program: TypeScriptProgram, files: FileReader, report: Report): Reader {
+  const syntax = new Syntax(program.kindNames);
+  const names = createNames(program, syntax, files);
+  // Each part holds the whole, and calls the others only once all are in place.
+  const reader = { program, syntax, files, report, names, origins: new WeakMap() } as Reader;
+  return Object.assign(reader, createWrittenTypes(reader), createAnnotations(reader), {
+    references: createReferences(reader),
+    typeDeclaration: createDeclarations(reader),
+    checkedType: createCheckedTypes(reader),
+    constant: createConstants(reader),
+  });
+}
+
+export interface ProjectInput {
+  readonly program: TypeScriptProgram;
+  /** For what the compiler reads on its own account, which no host needs to watch. */
+  readonly files: FileReader;
+  /** For the files that the program names. */
+  readonly watchedFiles: FileReader;
+  readonly report: Report;
+}
+
+export function readProject({ program, files, watchedFiles, report }: ProjectInput): Project {
+  const reader = createReader(program, files, report);
+  const { syntax } = reader;
+  const sorted = program.projectFiles().toSorted((a, b) => compareText(a.fileName, b.fileName));
+  const surveys = sorted.map((file) => surveyFile(syntax, file));
+  const surveyByPath = new Map(surveys.map((survey) => [survey.file.fileName, survey]));
+  const candidates = surveys.map((survey) => candidateCalls(reader, survey));
+  program.prefetch(
+    surveys.flatMap((survey, index) => [...namesToResolve(syntax, survey), ...candidates[index]!.values()]),
+  );
+
+  const callByNode = new Map<ts.Node, ApiCall>();
+  const modules = surveys.map((survey, index): SourceModule => {
+    const calls = [...candidates[index]!].flatMap(([node, name]) => {
+      const call = readCall(reader, node, name);
+      if (call) callByNode.set(node, call);
+      return call ?? [];
+    });
+    const classes = survey.classes.map((node) => reader.typeDeclaration([node])!);
+    return { path: survey.file.fileName, text: survey.file.text, classes, calls, outline: readOutline(reader, survey) };
+  });
+  const isApiCall = (node: ts.Node): boolean => callByNode.has(node);
+  for (const survey of surveys) reportStrayUses(reader, survey, isApiCall);
+
+  const moduleByPath = new Map(modules.map((module) => [module.path, module]));
+  const nodeByCall = new Map([...callByNode].map(([node, call]) => [call, node]));
+  const callsByKey = groupBy(callByNode.values(), (call) => call.key);
+  const markUses = once(() => readMarkUses(reader, surveys, isApiCall));
+
+  const whole: Omit<Project, keyof ReturnType<typeof createNameSearch>> = {
+    settings: program.settings,
+    files: watchedFiles,
+    modules,
+    module: (path) => moduleByPath.get(path),
+    callsOf: (key) => callsByKey.get(key) ?? [],
+    usesOf: memoize((creation) => readContextUses(reader, surveyByPath, callByNode, nodeByCall.get(creation)!)),
+    get markUses() {
+      return markUses();
+    },
+    loadsOf: memoize((path) => readLoads(reader, surveyByPath.get(path)!, moduleByPath.get(path)!.outline.annotations)),
+    isAssignable(source, target) {
+      const [from, to] = [source, target].map((type) => reader.origins.get(withoutMarks(type)));
+      return from && to && program.isAssignable(from(), to());
+    },
+    textAt: ({ file, start, end }) => program.sourceFile(file)?.text.slice(start, end) ?? "",
+  };
+  return Object.defineProperties(whole, Object.getOwnPropertyDescriptors(createNameSearch(reader, surveys))) as Project;
+}

@@ -1,0 +1,162 @@
+// Reads types from what is written. The checker would see through marks and lose aliases, and is slow to ask.
+import type ts from "typescript";
+import type { NamedType, PrimitiveName, Type, TypeMark } from "../model/declarations.js";
+import { once } from "../model/once.js";
+import { UNKNOWN, ours, substitute, unionOf, withMarks } from "../model/types.js";
+import { readSignature } from "./members.js";
+import type { Reader } from "./reader.js";
+
+export const MARK_NAMES: readonly TypeMark["name"][] = ["Qualified", "Value", "Valid", "Checked"];
+
+const PRIMITIVES: Readonly<Record<string, PrimitiveName>> = {
+  StringKeyword: "string",
+  NumberKeyword: "number",
+  BooleanKeyword: "boolean",
+  BigIntKeyword: "bigint",
+  SymbolKeyword: "symbol",
+  VoidKeyword: "void",
+  UndefinedKeyword: "undefined",
+  NeverKeyword: "never",
+  ObjectKeyword: "object",
+};
+const OWN_TYPES = new Set(["TypeLiteral", "FunctionType", "ConstructorType", "MappedType"]);
+const COMPUTED = new Set([
+  "ConditionalType",
+  "IndexedAccessType",
+  "TemplateLiteralType",
+  "TypeQuery",
+  "IntrinsicKeyword",
+]);
+
+/** Is, or is a union or intersection with, an object or function type that has no name. */
+function holdsNameless(type: Type): boolean {
+  if (type.kind === "union" || type.kind === "intersection") return type.members.some(holdsNameless);
+  return type.kind === "object" || type.kind === "function";
+}
+
+export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" | "aliasType"> {
+  const { program, syntax, names } = reader;
+  const known = new Map<ts.Node, Type>();
+  const expanding = new Set<ts.Node>();
+  const checked = (node: ts.Node): Type => reader.checkedType(program.typeAt(node));
+
+  /** Whether a generic alias computes with its parameters, so that substitution cannot give its result. */
+  function computes(node: ts.Node): boolean {
+    const kind = syntax.kindOf(node);
+    if (OWN_TYPES.has(kind)) return false;
+    if (COMPUTED.has(kind)) return true;
+    if (syntax.is(node, "TypeOperator") && syntax.tokenName(node.operator) === "KeyOfKeyword") return true;
+    return node.forEachChild(computes) ?? false;
+  }
+
+  function aliasType(alias: ts.TypeAliasDeclaration, typeArguments: readonly Type[]): Type | undefined {
+    const own: NamedType = { kind: "named", declaration: reader.typeDeclaration([alias])!, arguments: typeArguments };
+    if (OWN_TYPES.has(syntax.kindOf(alias.type)) || expanding.has(alias)) return own;
+    if (typeArguments.length > 0 && computes(alias.type)) return undefined;
+    expanding.add(alias);
+    const target = writtenType(alias.type);
+    expanding.delete(alias);
+    return holdsNameless(target) && !target.marks ? own : substitute(target, own);
+  }
+
+  function argumentsFor(declarations: readonly ts.Node[], written: readonly ts.Node[]): Type[] {
+    const typeArguments = written.map(writtenType);
+    const declaration = reader.typeDeclaration(declarations)!;
+    const generic = declarations.find((node) => (node as ts.InterfaceDeclaration).typeParameters);
+    const parameters = [...((generic as ts.InterfaceDeclaration | undefined)?.typeParameters ?? [])];
+    for (const parameter of parameters.slice(typeArguments.length)) {
+      const fallback = syntax.defaultOf(parameter);
+      const owner: NamedType = { kind: "named", declaration, arguments: [...typeArguments, UNKNOWN] };
+      typeArguments.push(fallback ? substitute(writtenType(fallback), owner) : UNKNOWN);
+    }
+    return typeArguments;
+  }
+
+  function referenceType(node: ts.Node, name: ts.Node, written: readonly ts.Node[]): Type {
+    const declarations = program.declarationsOf(syntax.lastName(name));
+    const [first] = declarations;
+    if (!first) return { kind: "unresolved", text: syntax.textOf(node) };
+    if (syntax.is(first, "TypeParameter")) {
+      const owned = syntax.is(
+        first.parent,
+        "ClassDeclaration",
+        "ClassExpression",
+        "InterfaceDeclaration",
+        "TypeAliasDeclaration",
+      );
+      return { kind: "parameter", name: first.name.text, owner: owned ? names.named(first.parent).key : "" };
+    }
+    const declaration = reader.typeDeclaration(declarations);
+    if (!declaration) return checked(node);
+    const typeArguments = argumentsFor(declarations, written);
+    const [inner = UNKNOWN, argument] = typeArguments;
+    const mark = MARK_NAMES.find((candidate) => declaration.key === ours(candidate));
+    if (mark) return withMarks(inner, [{ name: mark, argument, location: syntax.locate(node) }]);
+    if (declaration.key === "Array" || declaration.key === "ReadonlyArray") return { kind: "array", element: inner };
+    const alias = declarations.find((candidate) => syntax.is(candidate, "TypeAliasDeclaration"));
+    if (alias) return aliasType(alias, typeArguments) ?? checked(node);
+    return { kind: "named", declaration, arguments: typeArguments };
+  }
+
+  function literalType(node: ts.LiteralTypeNode): Type {
+    const constant = reader.constant(node.literal as ts.Expression);
+    if (constant.kind !== "primitive" || constant.value === undefined) return checked(node);
+    return constant.value === null ? { kind: "primitive", name: "null" } : { kind: "literal", value: constant.value };
+  }
+
+  function objectType(node: ts.TypeLiteralNode): Type {
+    const fields = once(() =>
+      [...node.members]
+        .filter((member) => syntax.is(member, "PropertySignature", "MethodSignature"))
+        .map((member) => ({
+          name: syntax.nameOf(member),
+          type: syntax.is(member, "PropertySignature") && member.type ? writtenType(member.type) : checked(member),
+          optional: syntax.hasQuestionMark(member),
+        })),
+    );
+    return {
+      kind: "object",
+      get fields() {
+        return fields();
+      },
+    };
+  }
+
+  function read(node: ts.Node): Type {
+    const kind = syntax.kindOf(node);
+    const primitive = PRIMITIVES[kind];
+    if (primitive) return { kind: "primitive", name: primitive };
+    if (kind === "AnyKeyword") return { kind: "any" };
+    if (kind === "UnknownKeyword") return { kind: "unknown" };
+    if (syntax.is(node, "TypeReference")) return referenceType(node, node.typeName, [...(node.typeArguments ?? [])]);
+    if (syntax.is(node, "ImportType") && node.qualifier && !node.isTypeOf) {
+      return referenceType(node, node.qualifier, [...(node.typeArguments ?? [])]);
+    }
+    if (syntax.is(node, "ExpressionWithTypeArguments") && syntax.dottedNames(node.expression)) {
+      return referenceType(node, node.expression, [...(node.typeArguments ?? [])]);
+    }
+    if (syntax.is(node, "ParenthesizedType", "NamedTupleMember")) return writtenType(node.type);
+    if (syntax.is(node, "TypeOperator") && syntax.tokenName(node.operator) === "ReadonlyKeyword")
+      return writtenType(node.type);
+    if (syntax.is(node, "ArrayType")) return { kind: "array", element: writtenType(node.elementType) };
+    if (syntax.is(node, "TupleType")) return { kind: "tuple", members: [...node.elements].map(writtenType) };
+    if (syntax.is(node, "UnionType")) return unionOf([...node.types].map(writtenType));
+    if (syntax.is(node, "IntersectionType")) return { kind: "intersection", members: [...node.types].map(writtenType) };
+    if (syntax.is(node, "LiteralType")) return literalType(node);
+    if (syntax.is(node, "TypeLiteral")) return objectType(node);
+    if (syntax.is(node, "FunctionType"))
+      return Object.assign(readSignature(reader, node), { kind: "function" as const });
+    return checked(node);
+  }
+
+  function writtenType(node: ts.Node): Type {
+    let type = known.get(node);
+    if (!type) {
+      known.set(node, (type = read(node)));
+      if (!reader.origins.has(type)) reader.origins.set(type, () => program.typeAt(node));
+    }
+    return type;
+  }
+
+  return { writtenType, aliasType };
+}
