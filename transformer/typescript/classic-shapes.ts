@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import type { PrimitiveName } from "../model/declarations.js";
 import type { CheckerType, TypeShape } from "./port.js";
+import { primitiveOf } from "./primitives.js";
 
 export const wrap = (type: ts.Type): CheckerType => type as unknown as CheckerType;
 export const unwrap = (type: CheckerType): ts.Type => type as unknown as ts.Type;
@@ -8,18 +8,6 @@ export const unwrap = (type: CheckerType): ts.Type => type as unknown as ts.Type
 /** Makes the port's `shapeOf` for a classic checker. */
 export function classicShapes(compiler: typeof ts, checker: ts.TypeChecker): (type: ts.Type) => TypeShape {
   const { TypeFlags: Flags, ObjectFlags, SymbolFlags } = compiler;
-  const primitives: [number, PrimitiveName][] = [
-    [Flags.String | Flags.TemplateLiteral | Flags.StringMapping, "string"],
-    [Flags.Number, "number"],
-    [Flags.Boolean, "boolean"],
-    [Flags.BigInt, "bigint"],
-    [Flags.ESSymbolLike, "symbol"],
-    [Flags.Void, "void"],
-    [Flags.Undefined, "undefined"],
-    [Flags.Null, "null"],
-    [Flags.Never, "never"],
-    [Flags.NonPrimitive, "object"],
-  ];
 
   function named(symbol: ts.Symbol, typeArguments: readonly ts.Type[] = []): TypeShape {
     return { kind: "named", declarations: symbol.declarations ?? [], arguments: typeArguments.map(wrap) };
@@ -57,8 +45,8 @@ export function classicShapes(compiler: typeof ts, checker: ts.TypeChecker): (ty
       if (typeof value !== "object") return { kind: "literal", value };
       return { kind: "literal", value: BigInt(`${value.negative ? "-" : ""}${value.base10Value}`) };
     }
-    const primitive = primitives.find(([mask]) => flags & mask);
-    if (primitive) return { kind: "primitive", name: primitive[1] };
+    const name = primitiveOf(flags, Flags);
+    if (name) return { kind: "primitive", name };
     if (flags & Flags.UnionOrIntersection) {
       const members = (type as ts.UnionOrIntersectionType).types.map(wrap);
       return { kind: flags & Flags.Union ? "union" : "intersection", members };

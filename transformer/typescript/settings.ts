@@ -37,3 +37,8 @@ export function settingsOf(
     preserveJsx,
   };
 }
+
+/** Neither a declaration file nor JSON. */
+export function isSourcePath(path: string): boolean {
+  return !/\.(json|d\.[cm]ts|d\.([^/]+\.)?ts)$/.test(path);
+}

@@ -1,0 +1,70 @@
+import type ts from "typescript";
+
+interface ProgramInternals {
+  getCommonSourceDirectory(): string;
+  getResolvedModule(
+    file: ts.SourceFile,
+    name: string,
+    mode: ts.ResolutionMode,
+  ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+/** By the user's file, so that a watcher parses a rewritten text again only when it has changed. */
+const parsed = new WeakMap<ts.SourceFile, ts.SourceFile>();
+
+/**
+ * A twin of `program` that emits JavaScript alone, without checking, from `texts` in place of the user's.
+ * It is a whole program because `const enum`s and the elision of imports depend on other files.
+ */
+export function rewrittenProgram(
+  compiler: typeof ts,
+  program: ts.Program,
+  texts: ReadonlyMap<string, string>,
+): ts.Program {
+  const internals = program as ts.Program & ProgramInternals;
+  const given = program.getCompilerOptions();
+  const options: ts.CompilerOptions = {
+    ...given,
+    rootDir: given.rootDir ?? internals.getCommonSourceDirectory(),
+    noCheck: true,
+    noEmit: false,
+    noEmitOnError: false,
+    emitDeclarationOnly: false,
+    declaration: false,
+    declarationMap: false,
+    isolatedDeclarations: false,
+    composite: false,
+    incremental: false,
+    traceResolution: false,
+    plugins: [],
+  };
+  const disk = compiler.createCompilerHost(options);
+  const cache = compiler.createModuleResolutionCache(program.getCurrentDirectory(), disk.getCanonicalFileName, options);
+  const host: ts.CompilerHost = {
+    ...disk,
+    getCurrentDirectory: () => program.getCurrentDirectory(),
+    getModuleResolutionCache: () => cache,
+    getSourceFile(path, parsing) {
+      const original = program.getSourceFile(path);
+      const text = texts.get(path);
+      if (!original) return disk.getSourceFile(path, parsing);
+      if (text === undefined) return (original as Redirected).redirectInfo?.unredirected ?? original;
+      if (parsed.get(original)?.text !== text) parsed.set(original, compiler.createSourceFile(path, text, parsing));
+      return parsed.get(original);
+    },
+    resolveModuleNameLiterals: (literals, path, reference, _options, file) =>
+      literals.map((literal) => {
+        const mode = compiler.getModeForUsageLocation(file, literal, reference?.commandLine.options ?? options);
+        const known = internals.getResolvedModule(file, literal.text, mode);
+        return known ?? compiler.resolveModuleName(literal.text, path, options, disk, cache, reference, mode);
+      }),
+    jsDocParsingMode: compiler.JSDocParsingMode.ParseForTypeErrors,
+  };
+  const [rootNames, projectReferences] = [program.getRootFileNames(), program.getProjectReferences()];
+  return compiler.createProgram({ rootNames, options, host, projectReferences });
+}
+
+/** Stands for a file of a package that is installed twice. */
+interface Redirected {
+  readonly redirectInfo?: { readonly unredirected: ts.SourceFile };
+}

@@ -1,0 +1,174 @@
+// One project, open on the compiler that it has installed. Every Node host but ts-patch works through this.
+import { createRequire } from "node:module";
+import { dirname, relative, resolve } from "pathe";
+import type { Compilation, CompileInput } from "../compilation.js";
+import type { TypeScriptProgram } from "../typescript/port.js";
+import { isSourcePath } from "../typescript/settings.js";
+import { EmbeddedFiles } from "./changes/embedded.js";
+import { ProgramInputs } from "./changes/inputs.js";
+import type { Compiler, CompilerProgram, Config, EmittedFile } from "./compilers/compiler.js";
+import { loadCompiler } from "./compilers/load.js";
+import { findConfig, loadConfig, realPath } from "./config.js";
+import type { Problem } from "./problems.js";
+import { SetupError } from "./setup-error.js";
+import { mappedToUserText } from "./source-maps.js";
+
+const compile = (input: CompileInput): Compilation =>
+  (createRequire(import.meta.url)("../compile.js") as { compile: typeof compile }).compile(input);
+
+export interface SessionOptions {
+  /** A tsconfig or its folder. By default, the nearest tsconfig.json from `cwd` upwards. */
+  readonly tsconfig?: string | undefined;
+  readonly cwd?: string | undefined;
+  /** By default, the project's own `typescript`. */
+  readonly compiler?: Compiler | undefined;
+}
+
+export interface Watched {
+  /** Some may not exist yet. */
+  readonly files: readonly string[];
+  /** With their subfolders, but for `node_modules`, hidden folders and the project's output. */
+  readonly folders: readonly string[];
+}
+
+/** Throws a `SetupError` if there is no usable tsconfig or compiler. */
+export function openSession({ tsconfig, cwd = process.cwd(), compiler }: SessionOptions = {}): Session {
+  const configPath = findConfig(cwd, tsconfig);
+  return new Session(configPath, compiler ?? loadCompiler(dirname(configPath)));
+}
+
+export class Session {
+  readonly configPath: string;
+  /** The folder of the tsconfig. */
+  readonly directory: string;
+  readonly compiler: Compiler;
+  #state: { readonly config: Config; readonly program: CompilerProgram; readonly inputs: ProgramInputs };
+  #compiled: { readonly compilation: Compilation; readonly embedded: EmbeddedFiles } | undefined;
+
+  constructor(configPath: string, compiler: Compiler) {
+    this.configPath = configPath;
+    this.directory = dirname(configPath);
+    this.compiler = compiler;
+    this.#state = this.#open();
+  }
+
+  #open(): { config: Config; program: CompilerProgram; inputs: ProgramInputs } {
+    const started = Date.now();
+    const config = loadConfig(this.compiler, this.configPath);
+    const program = this.compiler.open(config);
+    return { config, program, inputs: new ProgramInputs(this.compiler, config, program, started) };
+  }
+
+  get config(): Config {
+    return this.#state.config;
+  }
+
+  /** What the program was made from. */
+  get inputs(): ProgramInputs {
+    return this.#state.inputs;
+  }
+
+  /** What the compilation read besides. */
+  get embedded(): EmbeddedFiles {
+    this.compilation();
+    return this.#compiled!.embedded;
+  }
+
+  /** The files that have outputs. */
+  get sources(): readonly string[] {
+    return this.#state.program.sources;
+  }
+
+  program(): TypeScriptProgram {
+    return this.#state.program.port;
+  }
+
+  /** The same object, until `refresh` finds a change. */
+  compilation(): Compilation {
+    if (!this.#compiled) {
+      const embedded = new EmbeddedFiles();
+      this.#compiled = { compilation: compile({ program: this.program(), files: embedded }), embedded };
+    }
+    return this.#compiled.compilation;
+  }
+
+  /** What `tsc` would report. With `only`, no other file is type-checked. */
+  typeErrors(only?: readonly string[]): Problem[] {
+    return this.#state.program.check(only);
+  }
+
+  /** JavaScript from the rewritten text, with maps that lead to the user's. */
+  emitJavaScript(sources = this.sources): EmittedFile[] {
+    if (sources.length === 0) return [];
+    const { rewritten } = this.compilation();
+    const texts = new Map(sources.flatMap((path) => (rewritten.has(path) ? [[path, rewritten.get(path)!.text]] : [])));
+    return this.#state.program.emitJavaScript(sources, texts).map((emitted) => {
+      const { path, text, source } = emitted;
+      const file = rewritten.get(source);
+      const userText = (): string => this.program().sourceFile(source)!.text;
+      return file ? { path, source, text: mappedToUserText(path, text, file, userText) } : emitted;
+    });
+  }
+
+  /** Declarations from the user's own text, whatever the options say; `undefined` if they have errors. */
+  emitDeclarations(sources = this.sources): EmittedFile[] | undefined {
+    const paths = sources.filter(isSourcePath);
+    return paths.length === 0 ? [] : this.#state.program.emitDeclarations(paths);
+  }
+
+  /** What the options call for, `noEmit` aside. Nothing is written. */
+  emit(sources = this.sources): EmittedFile[] {
+    const declarations = this.program().settings.declaration ? (this.emitDeclarations(sources) ?? []) : [];
+    return this.config.options.emitDeclarationOnly ? declarations : [...this.emitJavaScript(sources), ...declarations];
+  }
+
+  /**
+   * Catches up with the disk, and says whether anything had changed.
+   * Throws a `SetupError` while the tsconfig is broken, and keeps the last good program.
+   */
+  refresh(): boolean {
+    const { config, program, inputs } = this.#state;
+    if (inputs.layoutHasChanged()) {
+      this.#state = this.#open();
+      program.close();
+    } else {
+      const started = Date.now();
+      const edited = inputs.editedFiles();
+      if (edited.length > 0) {
+        const next = program.edited(edited);
+        this.#state = {
+          config,
+          program: next,
+          inputs: new ProgramInputs(this.compiler, config, next, started, inputs),
+        };
+      } else if (!this.#compiled?.embedded.haveChanged()) return false;
+    }
+    this.#compiled = undefined;
+    return true;
+  }
+
+  /** A change to any of these calls for `refresh`. */
+  watched(): Watched {
+    const { inputs, embedded } = this;
+    return {
+      files: [...new Set([...inputs.files.keys(), ...inputs.settings.keys(), ...embedded.files.keys()])],
+      folders: [...new Set([...inputs.folders, ...embedded.folders.keys()])],
+    };
+  }
+
+  /** The program's name for one of the project's files. Throws a `SetupError` for any other. */
+  requireFile(file: string): string {
+    const path = resolve(file);
+    const real = realPath(path);
+    const found = this.sources.includes(path) ? path : this.sources.find((source) => realPath(source) === real);
+    if (found) return found;
+    const shown = relative(this.directory, real);
+    throw new SetupError(
+      `${shown} is not part of the project ${this.configPath}. Add it to "include" or "files" there.`,
+    );
+  }
+
+  close(): void {
+    this.#state.program.close();
+  }
+}
