@@ -67,6 +67,7 @@ function decimalPattern(style: string): NumberFormat {
   const signs = (prefix + suffix).replace(/'[^']*'/g, "");
   const scale = signs.includes("%") ? 100 : signs.includes("‰") ? 1000 : 1;
   const zeros = whole.replace(/[#,]/g, "").length;
+  if (exponent && whole !== "0") throw new SyntaxError(`"${style}" has an exponent, so it needs a single 0 before the point`);
   const options = (): Intl.NumberFormatOptions => ({
     useGrouping: whole.includes(",") && "always",
     minimumIntegerDigits: zeros || 1,
@@ -95,7 +96,7 @@ export function numberFormat(style: string): NumberFormat {
   const keyword = style.trim().toLowerCase();
   if (keyword === "") return (value, locale) => formatNumber(numeric(value), locale);
   if (keyword === "currency") return (value, locale) => currencyFormat(locale).format(numeric(value));
-  if (keyword !== "integer" && keyword !== "percent") return decimalPattern(style.trimStart());
+  if (keyword !== "integer" && keyword !== "percent") return decimalPattern(style);
   const options = (): Intl.NumberFormatOptions =>
     keyword === "integer" ? { maximumFractionDigits: 0 } : { style: "percent" };
   return (value, locale) => intlFormat(locale, keyword, options).format(numeric(value));

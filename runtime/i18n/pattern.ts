@@ -38,7 +38,8 @@ function parseChoices(style: string): Choice[] {
       if (!head) throw new SyntaxError("a choice has no limit, as in 0#none|1#one");
       choices.push({ ...head, text });
       [head, text] = [undefined, ""];
-    } else if (!quoted && !head && "#<≤".includes(token)) {
+    } else if (!quoted && "#<≤".includes(token)) {
+      if (head) throw new SyntaxError(`a choice's text holds ${token}; write it as '${token}'`);
       [head, text] = [{ limit: limitOf(text), above: token === "<" }, ""];
       const last = choices.at(-1);
       if (last && !(head.limit > last.limit || (head.limit === last.limit && head.above && !last.above))) {

@@ -63,6 +63,7 @@ test("what cannot be formatted names the message and the reason", () => {
     ["{0,number,0.0.0}", 1, "0.0.0"],
     ["{0,choice,1#a|0#b}", 1, "do not ascend"],
     ["{0,choice,x#a}", 1, "not a number"],
+    ["{0,choice,0#<b>}", 1, "write it as '<'"],
     ["{0,choice,}", 1, "no limit"],
   ] as const;
   for (const [pattern, value, reason] of cases) {
