@@ -1,9 +1,11 @@
 import { aspects } from "./aspects.js";
 import { container } from "./container.js";
+import { services } from "./services.js";
 
 /** Every diagnostic, by the name that appears in its message. */
 export const catalogue = {
   ...container,
+  ...services,
   ...aspects,
 };
 
