@@ -5,8 +5,9 @@ import * as esbuild from "esbuild";
 import * as assert from "uvu/assert";
 import type { Compilation } from "../../transformer/compilation.js";
 import { formatDiagnostic } from "../../transformer/diagnostics/format.js";
-import { emit } from "./classic.js";
-import { compileWith, compilersInUse, type CompilerName } from "./compilers.js";
+import { formatProblem } from "../../transformer/hosts/problems.js";
+import type { Session } from "../../transformer/hosts/session.js";
+import { compilersInUse, withSession, type CompilerName } from "./compilers.js";
 import { runNode, stdoutOf, type RunOptions } from "./process.js";
 import { writeFiles, writeProject, type Files, type ProjectOptions } from "./scratch.js";
 
@@ -29,15 +30,24 @@ function readable(compilation: Compilation, folder: string) {
   };
 }
 
+function requireTypeErrorsAsStated(session: Session, stated = false) {
+  const errors = session.typeErrors(session.sources).map((error) => formatProblem(error, session.directory));
+  if (stated) assert.ok(errors.length > 0, "The program should have type errors, and has none.");
+  else if (errors.length > 0) throw new Error(`The program has type errors:\n${errors.join("\n")}`);
+}
+
 function compileOnEach(folder: string, options: BuildOptions) {
   const [first, ...others] = options.compiler ? [options.compiler] : compilersInUse;
-  const { compilation, typeErrors } = compileWith(first, folder, true);
-  if (options.typeErrors) assert.ok(typeErrors.length > 0, "The program should have type errors, and has none.");
-  else if (typeErrors.length > 0) throw new Error(`The program has type errors:\n${typeErrors.join("\n")}`);
+  const { compilation, emitted } = withSession(first, folder, (session) => {
+    // Compiled before it is checked, as under a bundler: a checker that has seen everything may answer otherwise.
+    const compilation = session.compilation();
+    requireTypeErrorsAsStated(session, options.typeErrors);
+    return { compilation, emitted: session.emitJavaScript() };
+  });
 
   const result = readable(compilation, folder);
   for (const compiler of others) {
-    const other = readable(compileWith(compiler, folder, false).compilation, folder);
+    const other = withSession(compiler, folder, (session) => readable(session.compilation(), folder));
     const differs = (what: string) => `${what}: ${first} (expected) and ${compiler} (actual) differ`;
     assert.fixture(other.report, result.report, differs("diagnostics"));
     for (const part of ["rewritten", "outputs"] as const) {
@@ -46,23 +56,20 @@ function compileOnEach(folder: string, options: BuildOptions) {
       }
     }
   }
-  return { compilation, ...result };
+  return { compilation, emitted, ...result };
 }
 
 /** Compiles `files` (named relative to src/). Throws on a type error, and where the compilers disagree. */
 export function build(files: Files, options: BuildOptions = {}) {
   const folder = writeProject(files, options);
-  const { compilation, report, rewritten, outputs } = compileOnEach(folder, options);
+  const { compilation, emitted, report, rewritten, outputs } = compileOnEach(folder, options);
   const errors = compilation.diagnostics.filter(({ severity }) => severity === "error");
-  let emitted: Map<string, string> | undefined;
-
-  function emitOnce() {
-    if (!emitted) writeFiles(folder, outputs);
-    return (emitted ??= emit(folder, new Map([...compilation.rewritten].map(([file, { text }]) => [file, text]))));
-  }
+  writeFiles(folder, outputs);
+  writeFiles(folder, Object.fromEntries(emitted.map((file) => [path.relative(folder, file.path), file.text])));
+  const scripts = emitted.filter((file) => /\.[cm]?jsx?$/.test(file.path));
 
   function entry() {
-    const main = [...emitOnce().keys()].find((file) => /^dist\/main\.[cm]?js$/.test(path.relative(folder, file)));
+    const main = scripts.find((file) => /^src\/main\.\w+$/.test(path.relative(folder, file.source)))?.path;
     if (!main) throw new Error("The program has no main.ts, main.mts, main.cts or main.tsx.");
     return main;
   }
@@ -90,7 +97,7 @@ export function build(files: Files, options: BuildOptions = {}) {
   }
 
   return {
-    /** Holds package.json, tsconfig.json, src/ and, once something has needed it, dist/. */
+    /** Holds package.json, tsconfig.json, src/ and dist/. */
     folder,
     compilation,
     diagnostics: compilation.diagnostics,
@@ -100,7 +107,7 @@ export function build(files: Files, options: BuildOptions = {}) {
     /** The rewritten TypeScript, by name relative to src/. */
     rewritten,
     /** All the emitted JavaScript, as one text. */
-    javascript: () => [...emitOnce().values()].join("\n"),
+    javascript: () => scripts.map((file) => file.text).join("\n"),
     /** Runs main, whatever the diagnostics, and gives its status, stdout and stderr. */
     run: (runOptions?: RunOptions) => runNode(folder, [entry()], runOptions),
     /** Runs main and gives what it printed. Throws if the build or the run failed. */

@@ -1,0 +1,9 @@
+export interface Repo<T> {
+  describe(): string;
+}
+export interface User {
+  id: number;
+}
+export interface Order {
+  id: number;
+}
