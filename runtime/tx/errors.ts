@@ -30,3 +30,7 @@ export function outcomeUnknown(name: string, cause: unknown): HairspringError {
     { cause },
   );
 }
+
+export function isOutcomeUnknown(error: unknown): boolean {
+  return error instanceof HairspringError && error.code === "transaction-outcome-unknown";
+}

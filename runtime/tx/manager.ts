@@ -7,7 +7,7 @@ import type { TransactionManager, TransactionManagerOptions, TransactionOutcome 
 import { checkDefinition, checkSeconds, invalidDefinition, rollsBack } from "./definition.js";
 import type { TransactionDefinition } from "./definition.js";
 import type { TransactionDriver } from "./driver.js";
-import { ignore, illegalState, outcomeUnknown, type Failure } from "./errors.js";
+import { ignore, illegalState, isOutcomeUnknown, outcomeUnknown, type Failure } from "./errors.js";
 import { ActiveFrame, type Frame } from "./frame.js";
 import { closeUnit, runJoined, runNested } from "./participants.js";
 import { cannotFollowAwait, runInSequence } from "./sequential.js";
@@ -183,8 +183,10 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
           await handle.rollback();
         } catch (error) {
           outcome = "unknown";
-          if (failure) this.#report(error);
-          else failure = { error: outcomeUnknown(name, error) };
+          // The caller's own error would pass for a rollback, which is wrong if the store may have committed.
+          if (failure && failure.error !== error) this.#report(error);
+          if (!failure || isOutcomeUnknown(error))
+            failure = { error: outcomeUnknown(name, (failure ?? { error }).error) };
         }
       }
       transaction.freed = true;

@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import pg from "pg";
+import { DataSourceTransactionManager, SqlTemplate } from "hairspring/sql";
+import { postgres } from "hairspring/sql/postgres";
+import { endingTests, lateWorkTests, nestedTests } from "./suites/common.js";
+import { postgresServer } from "./suites/postgres-server.js";
+import { code, gate, NESTED, sleep, testsOn } from "./suites/rig.js";
+import { serverTests } from "./suites/servers.js";
+import { templateTests } from "./suites/template.js";
+import { treeTests } from "./suites/trees.js";
+
+const server = await postgresServer();
+const { test, all } = testsOn("PostgreSQL", server);
+all.after(() => server.stop());
+
+treeTests(test, 745);
+for (const tests of [nestedTests, lateWorkTests, endingTests, templateTests, serverTests]) tests(test, server);
+
+test("a swallowed error aborts the transaction, and the call says so", async ({
+  tx,
+  insert,
+  rows,
+  watch,
+  outcomes,
+}) => {
+  const swallow = () => insert("a").then(() => insert("a").catch(() => {}));
+  for (const rest of [async () => {}, () => insert("b"), () => tx.run(NESTED, assert.fail)]) {
+    const call = tx.run(async () => (watch(), await swallow(), await rest()));
+    await assert.rejects(
+      call,
+      (error: any) => error.code === "unexpected-rollback" && error.cause.code === "duplicate-key",
+    );
+  }
+  assert.deepEqual([await rows(), outcomes], [[], ["rolledBack", "rolledBack", "rolledBack"]]);
+  await tx.run(async () => {
+    await assert.rejects(tx.run(NESTED, swallow), code("unexpected-rollback"));
+    await insert("c");
+  });
+  assert.deepEqual(await rows(), ["c"]);
+});
+
+test("a deferred constraint fails the COMMIT", async ({ tx, sql, watch, outcomes }) => {
+  await sql.execute("create table child (parent varchar(40) references t deferrable initially deferred)");
+  await assert.rejects(
+    tx.run(async () => (watch(), sql.update("insert into child values ('none')"))),
+    code("constraint-violation"),
+  );
+  assert.deepEqual([await sql.query("select * from child"), outcomes], [[], ["rolledBack"]]);
+  await sql.execute("drop table child");
+});
+
+test("a backend that is ended during COMMIT gives an unknown outcome", async ({ tx, sql, watch, outcomes }) => {
+  await sql.execute(`create table fatal (a int);
+    create function die() returns trigger language plpgsql as $body$
+      begin perform pg_terminate_backend(pg_backend_pid()); perform pg_sleep(5); return null; end $body$;
+    create constraint trigger die after insert on fatal initially deferred for each row execute function die()`);
+  await assert.rejects(
+    tx.run(async () => (watch(), sql.update("insert into fatal values (1)"))),
+    code("transaction-outcome-unknown"),
+  );
+  assert.deepEqual(outcomes, ["unknown"]);
+});
+
+test("retries repeat a serialization failure", async ({ tx, insert, rows }) => {
+  const gates = [gate(), gate()];
+  const count = (index: number) =>
+    tx.run({ isolation: "SERIALIZABLE", retries: 5 }, async () => {
+      const seen = (await rows()).length;
+      gates[index].open();
+      await gates[1 - index].opened;
+      await insert(`${seen} seen by ${index}`);
+    });
+  await Promise.all([count(0), count(1)]);
+  assert.deepEqual(
+    (await rows()).map((row) => row[0]),
+    ["0", "1"],
+  );
+});
+
+test("dollar quotes, escape strings, nested comments and ?? are read as PostgreSQL reads them", async ({ sql }) => {
+  const text = String.raw`select $$?$$ a, $x$ $$ ? ; $x$ b, E'\'?' c, '\' d, /* /* ? */ ? */ '{"k":1}'::jsonb ?? ? e, 1 f$x$ limit?`;
+  assert.deepEqual(await sql.queryOne(text, ["k", 1]), { a: "?", b: " $$ ? ; ", c: "'?", d: "\\", e: true, f$x$: 1 });
+});
+
+test("a transaction takes no more round trips than one written by hand", async ({ tx, insert }) => {
+  const requests: string[] = [];
+  await insert("warm");
+  server.proxy.decide = (request) => void requests.push(/BEGIN[A-Z ]*|insert|COMMIT/.exec(request)?.[0] ?? request);
+  await tx.run({ isolation: "SERIALIZABLE", timeoutSeconds: 30 }, () => tx.run(() => insert("a")));
+  server.proxy.decide = () => undefined;
+  assert.deepEqual(requests, ["BEGIN ISOLATION LEVEL SERIALIZABLE", "insert", "COMMIT"]);
+});
+
+test("a pool's own timeouts are understood", async ({ rows }) => {
+  const pool = new pg.Pool({ connectionString: server.url, max: 1, query_timeout: 300, connectionTimeoutMillis: 1000 });
+  const [sql, tx] = [new SqlTemplate(postgres(pool)), new DataSourceTransactionManager(postgres(pool))];
+  const call = tx.run(() => sql.update("insert into t select 'a' from pg_sleep(0.4)").catch(() => sleep(200)));
+  await assert.rejects(call, code("unexpected-rollback"));
+  await assert.rejects(
+    tx.run(() => tx.run({ propagation: "REQUIRES_NEW" }, assert.fail)),
+    code("pool-exhausted"),
+  );
+  await pool.end();
+  assert.deepEqual(await rows(), []);
+  assert.throws(() => postgres(new pg.Client()), code("invalid-data-source"));
+});
+
+all.run();

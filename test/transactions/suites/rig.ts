@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { suite } from "uvu";
+import { DataSourceTransactionManager, SqlTemplate, type DataSource } from "hairspring/sql";
+import { currentTransaction, type TransactionManagerOptions } from "hairspring/tx";
+
+/** A database under test. Each test opens it anew. */
+export interface Target {
+  open(size: number): { source: DataSource; checkClean(): Promise<void>; close(): Promise<void> };
+  /** The type of a generated key column. */
+  serial: string;
+}
+
+export const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+export const code = (expected: string) => ({ code: expected });
+export const NESTED = { propagation: "NESTED" } as const;
+export const REQUIRES_NEW = { propagation: "REQUIRES_NEW" } as const;
+
+export function gate() {
+  let open!: () => void;
+  const opened = new Promise<void>((resolve) => (open = resolve));
+  return { open, opened };
+}
+
+function createRig(source: DataSource, options: TransactionManagerOptions) {
+  const reported: any[] = [];
+  const outcomes: string[] = [];
+  const sql = new SqlTemplate(source);
+  return {
+    source,
+    sql,
+    reported,
+    outcomes,
+    tx: new DataSourceTransactionManager(source, { onError: (error) => reported.push(error), ...options }),
+    insert: (label: string) => sql.update("insert into t (v) values (?)", [label]),
+    rows: () => sql.query("select v from t order by v", [], (row) => row.v as string),
+    watch: () => currentTransaction()!.afterCompletion((outcome) => outcomes.push(outcome)),
+  };
+}
+
+export type Rig = ReturnType<typeof createRig>;
+export type Test = (
+  name: string,
+  body: (rig: Rig) => Promise<void>,
+  options?: TransactionManagerOptions & { size?: number },
+) => void;
+
+const unhandled: unknown[] = [];
+process.on("unhandledRejection", (error) => unhandled.push(error));
+
+/** Each test gets an empty table `t`, and must leave no connection lent, no setting changed, no rejection unhandled. */
+export function testsOn(title: string, target: Target) {
+  const all = suite(title);
+  const test: Test = (name, body, { size = 5, ...options } = {}) => {
+    all(name, async () => {
+      const { source, checkClean, close } = target.open(size);
+      const rig = createRig(source, options);
+      try {
+        await rig.sql.execute("create table if not exists t (v varchar(40) primary key); delete from t");
+        await body(rig);
+        await checkClean();
+        await sleep(0);
+        assert.deepEqual(unhandled.splice(0), []);
+        assert.deepEqual(rig.reported, []);
+      } finally {
+        await close();
+      }
+    });
+  };
+  return { test, all };
+}

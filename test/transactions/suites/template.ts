@@ -1,0 +1,89 @@
+import assert from "node:assert/strict";
+import { rowMapper } from "hairspring/sql";
+import { code, type Target, type Test } from "./rig.js";
+
+export function templateTests(test: Test, { serial }: Target) {
+  test("counts, generated keys and mapped rows", async ({ sql, tx }) => {
+    await sql.execute(`
+      -- a script; with 'remarks'?
+      create table people (id ${serial}, first_name varchar(40), year_of_birth int);;
+      insert into people (first_name) values ('semi;colon') /* ; */`);
+    assert.equal(await sql.insert("insert into people (first_name) values (?); -- done", ["Ada"]), 2);
+    assert.equal(await tx.run(() => sql.insert("insert into people (first_name) values (?)", ["名"], "id")), 3);
+    assert.equal(await sql.update("update people set year_of_birth = ? where id > ?", [1815, 1]), 2);
+    assert.equal(await sql.update("update people set year_of_birth = 1815 where id > 1"), 2);
+    assert.equal(await sql.update("create table counted (a int)"), 0);
+    assert.equal(await sql.update("select * from people"), 0);
+    assert.deepEqual(await sql.query("delete from people where id = ?", [1]), []);
+    class Person {
+      id = 0;
+      firstName = "";
+      yearOfBirth = 0;
+      describe() {
+        return `${this.id} ${this.firstName} ${this.yearOfBirth}`;
+      }
+    }
+    const people = await sql.query("select * from people order by id", [], rowMapper(Person));
+    assert.deepEqual(
+      people.map((person) => person.describe()),
+      ["2 Ada 1815", "3 名 1815"],
+    );
+    assert.deepEqual(await sql.query("select id from people order by id", [], (row, index) => [row.id, index]), [
+      [2, 0],
+      [3, 1],
+    ]);
+    assert.deepEqual(await sql.queryOne("select first_name from people where id = ?", [2]), { first_name: "Ada" });
+    await assert.rejects(sql.queryOne("select * from people"), code("incorrect-result-size"));
+    await assert.rejects(sql.queryOne("select * from people where id = 9"), code("incorrect-result-size"));
+    await assert.rejects(sql.insert("insert into people (first_name) select v from t"), code("incorrect-result-size"));
+  });
+
+  test("a ? in a string, a name or a comment is no placeholder, and values stay values", async ({ sql, source }) => {
+    const name = source.dialect === "mysql" ? "`a?`" : '"a?"';
+    const value = "'; drop table t; -- \\' ? $1";
+    const row = await sql.queryOne(`select 'it''s ?' as ${name}, /* ? */ ? as b -- ?\n where 1=?`, [value, 1]);
+    assert.deepEqual(row, { "a?": "it's ?", b: value });
+  });
+
+  test("bad statements and values are refused before they reach the database", async ({ sql, rows }) => {
+    const insert = "insert into t values (?)";
+    for (const attempt of [
+      () => sql.update(insert),
+      () => sql.update(insert, ["a", "b"]),
+      () => sql.update(insert, [undefined]),
+      () => sql.update(insert, "a" as never),
+      () => sql.update("insert into t values ('a'); insert into t values ('b')"),
+      () => sql.query("-- nothing"),
+      () => sql.query(undefined as never),
+      () => sql.batch(insert, [["a"], []]),
+    ]) {
+      await assert.rejects(attempt, code("invalid-statement"));
+    }
+    await sql.execute(" -- nothing\n");
+    assert.deepEqual(await rows(), []);
+  });
+
+  test("a batch is all or nothing", async ({ sql, rows, tx }) => {
+    const insert = "insert into t values (?)";
+    assert.equal(await sql.batch(insert, []), 0);
+    assert.equal(await sql.batch(insert, [["a"], ["b"]]), 2);
+    await assert.rejects(sql.batch(insert, [["c"], ["a"]]), code("duplicate-key"));
+    assert.equal(await tx.run(() => sql.batch(insert, [["d"]])), 1);
+    assert.deepEqual(await rows(), ["a", "b", "d"]);
+  });
+
+  test("errors have one code on every database, and keep the driver's", async ({ sql, insert }) => {
+    await sql.execute("create table checked (a int not null check (a > 0), b int unique)");
+    await insert("a");
+    await sql.update("insert into checked values (1, 1)");
+    const hasCause = (expected: string) => (error: any) => (
+      assert.equal(error.code, expected),
+      error.cause instanceof Error
+    );
+    await assert.rejects(insert("a"), hasCause("duplicate-key"));
+    await assert.rejects(sql.update("insert into checked values (1, 1)"), hasCause("duplicate-key"));
+    await assert.rejects(sql.update("insert into checked values (?, 2)", [null]), hasCause("constraint-violation"));
+    await assert.rejects(sql.update("insert into checked values (?, 2)", [-1]), hasCause("constraint-violation"));
+    await assert.rejects(sql.query("select 'unclosed"), hasCause("sql-error"));
+  });
+}
