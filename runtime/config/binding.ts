@@ -20,6 +20,7 @@ interface Place {
 /** Gives `undefined` where nothing is set, so that the default stays, or after a problem. */
 export type Binder = (place: Place) => Maker | undefined;
 
+type Constructor = new (...given: unknown[]) => object;
 type BoundField = readonly [name: string, binder: Binder, required?: boolean];
 
 function missing({ key, label, required, problems }: Place, type: string): undefined {
@@ -56,10 +57,10 @@ export function bindValue(convert: Converter, type: string, isList = false): Bin
   };
 }
 
-/** A class with its constructor's parameters, or without one, a plain object. */
+/** A class with its constructor's parameters; with `true`, the instance that is there; else a plain object. */
 export function bindObject(
   fields: readonly BoundField[],
-  type?: new (...given: unknown[]) => object,
+  type?: Constructor | true,
   parameters: readonly BoundField[] = [],
 ): Binder {
   return (place) => {
@@ -72,8 +73,10 @@ export function bindObject(
     place.problems.push(...problems.map((problem) => ({ ...problem, unset: untouched })));
     return (current) => {
       // A plain default may be a constant that others share, so it is copied.
-      const made = type ? (current ?? new type(...given.map((make) => make?.()))) : { ...(current as object) };
-      return assign(made, fields, makers);
+      if (!type) return assign({ ...(current as object) }, fields, makers);
+      if (type === true) return assign(current, fields, makers);
+      const kept = given.length === 0 ? current : undefined;
+      return assign(kept ?? new type(...given.map((make) => make?.())), fields, makers);
     };
   };
 }

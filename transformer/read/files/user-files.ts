@@ -30,34 +30,45 @@ export function lineOf(file: string, line: number): Location {
   return { file, start: 0, end: 0, line, column: 1 };
 }
 
+/** A path or pattern, and the folder that it starts from. */
+export interface Place {
+  readonly from: string;
+  readonly path: string;
+}
+
 /**
- * The absolute paths that a location written at `at` may mean, the likelier first; none after an error. A bare path
- * is relative to its file, and failing that to the source root, as in Spring.
+ * What a location written at `at` may mean, the likelier first; nothing after an error. A bare path is relative to
+ * its file, and failing that to the source root, as in Spring.
  */
-export function pathsOf({ project, report }: FileHost, location: string, at: Location): string[] {
+export function placesOf({ project, report }: FileHost, location: string, at: Location): Place[] {
   const scheme = schemeOf(location);
   if (scheme && scheme !== "classpath") {
     report("invalid-location", at, `A ${scheme}: location cannot be used here.`);
     return [];
   }
   const belowRoot = withinRoot(withoutScheme(location));
-  const fromRoot = belowRoot === undefined ? [] : [resolve(project.settings.sourceRoot, belowRoot)];
+  const fromRoot = belowRoot === undefined ? [] : [{ from: project.settings.sourceRoot, path: belowRoot }];
   if (scheme || location.startsWith("/")) {
     if (fromRoot.length === 0) report("invalid-location", at, `${location} climbs out of the source root.`);
     return fromRoot;
   }
-  return [...new Set([resolve(dirname(at.file), location), ...(isExplicitlyRelative(location) ? [] : fromRoot)])];
+  const fromFile = { from: dirname(at.file), path: location.replaceAll("\\", "/") };
+  return isExplicitlyRelative(location) ? [fromFile] : [fromFile, ...fromRoot];
 }
 
-/** The files that an absolute pattern matches. What the build itself wrote is passed over. */
-export function filesMatching({ project }: FileHost, pattern: string): string[] {
-  const { directory, sourceRoot, outDir } = project.settings;
+/** As `placesOf`, as absolute paths. */
+export function pathsOf(host: FileHost, location: string, at: Location): string[] {
+  return placesOf(host, location, at).map(({ from, path }) => resolve(from, path));
+}
+
+/** The files that a pattern matches from a folder, whose own name is no pattern. The build's output is passed over. */
+export function filesMatching({ project }: FileHost, from: string, pattern: string): string[] {
   const names = pattern.split("/");
   const fixed = names.findIndex(isPattern);
-  const folder = names.slice(0, fixed).join("/") || "/";
-  const inOutput = (path: string): boolean =>
-    outDir !== undefined && outDir !== directory && outDir !== sourceRoot && path.startsWith(`${outDir}/`);
-  return project.files.list(folder).filter((path) => matchesPath(pattern, path) && !inOutput(path));
+  const [folder, rest] = [resolve(from, ...names.slice(0, fixed)), names.slice(fixed).join("/")];
+  const { outDir } = project.settings;
+  const inOutput = (path: string): boolean => !!outDir?.startsWith(`${folder}/`) && path.startsWith(`${outDir}/`);
+  return project.files.list(folder).filter((path) => matchesPath(rest, relative(folder, path)) && !inOutput(path));
 }
 
 export function reportMissing(host: FileHost, location: string, path: string, at: Location, remedy?: string): void {
@@ -70,11 +81,11 @@ export function reportMissing(host: FileHost, location: string, path: string, at
   host.report("missing-resource", at, message, { remedy: near ?? remedy });
 }
 
-export function fitsEmbedding(host: FileHost, path: string, bytes: Uint8Array, at: Location): boolean {
+export function fitsEmbedding(host: FileHost, name: string, bytes: Uint8Array, at: Location): boolean {
   if (bytes.length <= MAX_FILE_BYTES) return true;
   const size = (bytes.length / MEBIBYTE).toFixed(1);
   const limit = MAX_FILE_BYTES / MEBIBYTE;
-  host.report("resource-too-large", at, `${shownPath(host, path)} has ${size} MiB; at most ${limit} MiB is embedded.`);
+  host.report("resource-too-large", at, `${name} has ${size} MiB; at most ${limit} MiB is embedded.`);
   return false;
 }
 
@@ -94,7 +105,7 @@ export function parseFile<T>(
   parse: (text: string) => T,
 ): T | undefined {
   const bytes = host.project.files.read(path) ?? new Uint8Array();
-  if (!fitsEmbedding(host, path, bytes, at)) return undefined;
+  if (!fitsEmbedding(host, shownPath(host, path), bytes, at)) return undefined;
   try {
     return parse(decodeText(bytes, encoding));
   } catch (error) {
