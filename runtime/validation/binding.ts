@@ -2,7 +2,7 @@
 import type { Class } from "../core/markers.js";
 import type { BindingOptions } from "./api.js";
 import { asClass } from "./cascade.js";
-import { REFUSED, type Binding, type Converter } from "./converters.js";
+import { REFUSED, toObject, type Binding, type Converter } from "./converters.js";
 import { BindingResult, Errors } from "./errors.js";
 import { formEntries, isForm, nestedInput } from "./forms.js";
 import { messageOf } from "./messages.js";
@@ -10,9 +10,12 @@ import { formatPath, parsePath, propertyKeyOf } from "./paths.js";
 import { isRecord } from "./predicates.js";
 import type { SchemaIssue, StandardSchema } from "./standard-schema.js";
 import { NOT_NULL } from "./validation.js";
-import { fail, startWalk, typeMismatch, violationsOf, type Failure } from "./walk.js";
+import { distinct, fail, startWalk, typeMismatch, violationsOf, type Failure } from "./walk.js";
 
 const NO_OPTIONS: BindingOptions<unknown> = {};
+
+/** Generated. What it returns makes an instance from an object. */
+type Binder = () => Converter;
 
 interface Outcome {
   readonly target: object | undefined;
@@ -32,12 +35,12 @@ function merge(unbound: readonly Failure[], broken: readonly Failure[]): Failure
   return [...unbound.filter((failure) => !isMissing(failure) || !explained.has(formatPath(failure.steps))), ...kept];
 }
 
-function bindAndCheck(convert: Converter, type: Class, input: unknown, options: BindingOptions<unknown>): Outcome {
+function bindAndCheck(fill: Converter, type: Class, input: unknown, options: BindingOptions<unknown>): Outcome {
   const fromText = options.fromText === true || (!isRecord(input) && isForm(input));
   const failures: Failure[] = [];
   const binding: Binding = { path: [], failures, fromText, depth: 0, visits: 0, abandoned: false, shared: undefined };
   const entries = fromText ? formEntries(input) : undefined;
-  const converted = convert(entries ? nestedInput(entries, binding) : input, binding);
+  const converted = toObject(entries ? nestedInput(entries, binding) : input, binding, fill);
   if (converted === REFUSED) {
     fail(binding, undefined, input, input === null || input === undefined ? NOT_NULL : typeMismatch("an object"));
   }
@@ -54,18 +57,19 @@ function bindAndCheck(convert: Converter, type: Class, input: unknown, options: 
   return { target, failures: typed ? walk.failures : merge(failures, walk.failures), typed };
 }
 
-export function bind(convert: Converter, type: Class, input: unknown, options = NO_OPTIONS): BindingResult<unknown> {
-  const { target, failures, typed } = bindAndCheck(convert, type, input, options);
+export function bind(binder: Binder, type: Class, input: unknown, options = NO_OPTIONS): BindingResult<unknown> {
+  const { target, failures, typed } = bindAndCheck(binder(), type, input, options);
   const result = new BindingResult<unknown>(target, options);
   result.addAll(violationsOf(failures, options));
   if (typed) for (const validator of options.validators ?? []) validator.validate(target, result);
   return result;
 }
 
-export function schemaOf(convert: Converter, type: Class, options = NO_OPTIONS): StandardSchema<unknown, unknown> {
+export function schemaOf(binder: Binder, type: Class, options = NO_OPTIONS): StandardSchema<unknown, unknown> {
+  const fill = binder();
   const validate = (input: unknown): { value: unknown } | { issues: SchemaIssue[] } => {
-    const { target, failures, typed } = bindAndCheck(convert, type, input, options);
-    const issues = failures.map(({ steps, rule }): SchemaIssue => {
+    const { target, failures, typed } = bindAndCheck(fill, type, input, options);
+    const issues = distinct(failures).map(({ steps, rule }): SchemaIssue => {
       return { message: messageOf(rule, steps, options), path: steps.map(propertyKeyOf), code: rule.code };
     });
     if (typed && options.validators) {

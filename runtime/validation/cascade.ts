@@ -61,6 +61,10 @@ export function eachElement(elements: Iterable<unknown>, walk: Walk, check: Chec
   }
 }
 
+export function eachMember(tuple: readonly unknown[], walk: Walk, checks: readonly (Check | undefined)[]): void {
+  eachElement(checks, walk, (check) => (check as Check | undefined)?.(tuple[walk.path.at(-1) as number], walk));
+}
+
 /** Checks the values of a `Map` or a record, and with `checkKey` its keys. */
 export function eachEntry(entries: object, walk: Walk, check?: Check, checkKey?: Check): void {
   for (const [key, value] of entries instanceof Map ? entries : Object.entries(entries)) {
@@ -84,4 +88,16 @@ export function asFound(value: unknown, walk: Walk): void {
 export function isInstance(value: unknown): boolean {
   const type: unknown = isObject(value) && !isRecord(value) && (Object.getPrototypeOf(value) as object).constructor;
   return typeof type === "function" && type.prototype === Object.getPrototypeOf(value);
+}
+
+/** What a getter gives, also for a plain object: input must not pass a computed rule by leaving it out or claiming it. */
+export function computed(value: Record<string, unknown>, owner: Class, name: string): unknown {
+  if (value instanceof owner) return value[name];
+  try {
+    return Object.getOwnPropertyDescriptor(owner.prototype, name)?.get?.call(value) ?? value[name];
+  } catch (error) {
+    // The getter needs a real instance, or fields of the right types.
+    if (error instanceof TypeError) return value[name];
+    throw error;
+  }
 }

@@ -64,6 +64,20 @@ export function toObject(input: unknown, binding: Binding, fill: Converter): unk
   return value;
 }
 
+/** The object whose discriminating field has the input's value. */
+export function toChoice(
+  input: unknown,
+  binding: Binding,
+  name: string,
+  cases: readonly (readonly [tag: unknown, fill: Converter])[],
+): unknown {
+  if (!isObject(input)) return REFUSED;
+  const given = input[name];
+  const found = cases.find(([tag]) => tag === given || (binding.fromText && String(tag) === given));
+  if (found) return toObject(input, binding, found[1]);
+  return fail(binding, name, given, typeMismatch(`one of ${cases.map(([tag]) => String(tag)).join(", ")}`));
+}
+
 function listOf(input: unknown, binding: Binding): readonly unknown[] | undefined {
   if (Array.isArray(input)) return input;
   return binding.fromText && input !== "" && !isRecord(input) ? [input] : undefined;

@@ -7,9 +7,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** An object that may have fields. */
+/** An object that may have fields: an array only if a class of its own made it. */
 export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  if (typeof value !== "object" || value === null) return false;
+  return !Array.isArray(value) || !Array.isArray(Object.getPrototypeOf(value));
 }
 
 export function isDate(value: unknown): value is Date {
@@ -21,12 +22,6 @@ export function sizeOf(value: unknown): number {
   if (typeof value === "string" || Array.isArray(value) || value instanceof Uint8Array) return value.length;
   if (value instanceof Map || value instanceof Set) return value.size;
   return isRecord(value) ? Object.keys(value).length : NaN;
-}
-
-/** As `Array.prototype.every`, but holes count. */
-export function every(elements: Iterable<unknown>, test: (element: unknown) => boolean): boolean {
-  for (const element of elements) if (!test(element)) return false;
-  return true;
 }
 
 // No character can be matched in two ways, so none of these backtracks more than a step.

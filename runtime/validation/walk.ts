@@ -69,8 +69,20 @@ export function tooDeep(): Rule {
   return { code: "tooDeep", args: [MAX_DEPTH], text: `must not lie more than ${MAX_DEPTH} objects deep` };
 }
 
+/** A constraint that an override repeats is reported once. */
+export function distinct(failures: readonly Failure[]): readonly Failure[] {
+  if (failures.length < 2) return failures;
+  const seen = new Map<string, unknown>();
+  return failures.filter(({ steps, value, rule }) => {
+    const key = `${rule.code} ${rule.given ?? rule.text} ${formatPath(steps)}`;
+    if (seen.has(key) && Object.is(seen.get(key), value)) return false;
+    seen.set(key, value);
+    return true;
+  });
+}
+
 export function violationsOf(failures: readonly Failure[], options: ValidationOptions): Violation[] {
-  return failures.map(({ steps, value, rule }) => ({
+  return distinct(failures).map(({ steps, value, rule }) => ({
     path: formatPath(steps),
     code: rule.code,
     message: messageOf(rule, steps, options),

@@ -69,8 +69,8 @@ export type Type =
         /** A type parameter; `owner` is the key of the declaration that has it, or empty for a method's. */
         | { readonly kind: "parameter"; readonly name: string; readonly owner: string }
         | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly returns: Type }
-        /** An object type without a name. */
-        | { readonly kind: "object"; readonly fields: readonly ObjectField[] }
+        /** An object type without a name. `indexed` is the value type of its index signature, where one is written. */
+        | { readonly kind: "object"; readonly fields: readonly ObjectField[]; readonly indexed?: Type | undefined }
         | { readonly kind: "unresolved"; readonly text: string }
       ));
 
@@ -167,6 +167,8 @@ export interface Field extends Member {
   readonly form: "field" | "parameter" | "accessor";
   readonly type: Type;
   readonly writable: boolean;
+  /** Written with the `readonly` keyword, which leaves it `writable` at run time. */
+  readonly readonly: boolean;
   readonly hasInitializer: boolean;
 }
 

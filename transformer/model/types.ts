@@ -29,7 +29,11 @@ export function unionMembers(type: Type): readonly Type[] {
 }
 
 export function unionOf(members: readonly Type[]): Type {
-  const distinct = [...new Map(members.flatMap(unionMembers).map((member) => [typeKey(member), member])).values()];
+  // A marked member stays whole and apart, or `Valid<A | B> | undefined` would lose its mark.
+  const flatten = (type: Type): Type[] =>
+    type.kind === "union" && !type.marks ? type.members.flatMap(flatten) : [type];
+  const keyOf = (type: Type): string => typeKey(type) + (type.marks?.map(({ location }) => ` ${location.start}`) ?? "");
+  const distinct = [...new Map(members.flatMap(flatten).map((member) => [keyOf(member), member])).values()];
   return distinct.length === 1 ? distinct[0]! : { kind: "union", members: distinct };
 }
 
@@ -40,6 +44,8 @@ export function isNullish(type: Type): boolean {
 /** The type without `null` and `undefined`, keeping its marks. */
 export function withoutNullish(type: Type): Type {
   if (type.kind !== "union") return type;
+  const [only, other] = type.members.filter((member) => !isNullish(member));
+  if (only && !other) return withMarks(withoutNullish(only), type.marks);
   const rest = unionMembers(type).filter((member) => !isNullish(member));
   if (rest.length === 0) return type;
   return withMarks(rest.length === 1 ? rest[0]! : { kind: "union", members: rest }, type.marks);

@@ -65,7 +65,7 @@ function visibilityOf({ syntax }: Reader, node: ts.Node): Visibility {
   return syntax.hasModifier(node, "Protected") ? "protected" : "public";
 }
 
-type MemberFacts = Omit<Field, "form" | "type" | "writable" | "hasInitializer">;
+type MemberFacts = Omit<Field, "form" | "type" | "writable" | "readonly" | "hasInitializer">;
 
 /** `nodes` are one member's overloads, or its getter and setter. */
 function memberFacts(
@@ -200,6 +200,7 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
     ...memberFacts(reader, owner, node, nodes),
     form: setter || getter ? "accessor" : syntax.is(node, "Parameter") ? "parameter" : "field",
     writable: setter !== undefined || getter === undefined,
+    readonly: syntax.hasModifier(node, "Readonly"),
     hasInitializer: (node as ts.PropertyDeclaration).initializer !== undefined,
     get type() {
       return type();

@@ -35,6 +35,7 @@ interface NodesByKind {
   ImportEqualsDeclaration: ts.ImportEqualsDeclaration;
   ImportSpecifier: ts.ImportSpecifier;
   ImportType: ts.ImportTypeNode;
+  IndexSignature: ts.IndexSignatureDeclaration;
   InterfaceDeclaration: ts.InterfaceDeclaration;
   IntersectionType: ts.IntersectionTypeNode;
   LiteralType: ts.LiteralTypeNode;

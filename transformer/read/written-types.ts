@@ -119,6 +119,10 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
       get fields() {
         return fields();
       },
+      get indexed() {
+        const signature = [...node.members].find((member) => syntax.is(member, "IndexSignature"));
+        return signature && writtenType(signature.type);
+      },
     };
   }
 

@@ -1,0 +1,20 @@
+// The rules that each class carries.
+import type { TypeDeclaration } from "../../model/declarations.js";
+import type { CheckUnit, ObjectRules } from "../../model/validation.js";
+import { ownType } from "./members.js";
+import { hasOwnRules, mayCarryRules } from "./presence.js";
+import { addOwnRules, finish, typeArgumentRules } from "./rules.js";
+import type { UnitFactory } from "./unit.js";
+
+/** `undefined` where the class has no rules, or only those that it inherits as they are. */
+export function carriedRules(declaration: TypeDeclaration, newUnit: UnitFactory): CheckUnit | undefined {
+  const { base, mixins, reference } = declaration;
+  const passesArguments = base !== undefined && base.arguments.length > 0 && !base.declaration.external;
+  if (reference.placement.kind === "global") return undefined;
+  if (!hasOwnRules(declaration) && !(passesArguments && mayCarryRules(base))) return undefined;
+  const unit = newUnit(reference.location, declaration);
+  const inherited = base ? typeArgumentRules(base, unit) : mixins.length > 0 ? [] : undefined;
+  const object: ObjectRules = { inherited, parts: [], constraints: [] };
+  addOwnRules(object, ownType(declaration), unit);
+  return { root: { object }, structures: finish(unit) };
+}
