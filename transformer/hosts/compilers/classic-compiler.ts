@@ -116,5 +116,11 @@ export function classicCompiler(compiler: typeof ts): Compiler {
       };
     },
     open: (config) => open(config),
+    transpile(text, fileName, options) {
+      const compilerOptions = options as ts.CompilerOptions;
+      const output = compiler.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });
+      const hasSyntaxErrors = (output.diagnostics ?? []).some(({ file }) => file !== undefined);
+      return { code: output.outputText, map: output.sourceMapText!, hasSyntaxErrors };
+    },
   };
 }

@@ -53,6 +53,13 @@ export interface CompilerProgram {
   close(): void;
 }
 
+export interface Transpiled {
+  readonly code: string;
+  /** JSON. */
+  readonly map: string;
+  readonly hasSyntaxErrors: boolean;
+}
+
 export interface Compiler {
   readonly kind: "classic" | "native";
   readonly version: string;
@@ -60,6 +67,8 @@ export interface Compiler {
   readConfig(path: string): { readonly json: unknown; readonly error: Problem | undefined };
   parseConfig(path: string): Config;
   open(config: Config): CompilerProgram;
+  /** Compiles one file with no knowledge of the others. `options` must ask for a source map. */
+  transpile(text: string, fileName: string, options: CompilerOptions): Transpiled;
 }
 
 /** Goes through the stages as `tsc` does: a stage is reported only if those before it found nothing. */

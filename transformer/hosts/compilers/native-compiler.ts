@@ -95,6 +95,12 @@ export function nativeCompiler(modules: NativeModules, version: string): Compile
         errors: errors.map(problemOf),
       };
     },
+    transpile(text, fileName, options) {
+      const compilerOptions = options as native.TranspileOptions["compilerOptions"];
+      const output = api.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });
+      const hasSyntaxErrors = (output.diagnostics ?? []).some((diagnostic) => diagnostic.fileName);
+      return { code: output.outputText, map: output.sourceMapText!, hasSyntaxErrors };
+    },
     open({ options, fileNames, references }) {
       const snapshot = api.createSnapshot({
         createPrograms: [

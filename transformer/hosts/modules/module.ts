@@ -1,0 +1,114 @@
+// What a host gets when it asks for one file.
+import { normalize, relative } from "pathe";
+import type { RewrittenFile, SourceMap } from "../../compilation.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { digest } from "../changes/fingerprint.js";
+import { diskFiles } from "../disk-files.js";
+import { formatProblem, isError, problemOf, type Problem } from "../problems.js";
+import { SetupError } from "../setup-error.js";
+import type { Owner, Workspace } from "./workspace.js";
+
+export interface Module {
+  /** `undefined` for a file of no project. */
+  readonly owner: Owner | undefined;
+  readonly rewritten: RewrittenFile | undefined;
+  /** What the user must hear of when this file is loaded. With an error among them, it must not run. */
+  readonly problems: readonly Problem[];
+}
+
+export interface Code {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
+const UNTOUCHED: Module = { owner: undefined, rewritten: undefined, problems: [] };
+const IMPORTS_US = /\b(from|import|require)\s*\(?\s*["']hairspring["'/]/;
+const NEEDS_COMPILING = /\b(createContext(Sync)?|withContext|sharedContext|validate)\s*[(<]|^\s*(export\s+)?@\w/m;
+const TEST_FILE = /\.(test|spec)\.[^/]+$/;
+
+/** Whether a file is of a kind that the compiler may rewrite. */
+export function isCandidate(file: string): boolean {
+  return /\.([cm]?ts|tsx)$/.test(file) && !/\.d\.[cm]?ts$|[\\/]node_modules[\\/]|^\0/.test(file);
+}
+
+export function setupProblem(message: string): Problem {
+  return { source: "hairspring", code: 0, severity: "error", message, location: undefined, related: [] };
+}
+
+/**
+ * A bean's file may be loaded by the wiring alone, so a file that depends on the whole program answers for every
+ * diagnostic. Those in a test concern that test only.
+ */
+function diagnosticsFor({ session, path }: Owner): readonly Diagnostic[] {
+  const { diagnostics, rewritten } = session.compilation();
+  const answersForAll = rewritten.get(path)?.dependsOnProgram;
+  const hasOwnError = diagnostics.some((found) => found.location.file === path && isError(found));
+  return diagnostics.filter(
+    ({ location: { file } }) => file === path || ((answersForAll || hasOwnError) && !TEST_FILE.test(file)),
+  );
+}
+
+function find(workspace: Workspace, file: string): Module {
+  const text = (): string => new TextDecoder().decode(diskFiles.read(file));
+  const owner = workspace.ownerOf(file, () => IMPORTS_US.test(text()));
+  if (owner) {
+    const problems = diagnosticsFor(owner).map((diagnostic) => problemOf(diagnostic, owner.session.directory));
+    return { owner, rewritten: owner.session.compilation().rewritten.get(owner.path), problems };
+  }
+  if (!IMPORTS_US.test(text()) || !NEEDS_COMPILING.test(text())) return UNTOUCHED;
+  throw new SetupError(
+    `${relative(process.cwd(), file)} uses Hairspring but is not part of the project ${workspace.configPath}. ` +
+      `Add it to "include" there, or name another tsconfig.`,
+  );
+}
+
+export function moduleOf(workspace: Workspace, file: string): Module {
+  if (!isCandidate(file)) return UNTOUCHED;
+  try {
+    return find(workspace, normalize(file));
+  } catch (error) {
+    if (error instanceof SetupError) return { ...UNTOUCHED, problems: [setupProblem(error.message)] };
+    throw error;
+  }
+}
+
+/** Changes whenever a host's cached result for the file would be wrong, though the file itself is the same. */
+export function stampOf({ rewritten, problems }: Module): string {
+  return rewritten || problems.length > 0 ? digest(`${rewritten?.text}\0${describe(problems)}`) : "";
+}
+
+export function describe(problems: readonly Problem[]): string {
+  return problems.map((problem) => formatProblem(problem, process.cwd())).join("\n\n");
+}
+
+/** Keeps each problem from being shown twice, when several files answer for it. */
+export class Novelty {
+  readonly #seen = new Set<string>();
+
+  /** Those that it has not been given before. */
+  of(problems: readonly Problem[]): Problem[] {
+    return problems.filter((problem) => this.#seen.size < this.#seen.add(describe([problem])).size);
+  }
+}
+
+/** An error for a host to throw. Its stack would only show the compiler, so it has none. */
+export function failure(errors: readonly Problem[]): Error {
+  const message = describe(errors);
+  return Object.assign(new Error(message), { stack: message });
+}
+
+export function userText({ session, path }: Owner): string {
+  return session.program().sourceFile(path)!.text;
+}
+
+/** The rewritten TypeScript, with a map that leads to the user's text. */
+export function rewrittenCode(owner: Owner, rewritten: RewrittenFile): Code {
+  const { names, mappings } = rewritten.map();
+  const map = { version: 3, sources: [owner.path], sourcesContent: [userText(owner)], names, mappings };
+  return { code: rewritten.text, map };
+}
+
+export function withInlineMap({ code, map }: Code, source: string): string {
+  const json = JSON.stringify({ ...map, sources: [source] });
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}\n`;
+}
