@@ -1,3 +1,4 @@
+export { bindToScope } from "./ambient-scope.js";
 export * from "./annotations.js";
 export * from "./context.js";
 export type * from "./contracts.js";

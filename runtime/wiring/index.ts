@@ -1,1 +1,15 @@
-export { HairspringError } from "../core/error.js";
+// What generated code imports. Compiled libraries hold such imports, so these names stay; they are not for hand-written code.
+export { asyncPrototype, lazyAsync, waitFor } from "./async-beans.js";
+export { disposeOnClose } from "./disposal.js";
+export { failedBuild } from "./errors.js";
+export { eventPublisher } from "./events.js";
+export { lazy, nonReentrant } from "./lazy.js";
+export { enableGetAsync, enableNames } from "./lookups.js";
+export { joinParent } from "./parent.js";
+export { assertNotReplaced } from "./post-processing.js";
+export { asyncProductOf, productOf } from "./products.js";
+export { byProfiles } from "./profiles.js";
+export { provider } from "./providers.js";
+export { ambientScope, enableScopes } from "./scope.js";
+export { scoped, scopedAsync, suppliedToScope } from "./scoped-beans.js";
+export { start, startSync } from "./start.js";

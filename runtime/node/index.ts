@@ -1,0 +1,1 @@
+export { closeOnSignals } from "./signals.js";

@@ -1,0 +1,22 @@
+// The products of a FactoryBean that has `isSingleton`, where only the run can tell whether they are kept.
+import { outside } from "../core/ambient.js";
+import type { FactoryBean } from "../core/contracts.js";
+import type { Box } from "./context.js";
+
+const kept = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+export function productOf<T>(factory: FactoryBean<unknown>, make: () => T): T {
+  if (factory.isSingleton?.() === false) return make();
+  if (!kept.has(factory)) kept.set(factory, outside(make));
+  return kept.get(factory) as T;
+}
+
+export async function asyncProductOf<T>(factory: FactoryBean<unknown>, make: () => Promise<Box<T>>): Promise<Box<T>> {
+  const attempt = productOf(factory, make);
+  try {
+    return await attempt;
+  } catch (error) {
+    if (kept.get(factory) === attempt) kept.delete(factory);
+    throw error;
+  }
+}
