@@ -1,20 +1,18 @@
 // One project, open on the compiler that it has installed. Every Node host but ts-patch works through this.
-import { createRequire } from "node:module";
 import { dirname, relative, resolve } from "pathe";
-import type { Compilation, CompileInput } from "../compilation.js";
+import type { Compilation } from "../compilation.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { isSourcePath } from "../typescript/settings.js";
 import { EmbeddedFiles } from "./changes/embedded.js";
 import { ProgramInputs } from "./changes/inputs.js";
+import type { Watched } from "./changes/watcher.js";
+import { compileInstalled } from "./compile-installed.js";
 import type { Compiler, CompilerProgram, Config, EmittedFile } from "./compilers/compiler.js";
 import { loadCompiler } from "./compilers/load.js";
 import { findConfig, loadConfig, realPath } from "./config.js";
 import type { Problem } from "./problems.js";
 import { SetupError } from "./setup-error.js";
 import { mappedToUserText } from "./source-maps.js";
-
-const compile = (input: CompileInput): Compilation =>
-  (createRequire(import.meta.url)("../compile.js") as { compile: typeof compile }).compile(input);
 
 export interface SessionOptions {
   /** A tsconfig or its folder. By default, the nearest tsconfig.json from `cwd` upwards. */
@@ -24,12 +22,7 @@ export interface SessionOptions {
   readonly compiler?: Compiler | undefined;
 }
 
-export interface Watched {
-  /** Some may not exist yet. */
-  readonly files: readonly string[];
-  /** With their subfolders, but for `node_modules`, hidden folders and the project's output. */
-  readonly folders: readonly string[];
-}
+export type { Watched };
 
 /** Throws a `SetupError` if there is no usable tsconfig or compiler. */
 export function openSession({ tsconfig, cwd = process.cwd(), compiler }: SessionOptions = {}): Session {
@@ -87,7 +80,8 @@ export class Session {
   compilation(): Compilation {
     if (!this.#compiled) {
       const embedded = new EmbeddedFiles();
-      this.#compiled = { compilation: compile({ program: this.program(), files: embedded }), embedded };
+      const { port, fileNames } = this.#state.program;
+      this.#compiled = { compilation: compileInstalled({ program: port, files: embedded }, fileNames), embedded };
     }
     return this.#compiled.compilation;
   }

@@ -1,11 +1,13 @@
 import { aspects } from "./aspects.js";
 import { container } from "./container.js";
+import { toolchain } from "./toolchain.js";
 import { services } from "./services.js";
 import { validation } from "./validation.js";
 
 /** Every diagnostic, by the name that appears in its message. */
 export const catalogue = {
   ...container,
+  ...toolchain,
   ...services,
   ...aspects,
   ...validation,

@@ -10,26 +10,35 @@ export function outermost(folders: readonly string[]): string[] {
   return unique.filter((folder) => !unique.some((other) => folder.startsWith(`${other}/`)));
 }
 
-/** Whether a walk or a watcher has any business in this folder. */
-export function isIgnoredFolder(path: string, outputFolders: readonly (string | undefined)[]): boolean {
-  return /\/(node_modules|\.[^/]+)$/.test(path) || outputFolders.includes(path);
+/** The files in each of `roots` and its subfolders, but for `node_modules`, hidden folders and `skipped`. */
+export function foldersUnder(
+  roots: readonly string[],
+  skipped: readonly (string | undefined)[],
+): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+  const pending = new Set(roots);
+  for (const folder of pending) {
+    const entries = unlessAbsent(() => fs.readdirSync(folder, { withFileTypes: true }));
+    if (!entries) continue;
+    const files: string[] = [];
+    for (const entry of entries) {
+      const path = `${folder}/${entry.name}`;
+      if (!entry.isDirectory()) files.push(path);
+      else if (!/^(node_modules$|\.)/.test(entry.name) && !skipped.includes(path)) pending.add(path);
+    }
+    found.set(folder, files);
+  }
+  return found;
 }
 
 /** The files under `folders` that an import could reach, though `include` may not match them. */
 export function importableFiles(folders: readonly string[], { options }: Config): string[] {
   const importable = options["allowJs"] && options.outDir ? /\.([cm]?[jt]sx?|json)$/ : /\.([cm]?tsx?|json)$/;
   const writesBesideSources = (options.declaration || options.composite) && !options.outDir && !options.declarationDir;
-  const found: string[] = [];
-  const pending = [...folders];
-  for (const folder of pending) {
-    for (const entry of unlessAbsent(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []) {
-      const path = `${folder}/${entry.name}`;
-      if (entry.isDirectory()) {
-        if (!isIgnoredFolder(path, [options.outDir, options.declarationDir])) pending.push(path);
-      } else if (importable.test(path) && !(writesBesideSources && /\.d\.[cm]?ts$/.test(path))) found.push(path);
-    }
-  }
-  return found.sort();
+  return [...foldersUnder(folders, [options.outDir, options.declarationDir]).values()]
+    .flat()
+    .filter((path) => importable.test(path) && !(writesBesideSources && /\.d\.[cm]?ts$/.test(path)))
+    .sort();
 }
 
 /** Each package.json that could decide a file's module format, and what a package manager changes when it installs. */

@@ -1,0 +1,133 @@
+import { digest, fingerprintOf } from "../changes/fingerprint.js";
+import type { Watched } from "../changes/watcher.js";
+import type { Compiler, Config } from "../compilers/compiler.js";
+import { isError, problemOf, type Problem } from "../problems.js";
+import { Session } from "../session.js";
+import { affectedSince, signaturesIn, signaturesOf, type Affected } from "./affected.js";
+import { emptyRecord, isUpToDate, layoutFingerprint, loadRecord, saveRecord, type BuildRecord } from "./record.js";
+import { removeObsolete, writeIfChanged } from "./write.js";
+
+export interface BuildOptions {
+  /** Whether to write anything. */
+  readonly emit: boolean;
+  readonly watch: boolean;
+  /** Takes no account of earlier builds. */
+  readonly force: boolean;
+  readonly onStep: (step: string, files: number) => void;
+}
+
+type Written = Pick<BuildRecord, "outputs" | "owners" | "rewritten">;
+
+/** Builds one project, as often as asked, doing no more than the changes call for. */
+export class ProjectBuild {
+  problems: readonly Problem[] = [];
+  readonly #compiler: Compiler;
+  readonly #config: Config;
+  readonly #options: BuildOptions;
+  #session: Session | undefined;
+  #record: BuildRecord;
+  /** Whether the record describes the session's program. */
+  #isRecorded = false;
+  #isBuilt = false;
+
+  constructor(compiler: Compiler, config: Config, options: BuildOptions) {
+    this.#compiler = compiler;
+    this.#config = config;
+    this.#options = options;
+    const path = options.emit && !options.force ? config.buildInfoPath : undefined;
+    this.#record = path ? loadRecord(path, compiler) : emptyRecord();
+  }
+
+  /** Says whether there was anything to do. */
+  run(): boolean {
+    if (this.#session) {
+      if (!this.#refresh(this.#session) && this.#isBuilt) return false;
+    } else {
+      if (!this.#options.watch && isUpToDate(this.#record, this.#config)) return false;
+      this.#options.onStep("Reading", this.#config.fileNames.length);
+      this.#session = new Session(this.#config.path, this.#compiler);
+    }
+    this.#isBuilt = this.#isRecorded = false;
+    this.#build(this.#session);
+    this.#isBuilt = true;
+    return true;
+  }
+
+  /** Makes the next run open the project afresh. */
+  close(): void {
+    this.#session?.close();
+    this.#session = undefined;
+  }
+
+  watched(): Watched {
+    return this.#session?.watched() ?? { files: [], folders: [] };
+  }
+
+  #refresh(session: Session): boolean {
+    const { signatures } = this.#record;
+    // The last chance to learn what an edited file declared before the edit.
+    const unknown = this.#isRecorded ? session.inputs.editedFiles().filter((path) => !signatures.has(path)) : [];
+    for (const [path, signature] of signaturesOf(session, unknown)) signatures.set(path, signature);
+    return session.refresh();
+  }
+
+  #build(session: Session): void {
+    const { config, sources, inputs } = session;
+    const { onStep } = this.#options;
+    const earlier = this.#record;
+    const affected = affectedSince(earlier, session);
+    onStep("Checking", sources.length);
+    const typeErrors = session.typeErrors(affected.only);
+    onStep("Wiring", sources.length);
+    const ours = session.compilation().diagnostics.map((diagnostic) => problemOf(diagnostic, session.directory));
+    this.problems = [...typeErrors, ...ours];
+
+    const emits = this.#options.emit && !config.options.noEmit;
+    const isHeldBack = emits && config.options.noEmitOnError === true && this.problems.some(isError);
+    if (emits && !isHeldBack) onStep("Writing", sources.length);
+    const written = emits && !isHeldBack ? this.#write(session, affected) : undefined;
+    if (written) removeObsolete([...earlier.outputs, ...earlier.strays], written.outputs);
+
+    this.#isRecorded = typeErrors.length === 0 && !isHeldBack;
+    this.#record = this.#isRecorded
+      ? {
+          ...emptyRecord(),
+          ...written,
+          files: new Map(inputs.files),
+          settings: new Map(inputs.settings),
+          folders: inputs.folders,
+          layout: layoutFingerprint(config, inputs.importable),
+          embedded: session.embedded.files,
+          listings: session.embedded.folders,
+          signatures: affected.signatures,
+          quiet: ours.length === 0,
+        }
+      : { ...earlier, quiet: false, strays: written?.outputs ?? earlier.strays };
+    if (this.#options.emit && config.buildInfoPath) saveRecord(config.buildInfoPath, this.#record, this.#compiler);
+  }
+
+  #write(session: Session, { only, signatures }: Affected): Written {
+    const earlier = this.#record;
+    const compilation = session.compilation();
+    const rewritten = new Map([...compilation.rewritten].map(([path, file]) => [path, digest(file.text)]));
+    const stale = new Set(only ?? session.sources);
+    for (const path of session.sources) if (rewritten.get(path) !== earlier.rewritten.get(path)) stale.add(path);
+    for (const [path, source] of only ? earlier.owners : []) {
+      if (fingerprintOf(path) !== earlier.outputs.get(path)) stale.add(source);
+    }
+
+    const owners = new Map(only ? [...earlier.owners].filter(([, source]) => !stale.has(source)) : []);
+    const outputs = new Map([...owners.keys()].map((path) => [path, earlier.outputs.get(path)!]));
+    const emitted = session.emit(session.sources.filter((path) => stale.has(path)));
+    for (const { path, text, source } of emitted) {
+      // TypeScript reports an output that would overwrite an input; it must also not happen.
+      if (session.inputs.files.has(path)) continue;
+      const needsBom = session.config.options.emitBOM && !path.endsWith(".map") && !text.startsWith("\uFEFF");
+      outputs.set(path, writeIfChanged(path, needsBom ? `\uFEFF${text}` : text));
+      owners.set(path, source);
+    }
+    for (const [path, text] of compilation.outputs) outputs.set(path, writeIfChanged(path, text));
+    for (const [path, signature] of signaturesIn(session, emitted)) signatures.set(path, signature);
+    return { outputs, owners, rewritten };
+  }
+}

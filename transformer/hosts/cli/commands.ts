@@ -1,0 +1,43 @@
+import type { Command, Option } from "./command.js";
+
+const project: Option = {
+  short: "p",
+  value: "path",
+  help: "A tsconfig or its folder (default: the nearest tsconfig.json)",
+};
+const watch: Option = { short: "w", help: "Keep running, and do it again after each change" };
+const json: Option = { help: "Print diagnostics as JSON" };
+
+export const commands: Readonly<Record<string, Command>> = {
+  build: {
+    summary: "Type-check, wire and emit the project and those that it references",
+    operands: [],
+    options: { project, watch, json, force: { help: "Take no account of earlier builds" } },
+    load: () => import("./commands/build.js"),
+  },
+  check: {
+    summary: "Report type errors and wiring errors, and write nothing",
+    operands: [],
+    options: { project, watch, json },
+    load: () => import("./commands/check.js"),
+  },
+  run: {
+    summary: "Run a TypeScript file without building",
+    operands: ["file"],
+    passesOn: true,
+    options: { project },
+    load: () => import("./commands/run.js"),
+  },
+  show: {
+    summary: "Print a file as it is rewritten",
+    operands: ["file"],
+    options: { project },
+    load: () => import("./commands/show.js"),
+  },
+  init: {
+    summary: "Set up the project in this folder",
+    operands: [],
+    options: { project: { ...project, help: "A tsconfig or its folder (default: ./tsconfig.json)" } },
+    load: () => import("./commands/init.js"),
+  },
+};

@@ -1,0 +1,4 @@
+import { buildAndReport } from "../build-loop.js";
+import type { Run } from "../command.js";
+
+export const run: Run = (invocation) => buildAndReport(invocation, { emit: true });
