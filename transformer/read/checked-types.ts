@@ -1,8 +1,9 @@
 // Turns the checker's types into the model's, for what is inferred or computed.
 import type ts from "typescript";
 import type { Type } from "../model/declarations.js";
+import { compareText } from "../model/location.js";
 import { once } from "../model/once.js";
-import { UNKNOWN, rawType, unionOf } from "../model/types.js";
+import { UNKNOWN, isNullish, rawType, typeKey, unionOf } from "../model/types.js";
 import type { CheckerType, TypeShape } from "../typescript/port.js";
 import { readSignature } from "./members.js";
 import type { Reader } from "./reader.js";
@@ -26,7 +27,9 @@ export function createCheckedTypes(reader: Reader): Reader["checkedType"] {
   function union(members: readonly Type[]): Type {
     const isBoolean = (member: Type): boolean => member.kind === "literal" && typeof member.value === "boolean";
     const both = members.filter(isBoolean).length === 2;
-    return unionOf(both ? [BOOLEAN, ...members.filter((member) => !isBoolean(member))] : members);
+    const whole = both ? [BOOLEAN, ...members.filter((member) => !isBoolean(member))] : members;
+    // A checker's own order depends on the compiler, and on what it happened to check first.
+    return unionOf(whole.toSorted((a, b) => +isNullish(a) - +isNullish(b) || compareText(typeKey(a), typeKey(b))));
   }
 
   function parameter(node: ts.Node | undefined): Type {

@@ -4,6 +4,7 @@ import type ts from "typescript";
 import { classicShapes, unwrap, wrap } from "./classic-shapes.js";
 import { kindNamesOf } from "./kind-names.js";
 import type { TypeScriptProgram } from "./port.js";
+import { inDeclaredOrder } from "./properties.js";
 import { settingsOf } from "./settings.js";
 
 /** Members that 5.9 and 6.0 both have, and leave out of their declarations. */
@@ -77,11 +78,14 @@ export function classicProgram(compiler: typeof ts, program: ts.Program): TypeSc
     shapeOf: (type) => shapeOf(unwrap(type)),
     propertiesOf(type) {
       if (checker.getIndexInfoOfType(unwrap(type), compiler.IndexKind.String)) return undefined;
-      return checker.getPropertiesOfType(unwrap(type)).map((property) => ({
-        name: property.name,
-        type: wrap(checker.getTypeOfSymbol(property)),
-        optional: (property.flags & SymbolFlags.Optional) !== 0,
-      }));
+      return inDeclaredOrder(
+        checker.getPropertiesOfType(unwrap(type)).map((property) => ({
+          name: property.name,
+          type: wrap(checker.getTypeOfSymbol(property)),
+          optional: (property.flags & SymbolFlags.Optional) !== 0,
+          declaration: property.declarations?.[0],
+        })),
+      );
     },
     isAssignable: (source, target) => checker.isTypeAssignableTo(unwrap(source), unwrap(target)),
     enumValueOf: (member) => checker.getConstantValue(member),

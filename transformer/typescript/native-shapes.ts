@@ -25,9 +25,9 @@ export function nativeShapes(
 
   function referenceShape(type: native.TypeReference): TypeShape {
     const target = type.getTarget();
-    const count = target.getTypeParameters().length;
+    const count = (target.isTupleTypeTarget() ? target.elementFlags : target.getTypeParameters()).length;
     const given = count === 0 ? [] : checker.getTypeArguments(type).slice(0, count);
-    if (target.objectFlags & compiler.ObjectFlags.Tuple) return { kind: "tuple", members: given.map(wrap) };
+    if (target.isTupleTypeTarget()) return { kind: "tuple", members: given.map(wrap) };
     const symbol = type.getSymbol();
     if (symbol?.name.endsWith("Array") && checker.isArrayType(type)) return { kind: "array", element: wrap(given[0]!) };
     return named(symbol, count === 0 ? given : given.slice(target.getOuterTypeParameters().length));

@@ -8,6 +8,7 @@ import type { NativeModules } from "./native-modules.js";
 import { nativeShapes, unwrap, wrap } from "./native-shapes.js";
 import { nativeSymbols, remote } from "./native-symbols.js";
 import type { TypeScriptProgram } from "./port.js";
+import { inDeclaredOrder } from "./properties.js";
 import { isSourcePath, settingsOf } from "./settings.js";
 
 /** What a program holds that it emits, with the facts that decide each file's module format. */
@@ -59,11 +60,14 @@ export function nativeProgram(
       if (checker.getIndexInfoOfType(unwrap(type), IndexKind.String)) return undefined;
       const properties = checker.getPropertiesOfType(unwrap(type));
       const types = properties.length === 0 ? [] : checker.getTypeOfSymbol(properties);
-      return properties.map(({ name, flags }, index) => ({
-        name,
-        type: wrap(types[index]!),
-        optional: (flags & SymbolFlags.Optional) !== 0,
-      }));
+      return inDeclaredOrder(
+        properties.map(({ name, flags, declarations }, index) => ({
+          name,
+          type: wrap(types[index]!),
+          optional: (flags & SymbolFlags.Optional) !== 0,
+          declaration: nodesOf([declarations[0]])[0],
+        })),
+      );
     },
     isAssignable: (source, target) => checker.isTypeAssignableTo(unwrap(source), unwrap(target)),
     enumValueOf: (member) => checker.getConstantValue(remote(member)) ?? undefined,

@@ -65,7 +65,7 @@ export interface TypeScriptProgram {
   /** The written or inferred result of a method, function or getter declaration. */
   returnTypeOf(declaration: ts.Node): CheckerType;
   shapeOf(type: CheckerType): TypeShape;
-  /** `undefined` for a type with a string index signature, whose properties cannot be listed. */
+  /** Those with string keys, in declared order; `undefined` for a type with a string index signature. */
   propertiesOf(type: CheckerType): readonly CheckerProperty[] | undefined;
   isAssignable(source: CheckerType, target: CheckerType): boolean;
   enumValueOf(member: ts.EnumMember): string | number | undefined;
