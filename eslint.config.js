@@ -17,7 +17,7 @@ export default defineConfig(
     files: ["runtime/**/*.ts", "transformer/**/*.ts", "scripts/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  { files: ["test/**", "integration/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     // Beans are found by scanning, so nothing names them; some cases are wrong on purpose.
     files: ["test/cases/**", "test/**/fixtures/**", "playground/**"],

@@ -1,10 +1,7 @@
 # Source this file: it starts an empty MariaDB on a free loopback port, and sets MYSQL_URL and MARIADB_PID.
 # `stop_mariadb` ends it and removes its files.
-if [ ! -x /usr/sbin/mariadbd ]; then
-  as_root=$([ "$(id -u)" = 0 ] || echo sudo)
-  $as_root apt-get update -qq
-  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends mariadb-server
-fi
+. "$(dirname "${BASH_SOURCE[0]}")/debian.sh"
+[ -x /usr/sbin/mariadbd ] || apt_install mariadb-server
 
 mariadb_folder=$(mktemp -d)
 mariadb_port=$(node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => { console.log(String(s.address().port)); s.close(); })')

@@ -6,13 +6,17 @@ import { startPostgres } from "../../support/postgres.js";
 import { sleep } from "./rig.js";
 import type { Server } from "./servers.js";
 
-export async function postgresServer(): Promise<Server & { url: string; stop(): Promise<void> }> {
+export async function postgresServer(
+  Pool = pg.Pool,
+): Promise<Server & { url: string; latestPool(): pg.Pool; stop(): Promise<void> }> {
   const { url, stop } = await startPostgres();
   const proxy = await startCuttingProxy(url);
   const admin = new pg.Pool({ connectionString: url, max: 1 });
   const count = async (where: string) => (await admin.query(`select 1 from pg_stat_activity where ${where}`)).rowCount!;
+  let latest: pg.Pool;
   return {
     url,
+    latestPool: () => latest,
     proxy,
     serial: "serial primary key",
     ownId: "select pg_backend_pid() as id",
@@ -20,7 +24,7 @@ export async function postgresServer(): Promise<Server & { url: string; stop(): 
     kill: (id) => admin.query("select pg_terminate_backend($1)", [id]),
     sleepers: () => count("state = 'active' and query = 'select pg_sleep(60)'"),
     open(max) {
-      const pool = new pg.Pool({ connectionString: proxy.url, max });
+      const pool = (latest = new Pool({ connectionString: proxy.url, max }));
       async function checkClean() {
         for (
           let tries = 0;
