@@ -3,6 +3,7 @@ import { container } from "./container.js";
 import { toolchain } from "./toolchain.js";
 import { services } from "./services.js";
 import { validation } from "./validation.js";
+import { xml } from "./xml.js";
 
 /** Every diagnostic, by the name that appears in its message. */
 export const catalogue = {
@@ -11,6 +12,7 @@ export const catalogue = {
   ...services,
   ...aspects,
   ...validation,
+  ...xml,
 };
 
 export type DiagnosticName = keyof typeof catalogue;
