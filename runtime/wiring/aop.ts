@@ -1,1 +1,4 @@
-export {};
+// What generated code calls to weave methods.
+export { joinPointClass, unknownAnnotation } from "../aop/join-point-class.js";
+export { asPromise, rejected } from "../aop/promises.js";
+export { weaveFields, weaveProduct, wovenClass } from "../aop/weaving.js";

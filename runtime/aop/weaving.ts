@@ -1,0 +1,62 @@
+import { HairspringError } from "../core/error.js";
+import type { Class } from "../core/markers.js";
+
+type Members = Record<PropertyKey, unknown>;
+
+/** Makes the wrappers for one instance, from its methods as they were. */
+type Wrap = (instance: object, ...originals: unknown[]) => Members;
+
+/** Instances that have wrappers, and the prototypes of generated subclasses. */
+const woven = /* @__PURE__ */ new WeakSet<object>();
+
+/** Decorators hang their data on the function, as properties or as metadata, and both are inherited. */
+function standInFor(wrapper: unknown, original: unknown): void {
+  if (typeof original !== "function") return;
+  Object.setPrototypeOf(wrapper, original);
+  Object.defineProperties(wrapper, { name: { value: original.name }, length: { value: original.length } });
+}
+
+/** Finishes a generated subclass. `decorated` are the woven methods that have another library's decorator. */
+export function wovenClass<T extends Class<object>>(subclass: T, decorated: readonly PropertyKey[] = []): T {
+  const base = Object.getPrototypeOf(subclass) as Class<Members>;
+  woven.add(subclass.prototype);
+  for (const key of decorated) standInFor((subclass.prototype as Members)[key], base.prototype[key]);
+  return Object.defineProperty(subclass, "name", { value: base.name });
+}
+
+function notWeavable(bean: string, problem: string): HairspringError {
+  return new HairspringError("not-weavable", `The bean "${bean}" cannot be woven: ${problem}`);
+}
+
+/** Puts wrappers on an instance, all or none. */
+export function weaveFields<T extends object>(instance: T, bean: string, keys: readonly PropertyKey[], wrap: Wrap): T {
+  const originals = keys.map((key) => (instance as Members)[key]);
+  const wrappers = wrap(instance, ...originals);
+  const replacements: PropertyDescriptorMap = {};
+  keys.forEach((key, index) => {
+    // An optional method that the instance lacks.
+    if (typeof originals[index] !== "function") return;
+    const own = Object.getOwnPropertyDescriptor(instance, key);
+    if (own ? !own.configurable && !own.writable : !Object.isExtensible(instance)) {
+      const remedy = "Leave it unfrozen, or leave it out of the pointcut.";
+      throw notWeavable(bean, `it is frozen or sealed, so ${String(key)} cannot be replaced. ${remedy}`);
+    }
+    standInFor(wrappers[key], originals[index]);
+    const { configurable = true, enumerable = false } = own ?? {};
+    replacements[key] = { configurable, enumerable, writable: true, value: wrappers[key] };
+  });
+  woven.add(instance);
+  return Object.defineProperties(instance, replacements);
+}
+
+/** The same for what a factory returned, which might be shared or absent. */
+export function weaveProduct<T>(product: T, bean: string, keys: readonly PropertyKey[], wrap: Wrap): T {
+  if (Object(product) !== product) return product;
+  for (let link = product as object | null; link; link = Object.getPrototypeOf(link) as object | null) {
+    if (woven.has(link)) {
+      const remedy = "Return a new object from its factory, or leave it out of the pointcut.";
+      throw notWeavable(bean, `it is already woven, so its advice would run twice. ${remedy}`);
+    }
+  }
+  return weaveFields(product as T & object, bean, keys, wrap);
+}

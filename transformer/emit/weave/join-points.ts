@@ -1,0 +1,62 @@
+// A join point has a class made for its method, with the arguments as fields. Where the advice is inlined, V8 then
+// knows which `proceed` runs and allocates nothing, however many methods share that advice. It only does so if the
+// fields are set by the wrapper: behind a constructor, the class is not yet known when the advice is inlined.
+import type { Expression } from "../../model/beans.js";
+import type { Method } from "../../model/declarations.js";
+import type { Arity } from "./arity.js";
+import { block, helper, indented, type WeavePrinter } from "./printer.js";
+
+export interface JoinPointShape {
+  readonly method: Method;
+  readonly arity: Arity;
+  readonly annotation: Expression | undefined;
+  /** For around advice, the function that `proceed` calls. */
+  readonly next: string | undefined;
+}
+
+/** Picks the code for the number of arguments that the call had. */
+function byCount({ counts }: Arity, print: (fields: string[]) => string): string {
+  const choices = counts.map((count) => print(Array.from({ length: count }, (_, index) => `this.a${index}`)));
+  return choices
+    .map((code, index) => (index < counts.length - 1 ? `this.count === ${counts[index]} ? ${code} : ` : code))
+    .join("");
+}
+
+export function declareJoinPoint(name: string, shape: JoinPointShape, printer: WeavePrinter): string[] {
+  const { method, arity, annotation, next } = shape;
+  const members = [
+    `get args() { return this.all?.slice() ?? (${byCount(arity, (fields) => `[${fields.join(", ")}]`)}); }`,
+  ];
+  if (next) {
+    const call = byCount(arity, (fields) => `${next}.call(${["this.target", ...fields].join(", ")})`);
+    members.push(
+      ...block("proceed($$args = this.all)", [`return $$args ? ${next}.apply(this.target, $$args) : ${call};`]),
+    );
+  }
+  const facts = [method.name, method.owner.qualifiedName].map((text) => JSON.stringify(text));
+  if (annotation) facts.push(`() => (${printer.expression(annotation)})`);
+  return [
+    `const ${name} = ${helper(printer, "joinPointClass")}(class {`,
+    ...indented(members),
+    `}, ${facts.join(", ")});`,
+  ];
+}
+
+/** Statements that make a join point for the running call. */
+export function createJoinPoint(
+  variable: string,
+  className: string,
+  { names, counts }: Arity,
+  target: string,
+): string[] {
+  const [fewest, most] = [counts[0]!, counts.at(-1)!];
+  const expected =
+    fewest === most ? `arguments.length === ${most}` : `arguments.length >= ${fewest} && arguments.length <= ${most}`;
+  return [
+    `const ${variable} = new ${className}();`,
+    `${variable}.target = ${target};`,
+    ...names.slice(0, most).map((name, index) => `${variable}.a${index} = ${name};`),
+    ...(fewest === most ? [] : [`${variable}.count = arguments.length;`]),
+    `${variable}.all = ${expected} ? undefined : [...arguments];`,
+  ];
+}

@@ -1,0 +1,81 @@
+// The wrapper of one method, and the functions and classes behind it.
+import type { Expression } from "../../model/beans.js";
+import { memoize } from "../../model/once.js";
+import type { AdviceLayer, Layer, WovenMethod } from "../../model/weave.js";
+import { arityOf } from "./arity.js";
+import { createJoinPoint, declareJoinPoint } from "./join-points.js";
+import { block, declaredName, type WeavePrinter } from "./printer.js";
+import { endsStage, isAsync, printStage, type Stage } from "./stage.js";
+
+export interface Placement {
+  /** Unique among the bean's methods. */
+  readonly id: number;
+  /** The constant that holds the method as it was. */
+  readonly original: string;
+  /** The bean, as the wrapper sees it. */
+  readonly receiver: string;
+  /** `original` differs from one instance to the next, so a join point carries the function that it proceeds to. */
+  readonly perInstance: boolean;
+}
+
+export interface PrintedMethod {
+  /** Declarations that all instances share. */
+  readonly shared: readonly string[];
+  /** Declarations that need `original`. */
+  readonly stages: readonly string[];
+  /** A member of a class or of an object literal. */
+  readonly wrapper: readonly string[];
+}
+
+function splitIntoStages(layers: readonly Layer[]): Layer[][] {
+  const stages: Layer[][] = [[]];
+  for (const layer of layers) {
+    stages.at(-1)!.push(layer);
+    if (endsStage(layer)) stages.push([]);
+  }
+  return stages.filter((stage) => stage.length > 0);
+}
+
+export function printMethod(woven: WovenMethod, placement: Placement, printer: WeavePrinter): PrintedMethod {
+  const { method, returnsPromise } = woven;
+  const arity = arityOf(method);
+  const shared: string[] = [];
+  let names = 0;
+  const newName = (stem: string): string => `$$${stem}${placement.id}_${names++}`;
+
+  function kept(expression: Expression): string {
+    const name = newName("kept");
+    shared.push(`let ${name};`);
+    return `(${name} ??= ${printer.expression(expression)})`;
+  }
+
+  function printFunction(layers: readonly Layer[], next: string, receiver: string): { async: string; body: string[] } {
+    const setUp: string[] = [];
+    const joinPoint = (annotation: Expression | undefined, proceeds: boolean): string => {
+      const [className, variable] = [newName("JoinPoint"), newName("point")];
+      const carried = proceeds && placement.perInstance;
+      const shape = { method, arity, annotation, next: carried ? "this.next" : proceeds ? next : undefined };
+      shared.push(...declareJoinPoint(className, shape, printer));
+      setUp.push(...createJoinPoint(variable, className, arity, receiver));
+      if (carried) setUp.push(`${variable}.next = ${next};`);
+      return variable;
+    };
+    const observing = memoize((annotation: Expression | undefined) => joinPoint(annotation, false));
+    const joinPointFor = ({ kind, annotation }: AdviceLayer): string =>
+      kind === "around" ? joinPoint(annotation, true) : observing(annotation);
+    const stage: Stage = { layers, returnsPromise, next, receiver, printer, joinPointFor, kept };
+    const body = printStage(stage);
+    return { async: isAsync(stage) ? "async " : "", body: [...setUp, ...body] };
+  }
+
+  const [outermost = [], ...inner] = splitIntoStages(woven.layers);
+  const stages: string[] = [];
+  let next = placement.original;
+  for (const layers of inner.toReversed()) {
+    const { async, body } = printFunction(layers, next, "this");
+    next = newName("stage");
+    stages.push(...block(`const ${next} = ${async}function (${arity.parameterList})`, body, ";"));
+  }
+  const { async, body } = printFunction(outermost, next, placement.receiver);
+  return { shared, stages, wrapper: block(`${async}${declaredName(method)}(${arity.parameterList})`, body) };
+}

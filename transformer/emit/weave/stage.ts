@@ -1,0 +1,103 @@
+// The body of one wrapper function: a run of layers, up to one that takes what is within as a function.
+import type { AdviceLayer, CheckLayer, EnclosingLayer, Layer } from "../../model/weave.js";
+import type { Expression } from "../../model/beans.js";
+import { access, block, helper, indented, isIdentifier, type WeavePrinter } from "./printer.js";
+
+export interface Stage {
+  /** Outermost first. Only the last may be around advice or enclose. */
+  readonly layers: readonly Layer[];
+  readonly returnsPromise: boolean;
+  /** The function within, and its `this`. */
+  readonly next: string;
+  readonly receiver: string;
+  readonly printer: WeavePrinter;
+  /** The variable that holds the join point for a layer. */
+  joinPointFor(layer: AdviceLayer): string;
+  /** Code for a value that is made on first use, and kept. */
+  kept(expression: Expression): string;
+}
+
+export function endsStage(layer: Layer): layer is EnclosingLayer | (AdviceLayer & { kind: "around" }) {
+  return layer.kind === "around" || layer.kind === "enclose";
+}
+
+function runsAfter(layer: Layer): boolean {
+  return layer.kind === "check" ? layer.result !== undefined : layer.kind.startsWith("after");
+}
+
+/** An async function costs a promise and a tick, so it is used only where something must wait. */
+export function isAsync({ layers, returnsPromise }: Stage): boolean {
+  return returnsPromise && layers.some((layer) => runsAfter(layer) || (layer.kind === "before" && layer.awaited));
+}
+
+function innerCall({ next, receiver }: Stage): string {
+  return `${next}.apply(${receiver}, arguments)`;
+}
+
+function adviceCall(layer: AdviceLayer, stage: Stage, outcome = ""): string {
+  const { code, mayBeAbsent } = stage.printer.aspect(layer.aspect);
+  const given = layer.passes.map((what) => (what === "outcome" ? outcome : stage.joinPointFor(layer))).join(", ");
+  const member = access(layer.advice);
+  if (layer.kind === "around") {
+    const call = `${code}${member}(${given})`;
+    return mayBeAbsent ? `(${code} ? ${call} : ${innerCall(stage)})` : call;
+  }
+  const link = mayBeAbsent ? (member.startsWith(".") ? "?" : "?.") : "";
+  return `${layer.awaited ? "await " : ""}${code}${link}${member}(${given})`;
+}
+
+function enclosingCall({ on, name, arguments: given }: EnclosingLayer, stage: Stage): string {
+  const member = isIdentifier(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+  const all = [...given.map((argument) => stage.kept(argument)), `() => ${innerCall(stage)}`];
+  return `${stage.printer.expression(on)}${member}(${all.join(", ")})`;
+}
+
+function statementsBefore(layer: Layer, stage: Stage): string[] {
+  if (layer.kind === "before") return [`${adviceCall(layer, stage)};`];
+  return layer.kind === "check" && layer.arguments ? [`${stage.kept(layer.arguments)}(...arguments);`] : [];
+}
+
+/** `within` leaves the result in `$$result`. */
+function surround(layer: AdviceLayer | CheckLayer, within: readonly string[], stage: Stage): string[] {
+  const guarded = (clause: string, body: string[]): string[] => [
+    "try {",
+    ...indented(within),
+    ...block(`} ${clause}`, body),
+  ];
+  switch (layer.kind) {
+    case "after":
+      return guarded("finally", [`${adviceCall(layer, stage)};`]);
+    case "after-returning":
+      return [...within, `${adviceCall(layer, stage, "$$result")};`];
+    case "after-throwing": {
+      const tests = layer.errorClasses.map((type) => `$$error instanceof ${stage.printer.expression(type)}`);
+      const filter = tests.length > 0 ? `if (${tests.join(" || ")}) ` : "";
+      return guarded("catch ($$error)", [`${filter}${adviceCall(layer, stage, "$$error")};`, "throw $$error;"]);
+    }
+    default: {
+      const after = layer.kind === "check" && layer.result ? [`${stage.kept(layer.result)}($$result);`] : [];
+      return [...statementsBefore(layer, stage), ...within, ...after];
+    }
+  }
+}
+
+export function printStage(stage: Stage): string[] {
+  const { layers, printer } = stage;
+  const end = layers.find(endsStage);
+  const outer = layers.filter((layer): layer is AdviceLayer | CheckLayer => layer !== end);
+  const call = !end ? innerCall(stage) : end.kind === "enclose" ? enclosingCall(end, stage) : adviceCall(end, stage);
+
+  if (isAsync(stage) || outer.some(runsAfter)) {
+    const innermost = [`$$result = ${stage.returnsPromise ? "await " : ""}${call};`];
+    const body = outer.reduceRight((within, layer) => surround(layer, within, stage), innermost);
+    return ["let $$result;", ...body, "return $$result;"];
+  }
+  const before = outer.flatMap((layer) => statementsBefore(layer, stage));
+  if (!stage.returnsPromise) return [...before, `return ${call};`];
+
+  // A method that returns a promise fails by rejecting, whatever goes wrong around it.
+  const mayBePlain = end?.kind === "around" && !end.advice.async;
+  const answer = `return ${mayBePlain ? `${helper(printer, "asPromise")}(${call})` : call};`;
+  const rejecting = block("} catch ($$error)", [`return ${helper(printer, "rejected")}($$error);`]);
+  return ["try {", ...indented(end ? [...before, answer] : before), ...rejecting, ...(end ? [] : [answer])];
+}
