@@ -1,0 +1,42 @@
+// Phrases that the terminal and the pages share.
+import type { Graph, GraphBean, GraphContext, GraphProblem, Need, Place } from "./data.js";
+
+export function placeText({ file, line }: Place): string {
+  return `${file}:${line}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function contextTitle({ name, profiles }: GraphContext): string {
+  return profiles.length > 0 ? `${name} with ${profiles.join(", ")}` : name;
+}
+
+/** What sets it apart from an eager singleton. */
+export function traitsOf(bean: GraphBean): string[] {
+  const flags = (["lazy", "async", "primary", "fallback"] as const).filter((flag) => bean[flag]);
+  return bean.scope === "singleton" ? flags : [bean.scope, ...flags];
+}
+
+export function problemsOf(graph: Graph, { problems }: GraphBean | Need): GraphProblem[] {
+  return problems.map((index) => graph.problems[index]!);
+}
+
+export function severityOf(graph: Graph, holder: GraphBean | Need): GraphProblem["severity"] | undefined {
+  const problems = problemsOf(graph, holder);
+  return (problems.find(({ severity }) => severity === "error") ?? problems[0])?.severity;
+}
+
+/** It must have a bean, and got none. */
+export function isUnmet(need: Need): boolean {
+  return need.beans.length === 0 && need.problems.length > 0;
+}
+
+/** Spells out the characters that would move a cursor, break a line or turn the text around. */
+export function visible(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufffe\uffff]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
