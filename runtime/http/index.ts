@@ -1,0 +1,3 @@
+export { closeServer } from "./close-server.js";
+export type { HttpSession, RequestScopeOptions, SessionOptions } from "./contracts.js";
+export { requestScope } from "./listener.js";
