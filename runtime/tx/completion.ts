@@ -44,8 +44,9 @@ export function runAfterHooks(
 export class OpenTransactions {
   /** Counts the calls too that still wait to begin, or run their hooks. */
   calls = 0;
+  #lastTicket = 0;
   #newest: Transaction | undefined;
-  #onIdle: (() => void) | undefined;
+  readonly #watchers: ((ticket: number) => void)[] = [];
 
   add(transaction: Transaction): void {
     transaction.older = this.#newest;
@@ -61,12 +62,26 @@ export class OpenTransactions {
     transaction.older = transaction.newer = undefined;
   }
 
-  endCall(): void {
-    if (--this.calls === 0) this.#onIdle?.();
+  /** Returns the ticket to give to `endCall`. */
+  beginCall(): number {
+    this.calls++;
+    return ++this.#lastTicket;
+  }
+
+  endCall(ticket: number): void {
+    this.calls--;
+    for (const watcher of this.#watchers) watcher(ticket);
   }
 
   idle(): Promise<void> {
-    return new Promise((resolve) => (this.calls === 0 ? resolve() : (this.#onIdle = resolve)));
+    return this.#when(() => this.calls === 0);
+  }
+
+  /** Resolves when the calls that are in flight now have ended, whatever begins meanwhile. */
+  presentCallsEnded(): Promise<void> {
+    const last = this.#lastTicket;
+    let left = this.calls;
+    return this.#when((ticket) => (ticket <= last ? --left : left) === 0);
   }
 
   async abortAll(error: (name: string) => Error): Promise<void> {
@@ -76,5 +91,12 @@ export class OpenTransactions {
       outcomes.push(transaction.aborted?.outcome);
     }
     await Promise.all(outcomes);
+  }
+
+  #when(isDone: (endedTicket: number) => boolean): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.calls === 0) resolve();
+      else this.#watchers.push((ticket) => isDone(ticket) && resolve());
+    });
   }
 }

@@ -18,8 +18,8 @@ export interface TransactionManagerOptions {
   /** Receives the errors that have no caller to go to, such as an `afterCompletion` hook's. Default: `console.error`. */
   onError?: (error: unknown) => void;
   /**
-   * Allows transactions in a browser, where nothing can follow `await`. It is your promise that no other code uses
-   * the database while a transaction is open. It changes nothing in Node.
+   * Allows transactions in a browser, where nothing can follow `await`. It is your promise that while a
+   * transaction or a `NESTED` call is open, no code outside it uses the database. It changes nothing in Node.
    */
   sequential?: boolean;
 }

@@ -20,6 +20,10 @@ function closedError(message: string): HairspringError {
   return new HairspringError("context-closed", message);
 }
 
+function rolledBackByClose(name: string): HairspringError {
+  return closedError(`The transaction ${name} was rolled back: its manager closed.`);
+}
+
 /** Random, so that the transactions that met do not meet again. */
 function backOff(attempt: number): Promise<void> {
   return new Promise((resolve) => after(Math.random() * Math.min(0.005 * 2 ** attempt, 0.5), resolve));
@@ -34,6 +38,8 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
   readonly #open = new OpenTransactions();
   #closing: Promise<void> | undefined;
   #closed = false;
+  /** Its context has already waited in vain for the calls in flight. */
+  #overdue = false;
 
   constructor(driver: TransactionDriver, options: TransactionManagerOptions = {}) {
     const { waitSeconds = DEFAULT_WAIT_SECONDS, sequential = false, onError } = options;
@@ -65,7 +71,7 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
       if (followsAwait) return this.#propagate(definition, work, innermost);
       if (!this.#sequential) throw cannotFollowAwait();
       if (innermost) return this.#propagate(definition, work, innermost);
-      return runInSequence(this.#driver, () => this.#propagate(definition, work, undefined));
+      return runInSequence(this.#driver, this.#waitSeconds, () => this.#propagate(definition, work, undefined));
     } catch (error) {
       return Promise.reject(error);
     }
@@ -73,10 +79,19 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
 
   /** Refuses new transactions, gives the open ones `waitSeconds` to end, and rolls back those that have not. */
   [Symbol.asyncDispose](): Promise<void> {
-    return (this.#closing ??= settlesWithin(this.#waitSeconds, this.#open.idle()).then(() => {
+    return (this.#closing ??= settlesWithin(this.#overdue ? 0 : this.#waitSeconds, this.#open.idle()).then(() => {
       this.#closed = true;
-      return this.#open.abortAll((name) => closedError(`The transaction ${name} was rolled back: its manager closed.`));
+      return this.#open.abortAll(rolledBackByClose);
     }));
+  }
+
+  /** @internal A closing context calls it before it destroys any bean. Destroy methods may still begin transactions. */
+  finishCallsInFlight(): Promise<void> | undefined {
+    if (this.#open.calls === 0) return undefined;
+    return settlesWithin(this.#waitSeconds, this.#open.presentCallsEnded()).then(async (inTime) => {
+      this.#overdue = !inTime;
+      if (!inTime) await this.#open.abortAll(rolledBackByClose);
+    });
   }
 
   #propagate<R>(definition: TransactionDefinition, work: () => Promise<R>, innermost: Frame | undefined): Promise<R> {
@@ -124,7 +139,7 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
     if (this.#closed || (this.#closing && !innermost && attempt === 0)) {
       throw closedError(`The transaction ${name} cannot begin: its manager is closed.`);
     }
-    this.#open.calls++;
+    const ticket = this.#open.beginCall();
     try {
       const handle = await driver.begin({
         isolation,
@@ -198,7 +213,7 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
       await backOff(attempt);
       return await this.#begin(definition, work, innermost, attempt + 1);
     } finally {
-      this.#open.endCall();
+      this.#open.endCall(ticket);
     }
   }
 }

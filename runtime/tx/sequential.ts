@@ -3,13 +3,15 @@ import type { AsyncStorage } from "#async-storage";
 import { HairspringError } from "../core/error.js";
 import type { TransactionDriver } from "./driver.js";
 import type { Frame } from "./frame.js";
+import { settlesWithin } from "./time.js";
 import { Turns } from "./turns.js";
 
+const open: Frame[] = [];
+let onAllSettled: (() => void) | undefined;
 let topLevel: Turns | undefined;
 let driversInUse: WeakSet<TransactionDriver> | undefined;
 
 export function createSequentialStorage(): AsyncStorage<Frame> {
-  const open: Frame[] = [];
   function leave(frame: Frame): void {
     const index = open.lastIndexOf(frame);
     for (const later of open.slice(index + 1)) {
@@ -17,6 +19,7 @@ export function createSequentialStorage(): AsyncStorage<Frame> {
       for (const { unit } of [frame, later]) unit?.markDoomed("calls overlapped, which a browser cannot tell apart");
     }
     open.splice(index, 1);
+    if (open.length === 0) onAllSettled?.();
   }
   return {
     getStore: () => open.at(-1),
@@ -34,11 +37,25 @@ export function createSequentialStorage(): AsyncStorage<Frame> {
   };
 }
 
+/** A call that timed out, or was not awaited, still runs: its statements would land in the next transaction. */
+async function outwaitLateCalls(seconds: number): Promise<void> {
+  if (await settlesWithin(seconds, new Promise<void>((resolve) => (onAllSettled = resolve)))) return;
+  throw new HairspringError(
+    "transaction-busy",
+    `Waited ${seconds} s for a call that outlived its transaction. In a browser, none can begin until it has ended.`,
+  );
+}
+
 /** Runs a call that has no transactional caller once the one before it has ended, hooks and all. */
-export async function runInSequence<R>(driver: TransactionDriver, call: () => Promise<R>): Promise<R> {
+export async function runInSequence<R>(
+  driver: TransactionDriver,
+  waitSeconds: number,
+  call: () => Promise<R>,
+): Promise<R> {
   (driversInUse ??= new WeakSet()).add(driver);
   await (topLevel ??= new Turns()).take();
   try {
+    if (open.length > 0) await outwaitLateCalls(waitSeconds);
     return await call();
   } finally {
     topLevel.pass();

@@ -38,6 +38,13 @@ export function trackStart<T>(lifetime: Lifetime, starting: Promise<T>): Promise
   return starting;
 }
 
+/** Makes `close` begin by waiting for what `wait` returns, if anything. It must not reject. */
+export function waitBeforeClose(lifetime: Lifetime, wait: () => Promise<void> | undefined): void {
+  unfinishedOf(lifetime);
+  const rest = lifetime.drain!;
+  lifetime.drain = (errors) => wait()?.then(() => rest(errors)) ?? rest(errors);
+}
+
 /** Makes `outer` close `lifetime` first. */
 export function closeBefore(outer: Lifetime, lifetime: Lifetime): void {
   const { inner, closing } = unfinishedOf(outer);

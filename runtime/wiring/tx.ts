@@ -2,6 +2,14 @@
 import { activeFrame } from "../tx/ambient.js";
 import type { TransactionPhase } from "../tx/annotations.js";
 import type { TransactionManager } from "../tx/contracts.js";
+import type { Lifetime } from "./lifetime.js";
+import { waitBeforeClose } from "./drain.js";
+
+/** Makes a context wait for a manager's transactions before it destroys the beans that they use. */
+export function finishBeforeClose(manager: unknown, context: Lifetime): void {
+  const ours = manager as { finishCallsInFlight?(): Promise<void> | undefined } | undefined;
+  if (ours?.finishCallsInFlight) waitBeforeClose(context, () => ours.finishCallsInFlight!());
+}
 
 /** Hands an event to a `@TransactionalEventListener` when the publisher's transaction reaches the phase. */
 export function deliverInPhase(phase: TransactionPhase, fallbackExecution: boolean, deliver: () => unknown): unknown {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { currentTransaction } from "hairspring/tx";
+import { currentTransaction, type TransactionManager } from "hairspring/tx";
 import type { Rig, Test } from "./rig.js";
 
 class AppError extends Error {}
@@ -15,7 +15,9 @@ const CODES: Record<string, string> = {
 const kindOf = (error: any) => (error instanceof AppError ? error.constructor.name : (CODES[error.code] ?? error));
 const classes = (names?: string[]) => names?.map((name) => ERRORS[name]);
 
-async function play({ tx, sql, insert, rows }: Rig, root: any) {
+type Store = Pick<Rig, "insert" | "rows"> & { tx: TransactionManager; clear(): Promise<unknown> };
+
+async function play({ tx, clear, insert, rows }: Store, root: any) {
   const seen = { error: null as unknown, caught: [] as unknown[], reads: [] as string[][], hooks: [] as string[] };
   async function steps(frame: any) {
     for (const step of frame.steps) {
@@ -35,19 +37,22 @@ async function play({ tx, sql, insert, rows }: Rig, root: any) {
     const rules = { rollbackFor: classes(rollbackFor), noRollbackFor: classes(noRollbackFor) };
     return tx.run({ propagation, ...rules }, () => steps(frame));
   }
-  await sql.update("delete from t");
+  await clear();
   await call(root).catch((error) => (seen.error = kindOf(error)));
   return { ...seen, rows: await rows() };
 }
 
 /** Plays the call trees whose results were recorded from Spring. */
-export function treeTests(test: Test, expectedCount: number, keep = (_line: string) => true) {
-  test(`${expectedCount} call trees end as they do in Spring`, async (rig) => {
-    const file = new URL("../fixtures/transactions.jsonl", import.meta.url);
-    const lines = fs.readFileSync(file, "utf8").trim().split("\n").filter(keep);
-    assert.equal(lines.length, expectedCount);
-    for (const { name, call, expected } of lines.map((line) => JSON.parse(line))) {
-      assert.deepEqual({ name, ...(await play(rig, call)) }, { name, ...expected });
-    }
-  });
+export async function playTrees(store: Store, expectedCount: number, keep = (_line: string) => true) {
+  const file = new URL("../fixtures/transactions.jsonl", import.meta.url);
+  const lines = fs.readFileSync(file, "utf8").trim().split("\n").filter(keep);
+  assert.equal(lines.length, expectedCount);
+  for (const { name, call, expected } of lines.map((line) => JSON.parse(line))) {
+    assert.deepEqual({ name, ...(await play(store, call)) }, { name, ...expected });
+  }
+}
+
+export function treeTests(test: Test, expectedCount: number, keep?: (line: string) => boolean) {
+  test(`${expectedCount} call trees end as they do in Spring`, (rig) =>
+    playTrees({ ...rig, clear: () => rig.sql.update("delete from t") }, expectedCount, keep));
 }
