@@ -25,8 +25,8 @@ function closeWithConnection(socket: EventEmitter, response: ServerResponse, ope
 export function followExchange(request: IncomingMessage, response: ServerResponse, opened: OpenRequest): void {
   emitInScope(request, opened);
   emitInScope(response, opened);
-  // Deferred, so that the other listeners of "close" still have their beans.
-  const close = (): void => queueMicrotask(opened.close);
+  // A turn later, so that what the end of a response sets off, such as an access log, still has its beans.
+  const close = (): void => void setImmediate(opened.close);
   if (response.closed || request.socket?.destroyed) return close();
   response.once("close", close);
   if (response.socket === null && request.socket) closeWithConnection(request.socket, response, opened);
