@@ -1,5 +1,6 @@
 // Measures contenders against each other: fresh processes, interleaved, with their results checked equal.
 import { spawnSync } from "node:child_process";
+import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { quick, selected } from "./settings.mjs";
 
@@ -60,4 +61,15 @@ export async function compare(contenders, { rounds = 5 } = {}) {
   }
   const figuresOf = (all) => Object.keys(all[0]).map((key) => [key, summarise(all.map((figures) => figures[key]))]);
   return Object.fromEntries([...samples].map(([name, all]) => [name, Object.fromEntries(figuresOf(all))]));
+}
+
+/** Compares the bundles of `bundleEach`, each loaded by `script` with the bundle's path and `args` as its arguments. */
+export function compareBundles(bundles, script, args = [], options = {}) {
+  const contenders = Object.entries(bundles).map(([name, { file }]) => ({ name, args: [script, file, ...args] }));
+  return compare(contenders, options);
+}
+
+/** Times the loop that each bundle exports as `name`: see time-loop.mjs. */
+export function compareLoops(bundles, name = "loop") {
+  return compareBundles(bundles, path.join(import.meta.dirname, "time-loop.mjs"), [name]);
 }

@@ -2,8 +2,10 @@
 import { performance } from "node:perf_hooks";
 
 const quick = process.env.BENCH_QUICK === "1";
-const WARM_UP_MS = quick ? 20 : 150;
-const BATCH_MS = quick ? 4 : 20;
+/** Warming up ends when the loop has not got faster for this long, since large code reaches the optimiser late. */
+const STEADY_MS = quick ? 20 : 120;
+const MAX_WARM_UP_MS = quick ? 40 : 1500;
+const BATCH_MS = quick ? 4 : 15;
 const BATCHES = quick ? 1 : 5;
 const CHECKED_OPERATIONS = 256;
 
@@ -22,8 +24,9 @@ export function report(figures, check) {
 /**
  * Reports the nanoseconds of one operation, as the figure `time`. `loop(count)`, which may be asynchronous, performs
  * `count` operations and returns a JSON value that depends on them. `facts` adds to what contenders must agree on.
+ * Where an operation has several `steps`, the time is that of one step.
  */
-export async function timeLoop(loop, facts = null) {
+export async function timeLoop(loop, facts = null, steps = 1) {
   const cold = await loop(CHECKED_OPERATIONS);
   async function batch(count) {
     const start = performance.now();
@@ -32,13 +35,15 @@ export async function timeLoop(loop, facts = null) {
   }
 
   let count = 16;
-  for (let spent = 0; spent < WARM_UP_MS;) {
+  let best = Infinity;
+  for (let spent = 0, improvedAt = 0; spent - improvedAt < STEADY_MS && spent < MAX_WARM_UP_MS;) {
     const elapsed = await batch(count);
     spent += elapsed;
+    if (elapsed / count < 0.9 * best) [best, improvedAt] = [elapsed / count, spent];
     count = Math.ceil(count * Math.min(4, BATCH_MS / elapsed));
     if (count >= 2 ** 30) throw new Error("The loop takes no time: the optimiser has dropped its work.");
   }
   const times = [];
-  while (times.length < BATCHES) times.push(((await batch(count)) * 1e6) / count);
+  while (times.length < BATCHES) times.push(((await batch(count)) * 1e6) / count / steps);
   report({ time: times.sort((a, b) => a - b)[BATCHES >> 1] }, { cold, facts });
 }

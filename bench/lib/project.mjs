@@ -4,9 +4,10 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { runNode } from "./compare.mjs";
-import { rootFolder, scratchFolder } from "./settings.mjs";
+import { rootFolder, scratchFolder, selected } from "./settings.mjs";
 
 const TSC = path.join(rootFolder, "node_modules/typescript-native/bin/tsc");
+const HAIRSPRING = path.join(rootFolder, "dist/transformer/hosts/cli/main.js");
 
 const COMPILER_OPTIONS = {
   target: "es2022",
@@ -19,8 +20,20 @@ const COMPILER_OPTIONS = {
   outDir: "out",
 };
 
-/** What the containers that read constructor types at run time need. */
-export const DECORATOR_METADATA = { experimentalDecorators: true, emitDecoratorMetadata: true };
+/** What the containers that read constructor types at run time need; tslib saves each file a copy of the helpers. */
+export const DECORATOR_METADATA = { experimentalDecorators: true, emitDecoratorMetadata: true, importHelpers: true };
+
+/** NestJS loads its optional packages on demand, and its CommonJS plug-ins `require` Node's modules. */
+export const NESTJS_BUNDLING = {
+  external: [
+    "class-transformer",
+    "class-validator",
+    "@nestjs/microservices",
+    "@nestjs/platform-express",
+    "@nestjs/websockets",
+  ],
+  banner: { js: 'import{createRequire as $require}from"node:module";const require=$require(import.meta.url);' },
+};
 
 /** The files under a folder, by relative path, for `writeProject`. */
 export function readSources(folder) {
@@ -52,11 +65,24 @@ export function withTsc(folder) {
   return { entryPoints: ["out/main.js"] };
 }
 
-/** Type-checks a project, and leaves its compilation to Hairspring's esbuild plugin. */
-export async function withHairspring(folder) {
-  runNode([TSC, "-p", folder, "--noEmit"]);
-  const { default: hairspring } = await import("hairspring/esbuild");
-  return { entryPoints: ["src/main.ts"], plugins: [hairspring()] };
+/** The same with `hairspring build`. */
+export function withHairspring(folder) {
+  runNode([HAIRSPRING, "build", "-p", folder]);
+  return { entryPoints: ["out/main.js"] };
+}
+
+/**
+ * Builds a program for each contender that the command line leaves in, and returns the bundles by name. A contender
+ * is `{ name, compilerOptions?, compile?, bundling? }`, the last being options of esbuild.
+ */
+export async function bundleEach(label, contenders, sourcesOf) {
+  const bundles = {};
+  for (const contender of contenders.filter(({ name }) => selected(name))) {
+    const { name, compilerOptions, compile, bundling } = contender;
+    const folder = writeProject(`${label}/${name.replace(/^@|\/.*/g, "")}`, sourcesOf(contender), compilerOptions);
+    bundles[name] = await bundleProject(folder, compile, bundling);
+  }
+  return bundles;
 }
 
 /** Compiles and bundles a project's src/main.ts. Returns the bundle's `file`, and its size in `bytes` and as `gzip`. */
@@ -78,4 +104,14 @@ export async function bundleProject(folder, compile = withTsc, esbuildOptions = 
   });
   const code = fs.readFileSync(file);
   return { file, bytes: code.length, gzip: gzipSync(code, { level: 9 }).length };
+}
+
+/** The sources of a program kept in a suite's folder: those in shared/, and those in a contender's `folder`. */
+export function sourcesIn(suiteFolder, { folder: own, entry = "main" }) {
+  const under = (name) =>
+    Object.entries(readSources(path.join(suiteFolder, name))).map(([file, text]) => [`${name}/${file}`, text]);
+  return {
+    ...Object.fromEntries([...under("shared"), ...under(own)]),
+    "main.ts": `export * from "./${own}/${entry}.js";\n`,
+  };
 }

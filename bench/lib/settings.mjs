@@ -33,7 +33,6 @@ const skip = listOf(values.skip);
 
 export const { quick, help, docs } = values;
 export const filters = positionals;
-export const everyContender = !only && !skip;
 
 /** The options that the runner hands on to each suite. */
 export const suiteArguments = [

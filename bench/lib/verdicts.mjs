@@ -14,3 +14,9 @@ export function atMost(measure, figure, limit, base, baseName) {
     show: (ratio) => `${rounded(ratio)} ×`,
   });
 }
+
+/** Hairspring's time in `results` is at most `limit` times that of the fastest of `rivals`, who must all have run. */
+export function atMostOfFastest(measure, results, limit, rivals, rivalsName = "the fastest peer") {
+  const median = Math.min(...rivals.map((name) => results[name]?.time.median));
+  return atMost(measure, results["Hairspring"]?.time, limit, { median }, rivalsName);
+}

@@ -1,0 +1,69 @@
+// Runs the suites, one after another, and writes the report.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { verdictTable } from "./lib/format.mjs";
+import * as settings from "./lib/settings.mjs";
+import { resultsFile } from "./lib/suite.mjs";
+import { describeMachine } from "./report/machine.mjs";
+import { PAGE, RUN_FILE, writePage } from "./report/page.mjs";
+
+const { benchFolder, filters } = settings;
+
+/** The order of the report; a suite that is not named here comes last. */
+const ORDER = ["containers", "application", "advice", "transactions", "validation", "build"];
+
+const scriptOf = (suite) => path.join(benchFolder, suite, "run.mjs");
+
+function chooseSuites() {
+  const all = [...new Set([...ORDER, ...fs.readdirSync(benchFolder)])].filter((name) => fs.existsSync(scriptOf(name)));
+  const unknown = filters.find((filter) => !all.some((name) => name.includes(filter)));
+  if (unknown) settings.refuse(`No suite matches "${unknown}". The suites are ${all.join(", ")}.`);
+  return all.filter((name) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
+}
+
+function installPeers() {
+  const npm = (command, stdio) => spawnSync(`npm ${command}`, { cwd: benchFolder, shell: true, stdio }).status === 0;
+  if (npm("ls --depth 0", "ignore") || npm("ci --ignore-scripts --no-audit --no-fund", "inherit")) return;
+  throw new Error("The peers could not be installed: see npm's output above.");
+}
+
+/** The results of a suite; `undefined` if it failed. */
+function runSuite(name) {
+  console.log(`\n=== ${name}`);
+  const start = Date.now();
+  fs.rmSync(resultsFile(name), { force: true });
+  const { status } = spawnSync(process.execPath, [scriptOf(name), ...settings.suiteArguments], { stdio: "inherit" });
+  console.log(`\n=== ${name}: ${Math.round((Date.now() - start) / 1000)} s`);
+  if (status !== 0 || !fs.existsSync(resultsFile(name))) return undefined;
+  return { name, ...JSON.parse(fs.readFileSync(resultsFile(name), "utf8")) };
+}
+
+if (settings.help) {
+  console.log(settings.USAGE);
+  process.exit(0);
+}
+
+const names = chooseSuites();
+installPeers();
+const machine = describeMachine();
+const start = Date.now();
+const results = names.map(runSuite);
+const failed = names.filter((_, index) => !results[index]);
+const given = [...filters, ...settings.suiteArguments];
+const run = {
+  command: ["npm run bench", ...(given.length > 0 ? ["--", ...given] : [])].join(" "),
+  seconds: Math.round((Date.now() - start) / 1000),
+  machine,
+  suites: results.filter(Boolean),
+};
+fs.mkdirSync(path.dirname(RUN_FILE), { recursive: true });
+fs.writeFileSync(RUN_FILE, JSON.stringify(run));
+console.log(`\n=== targets\n\n${verdictTable(run.suites.flatMap(({ verdicts }) => verdicts))}\n`);
+
+if (failed.length > 0) {
+  console.error(`Failed: ${failed.join(", ")}. No report was written.`);
+  process.exitCode = 1;
+} else if (given.length === 0 || settings.docs) {
+  await writePage(run, settings.docs ?? PAGE);
+}
