@@ -12,6 +12,8 @@ export interface InjectionPoint {
   /** `unknown` with a qualifier takes the bean of that name, whatever its type. */
   readonly type: Type;
   readonly optional: boolean;
+  /** Has a value of its own, which an empty collection must not replace. */
+  readonly hasDefault?: boolean;
   readonly qualifier?: string | undefined;
   /** Try the bean called `name` before matching by type. */
   readonly nameFirst?: boolean;
@@ -36,6 +38,10 @@ export type Expression =
   /** One of the options given to `createContext`, or `undefined`. */
   | { readonly kind: "option"; readonly name: "beans" | "properties" | "profiles" | "parent" }
   | { readonly kind: "context" }
+  /** The context's event listeners, as the publisher takes them. */
+  | { readonly kind: "listeners" }
+  /** `...value`, among arguments. */
+  | { readonly kind: "spread"; readonly value: Expression }
   /** A bean itself. `point` is the place that asked for it. */
   | { readonly kind: "bean"; readonly bean: BeanDefinition; readonly point?: InjectionPoint }
   /** Not yet matched; none is left in a plan. */
@@ -58,8 +64,8 @@ export type Creation =
   | { readonly kind: "expression"; readonly value: Expression; readonly async?: boolean }
   /** Given to `openScope` under the bean's name. */
   | { readonly kind: "scope-supplied" }
-  /** A bean of the parent context. */
-  | { readonly kind: "inherited"; readonly bean: BeanDefinition };
+  /** A bean of the parent context, which finds it by `keys`. With `async`, it may have to be waited for. */
+  | { readonly kind: "inherited"; readonly keys: readonly string[]; readonly async: boolean };
 
 /** One step that fills a bean after it is constructed. `path` leads from the bean to the object that has the member. */
 export type MemberInjection =
@@ -76,6 +82,8 @@ export type MemberInjection =
       readonly name: string;
       readonly member?: Method;
       readonly arguments: readonly Expression[];
+      /** The call is left out where an argument is absent. */
+      readonly optional?: boolean;
     }
   /** Calls `callee(bean, ...arguments)`. */
   | { readonly kind: "apply"; readonly callee: Expression; readonly arguments: readonly Expression[] };

@@ -1,5 +1,5 @@
 // Short ways to build and walk expressions.
-import type { BeanDefinition, Expression } from "./beans.js";
+import type { BeanDefinition, Expression, InjectionPoint } from "./beans.js";
 import type { Primitive } from "./declarations.js";
 
 export function literal(value: Primitive): Expression {
@@ -12,6 +12,10 @@ export function arrayOf(elements: readonly Expression[]): Expression {
 
 export function beanValue(bean: BeanDefinition): Expression {
   return { kind: "bean", bean };
+}
+
+export function injectionOf(point: InjectionPoint): Expression {
+  return { kind: "injection", point };
 }
 
 export function memberOf(object: Expression, name: string | number): Expression {
@@ -43,6 +47,8 @@ export function mapParts(expression: Expression, change: (part: Expression) => E
       return { ...expression, callee: change(expression.callee), arguments: expression.arguments.map(change) };
     case "member":
       return { ...expression, object: change(expression.object) };
+    case "spread":
+      return { ...expression, value: change(expression.value) };
     case "deferred":
       return { ...expression, body: change(expression.body) };
     default:

@@ -1,0 +1,161 @@
+// What resolving decides: for each context, which beans it makes, how, and in which order.
+import type { BeanDefinition, Expression, InjectionPoint } from "./beans.js";
+import type { ApiCall, Argument } from "./calls.js";
+import type { Method, Reference, TypeDeclaration } from "./declarations.js";
+import type { Location } from "./location.js";
+import type { ContextUses } from "./project.js";
+
+/** A call that starts a context. Its callee and first argument become `starter(wiring`; the rest stays. */
+export interface ContextRequest {
+  readonly call: ApiCall;
+  readonly options: Argument | undefined;
+  readonly starter: Expression;
+  /** Nothing may be waited for while it starts. */
+  readonly sync: boolean;
+  readonly uses: ContextUses;
+  /** Values that the starter takes from the context: each is found under its index here. */
+  readonly points: readonly InjectionPoint[];
+}
+
+/** What an injection point or a lookup was given. */
+export interface Match {
+  readonly point: InjectionPoint;
+  /** `undefined` for a lookup. */
+  readonly holder: BeanDefinition | undefined;
+  /** Several for a collection; none where nothing matched, or no rule picked one. */
+  readonly winners: readonly BeanDefinition[];
+  /** Completes "it won because ...". */
+  readonly reason: string;
+  /** Each `reason` completes "it lost because ...". */
+  readonly losers: readonly { readonly bean: BeanDefinition; readonly reason: string }[];
+  readonly failed: boolean;
+}
+
+export interface Listener {
+  readonly bean: BeanDefinition;
+  readonly method: Method;
+  /** Without one, it receives every event. */
+  readonly event: Reference | undefined;
+  readonly order: number | undefined;
+  /** A function that is given the delivery, and decides when to run it. */
+  readonly through?: Expression | undefined;
+  /** It needs a bean that publishes, so events of the start are held back for it. Set by the graph. */
+  late?: boolean;
+}
+
+/** A `@Bean` method that the generated subclass of its configuration answers with the managed bean. */
+export interface Override {
+  readonly method: Method;
+  readonly bean: BeanDefinition;
+}
+
+export interface Edge {
+  readonly target: BeanDefinition;
+  /**
+   * - `constructor`: made before its holder is constructed.
+   * - `member`: made before its holder is initialised.
+   * - `provider`: looked up later; started first only if it is eager.
+   * - `loose`: looked up later, and puts nothing in order.
+   */
+  readonly kind: "constructor" | "member" | "provider" | "loose";
+  /** What the holder does with it: `value` is an injection, and `order` only has it made first. */
+  readonly use: "value" | "order" | "call" | "implied" | "layer" | "aspect" | "listener" | "override";
+  /** The holder can wait for it at the lookup. */
+  readonly awaited?: boolean;
+  readonly label: string;
+  readonly location: Location;
+}
+
+export interface LifecycleStep {
+  readonly name: string;
+  readonly async: boolean;
+}
+
+export interface Lifecycle {
+  /** The factory method or `getObject` gives a promise. */
+  readonly asyncCreation: boolean;
+  readonly init: readonly LifecycleStep[];
+  readonly destroy: readonly string[];
+  /** Only the run can tell whether it has a disposal symbol. */
+  readonly mayDispose: boolean;
+  /** Its type allows `null` or `undefined`. */
+  readonly nullable: boolean;
+}
+
+export interface PostProcessor {
+  readonly bean: BeanDefinition;
+  readonly before: LifecycleStep | undefined;
+  readonly after: LifecycleStep | undefined;
+}
+
+/** Beans that are made in one go: one bean, or the singletons of a cycle. */
+export interface Unit {
+  /** In the order of their construction. */
+  readonly beans: readonly BeanDefinition[];
+  /** Units that can reach each other have the same number. */
+  readonly component: number;
+  readonly cyclic: boolean;
+  readonly eager: boolean;
+  /** Making it has to be waited for. */
+  async: boolean;
+  /** The asynchronous units that it waits for before it begins. */
+  waits: readonly Unit[];
+  /** A constant that is made in its turn: `first` before the start waits for anything, `last` after. */
+  constant: "first" | "last" | undefined;
+  /** It, or a prototype within it, is looked up in a scope. */
+  usesScope: boolean;
+  /** The length of the longest chain of deferred units below it. */
+  depth: number;
+}
+
+export interface BeanPlan {
+  readonly edges: readonly Edge[];
+  readonly lifecycle: Lifecycle;
+  readonly overrides: readonly Override[];
+  readonly processors: readonly PostProcessor[];
+  readonly unit: Unit;
+}
+
+export interface TableRow {
+  readonly bean: BeanDefinition;
+  readonly keys: readonly Expression[];
+}
+
+/** What lookups can find. */
+export interface Table {
+  readonly rows: readonly TableRow[];
+  /** For a key that several rows have, the index of the one that `get` picks. */
+  readonly winners: readonly (readonly [Expression, number])[];
+  /** Where `has`, `beanNames` or `register` may be called: what `beanNames` gives. */
+  readonly names: readonly string[] | undefined;
+  readonly opensScopes: boolean;
+  readonly getsAsync: boolean;
+}
+
+/** A context under one choice of profiles. */
+export interface ContextPlan {
+  readonly roots: readonly TypeDeclaration[];
+  readonly profiles: readonly string[];
+  /** In declaration order, with those that leave the output. */
+  readonly beans: readonly BeanDefinition[];
+  readonly matches: readonly Match[];
+  /** The beans in the output. */
+  readonly live: ReadonlyMap<BeanDefinition, BeanPlan>;
+  /** Dependencies first. */
+  readonly units: readonly Unit[];
+  readonly listeners: readonly Listener[];
+  readonly table: Table;
+  readonly hasParent: boolean;
+  /** A bean holds the context, and may look anything up while it starts. */
+  readonly handedOut: boolean;
+  /** The classes and constants that the wiring names. */
+  readonly references: readonly Reference[];
+}
+
+export interface PlannedContext {
+  readonly request: ContextRequest;
+  /** One for each combination of profiles; none where the call itself could not be read. */
+  readonly variants: readonly ContextPlan[];
+  /** An error was reported while planning it. */
+  readonly failed: boolean;
+}
