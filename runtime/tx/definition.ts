@@ -26,7 +26,16 @@ export interface TransactionDefinition {
   name?: string;
 }
 
-export const ISOLATIONS: readonly Isolation[] = [
+const PROPAGATIONS: readonly Propagation[] = [
+  "REQUIRED",
+  "REQUIRES_NEW",
+  "SUPPORTS",
+  "NOT_SUPPORTED",
+  "NEVER",
+  "MANDATORY",
+  "NESTED",
+];
+const ISOLATIONS: readonly Isolation[] = [
   "DEFAULT",
   "READ_UNCOMMITTED",
   "READ_COMMITTED",
@@ -50,7 +59,12 @@ function checkRules(option: string, rules: unknown): void {
 }
 
 export function checkDefinition(definition: TransactionDefinition): void {
-  const { isolation, retries } = definition;
+  const { propagation, isolation, readOnly, retries } = definition;
+  if (propagation !== undefined && !PROPAGATIONS.includes(propagation)) {
+    throw invalidDefinition("propagation", `one of ${PROPAGATIONS.join(", ")}`, propagation);
+  }
+  if (readOnly !== undefined && typeof readOnly !== "boolean")
+    throw invalidDefinition("readOnly", "true or false", readOnly);
   if (isolation !== undefined && !ISOLATIONS.includes(isolation)) {
     throw invalidDefinition("isolation", `one of ${ISOLATIONS.join(", ")}`, isolation);
   }

@@ -115,8 +115,6 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
       case "NEVER":
         if (!caller) return this.#without(work, innermost);
         throw illegalState(`${name} is NEVER, but it was called in the transaction ${caller.unit.transaction.name}.`);
-      default:
-        throw invalidDefinition("propagation", "one of Spring's seven, such as REQUIRED", propagation);
     }
   }
 

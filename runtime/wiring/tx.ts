@@ -11,8 +11,12 @@ export function finishBeforeClose(manager: unknown, context: Lifetime): void {
   if (ours?.finishCallsInFlight) waitBeforeClose(context, () => ours.finishCallsInFlight!());
 }
 
-/** Hands an event to a `@TransactionalEventListener` when the publisher's transaction reaches the phase. */
-export function deliverInPhase(phase: TransactionPhase, fallbackExecution: boolean, deliver: () => unknown): unknown {
+/** Hands events to a `@TransactionalEventListener` when the publisher's transaction reaches the phase. */
+export function inPhase(phase: TransactionPhase, fallbackExecution: boolean): (deliver: () => unknown) => unknown {
+  return (deliver) => deliverInPhase(phase, fallbackExecution, deliver);
+}
+
+function deliverInPhase(phase: TransactionPhase, fallbackExecution: boolean, deliver: () => unknown): unknown {
   const frame = activeFrame();
   if (!frame) return fallbackExecution ? deliver() : undefined;
   if (phase === "BEFORE_COMMIT") return frame.beforeCommit(deliver);

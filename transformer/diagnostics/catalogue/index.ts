@@ -2,6 +2,7 @@ import { aspects } from "./aspects.js";
 import { container } from "./container.js";
 import { toolchain } from "./toolchain.js";
 import { services } from "./services.js";
+import { transactions } from "./transactions.js";
 import { validation } from "./validation.js";
 import { xml } from "./xml.js";
 
@@ -11,6 +12,7 @@ export const catalogue = {
   ...toolchain,
   ...services,
   ...aspects,
+  ...transactions,
   ...validation,
   ...xml,
 };

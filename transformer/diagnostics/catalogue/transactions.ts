@@ -1,0 +1,16 @@
+import type { CatalogueEntry } from "../entry.js";
+
+export const transactions = {
+  "bad-transaction": {
+    number: 91301,
+    severity: "error",
+    meaning: "A transaction's definition has an unknown option or an impossible value, or two settings conflict.",
+    remedy: "Correct the value, or remove it to take the default.",
+  },
+  "hidden-transactional": {
+    number: 91302,
+    severity: "warning",
+    meaning: "A `@Bean` method's return type hides the `@Transactional` of a class that it may return.",
+    remedy: "Declare the class itself as the return type: the bean still matches its interfaces and base classes.",
+  },
+} satisfies Record<string, CatalogueEntry>;
