@@ -95,7 +95,7 @@ export class Session {
   emitJavaScript(sources = this.sources): EmittedFile[] {
     if (sources.length === 0) return [];
     const { rewritten } = this.compilation();
-    const texts = new Map(sources.flatMap((path) => (rewritten.has(path) ? [[path, rewritten.get(path)!.text]] : [])));
+    const texts = new Map([...rewritten].map(([path, file]) => [path, file.text]));
     return this.#state.program.emitJavaScript(sources, texts).map((emitted) => {
       const { path, text, source } = emitted;
       const file = rewritten.get(source);

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { classicProgram } from "../../typescript/classic.js";
 import type { Problem } from "../problems.js";
 import { cachingHost, type ParsedFiles } from "./classic-host.js";
-import { rewrittenProgram } from "./classic-rewritten.js";
+import { keptItsStructure, rewrittenProgram } from "./classic-rewritten.js";
 import { firstFindings, type Compiler, type CompilerProgram, type Config, type EmittedFile } from "./compiler.js";
 
 interface CompilerInternals {
@@ -54,7 +54,12 @@ export function classicCompiler(compiler: typeof ts): Compiler {
     return emitted;
   }
 
-  function open(config: Config, oldProgram?: ts.Program, edited: readonly string[] = []): CompilerProgram {
+  function open(
+    config: Config,
+    oldProgram?: ts.Program,
+    edited: readonly string[] = [],
+    twin?: ts.Program,
+  ): CompilerProgram {
     const options = config.options as ts.CompilerOptions;
     const stale = new Set(edited);
     const host = cachingHost(compiler, options, parsed, (path) => {
@@ -71,6 +76,7 @@ export function classicCompiler(compiler: typeof ts): Compiler {
     });
     // The host outlives this call, and must not keep every earlier program alive.
     oldProgram = undefined;
+    if (!keptItsStructure(program)) twin = undefined;
     const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
     const { sourceFileMayBeEmitted } = compiler as unknown as CompilerInternals;
     return {
@@ -78,9 +84,10 @@ export function classicCompiler(compiler: typeof ts): Compiler {
       fileNames: files.map((file) => file.fileName),
       sources: files.filter((file) => sourceFileMayBeEmitted(file, program)).map((file) => file.fileName),
       check: (only) => check(program, only),
-      emitJavaScript: (sources, texts) => emit(rewrittenProgram(compiler, program, texts), sources, false)!,
+      emitJavaScript: (sources, texts) =>
+        emit((twin = rewrittenProgram(compiler, program, texts, twin)), sources, false)!,
       emitDeclarations: (sources) => emit(program, sources, true),
-      edited: (paths) => open(config, program, paths),
+      edited: (paths) => open(config, program, paths, twin),
       close() {},
     };
   }

@@ -1,12 +1,22 @@
 import type ts from "typescript";
+import { emitWithoutInference } from "./classic-resolver.js";
 
 interface ProgramInternals {
+  readonly structureIsReused: number;
   getCommonSourceDirectory(): string;
+  getModuleResolutionCache(): ts.ModuleResolutionCache | undefined;
   getResolvedModule(
     file: ts.SourceFile,
     name: string,
     mode: ts.ResolutionMode,
   ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+/** TypeScript's own `StructureIsReused.Completely`: the same files, whose imports mean the same. */
+const SAME_STRUCTURE = 2;
+
+export function keptItsStructure(program: ts.Program): boolean {
+  return (program as ts.Program & ProgramInternals).structureIsReused === SAME_STRUCTURE;
 }
 
 /** By the user's file, so that a watcher parses a rewritten text again only when it has changed. */
@@ -15,11 +25,13 @@ const parsed = new WeakMap<ts.SourceFile, ts.SourceFile>();
 /**
  * A twin of `program` that emits JavaScript alone, without checking, from `texts` in place of the user's.
  * It is a whole program because `const enum`s and the elision of imports depend on other files.
+ * `earlier` saves time: a twin of a program since which each has kept its structure.
  */
 export function rewrittenProgram(
   compiler: typeof ts,
   program: ts.Program,
   texts: ReadonlyMap<string, string>,
+  earlier?: ts.Program,
 ): ts.Program {
   const internals = program as ts.Program & ProgramInternals;
   const given = program.getCompilerOptions();
@@ -39,7 +51,13 @@ export function rewrittenProgram(
     plugins: [],
   };
   const disk = compiler.createCompilerHost(options);
-  const cache = compiler.createModuleResolutionCache(program.getCurrentDirectory(), disk.getCanonicalFileName, options);
+  const packages = internals.getModuleResolutionCache()?.getPackageJsonInfoCache();
+  const cache = compiler.createModuleResolutionCache(
+    program.getCurrentDirectory(),
+    disk.getCanonicalFileName,
+    options,
+    packages,
+  );
   const host: ts.CompilerHost = {
     ...disk,
     getCurrentDirectory: () => program.getCurrentDirectory(),
@@ -61,7 +79,9 @@ export function rewrittenProgram(
     jsDocParsingMode: compiler.JSDocParsingMode.ParseForTypeErrors,
   };
   const [rootNames, projectReferences] = [program.getRootFileNames(), program.getProjectReferences()];
-  return compiler.createProgram({ rootNames, options, host, projectReferences });
+  const twin = compiler.createProgram({ rootNames, options, host, projectReferences, oldProgram: earlier });
+  emitWithoutInference(compiler, twin);
+  return twin;
 }
 
 /** Stands for a file of a package that is installed twice. */

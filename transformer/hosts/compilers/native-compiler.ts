@@ -52,7 +52,8 @@ export function nativeCompiler(modules: NativeModules, version: string): Compile
       sources: [...sources.keys(), ...json],
       check: (only) => check(program, only),
       emitJavaScript(paths, texts) {
-        const fileSystem = modules.fs.createFileSystemLayer([...texts]);
+        const wanted = new Set(paths);
+        const fileSystem = modules.fs.createFileSystemLayer([...texts].filter(([path]) => wanted.has(path)));
         const rewritten = snapshot.update({ fileSystem, ensurePrograms: true });
         try {
           return filesOf(rewritten.getProgram(id)!.getJavaScriptEmit(paths));
