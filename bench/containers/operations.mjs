@@ -5,16 +5,19 @@ import { spread } from "../lib/format.mjs";
 import { bundleEach } from "../lib/project.mjs";
 import { atMost, atMostOfFastest } from "../lib/verdicts.mjs";
 import { contenders, peers } from "./contenders/index.mjs";
-import { operationsProgram, supports } from "./sources.mjs";
+import { LOOKUPS, operationsProgram, supports } from "./sources.mjs";
 
 function build(size) {
   return bundleEach(`containers/operations-${size}`, contenders, (each) => operationsProgram(each, size));
 }
 
-async function measure(title, bundles, operation) {
+async function measure(title, bundles, operation, steps = 1) {
   const able = contenders.filter((contender) => supports(contender, operation)).map(({ name }) => name);
   const running = Object.fromEntries(Object.entries(bundles).filter(([name]) => able.includes(name)));
-  const times = await compareBundles(running, path.join(import.meta.dirname, "time-operation.mjs"), [operation]);
+  const times = await compareBundles(running, path.join(import.meta.dirname, "time-operation.mjs"), [
+    operation,
+    String(steps),
+  ]);
   return {
     title,
     times,
@@ -29,7 +32,7 @@ function chartOf({ title, times }) {
 
 export async function measureOperations() {
   const [small, large] = [await build(10), await build(1000)];
-  const lookup = await measure("Singleton lookup", large, "lookup");
+  const lookup = await measure("Singleton lookup", large, "lookup", LOOKUPS);
   const tree = await measure("Tree of ten prototypes", small, "tree");
   const requests = [
     await measure("Request scope, 10 singletons", small, "request"),
@@ -41,7 +44,7 @@ export async function measureOperations() {
       {
         title: "Lookups and scopes, ns",
         method:
-          "The lookup asks for the root of 1,000 singletons. A request opens a scope, looks up three beans that " +
+          "Lookups ask in turn for the last ten of 1,000 singletons. A request opens a scope, looks up three beans that " +
           "share each other and a singleton, and closes the scope; whatever is asynchronous in a container's API is " +
           'awaited. "none" means that the container has no such lifetime.',
         columns: ["", ...all.map(({ title }) => title)],

@@ -4,10 +4,15 @@
 //   decorate(bean)  what stands before the class
 //   member(bean)    a further member of the class
 //   parameter(bean) what follows the name of a parameter that takes this bean; by default its type
+//   prelude         the imports of main.ts
 //   setUp(beans)    the statements that start the container, given the beans with dependencies first
 //   get(bean)       an expression that looks a bean up
 //   request(beans)  `{ open, get(bean), close }`, for a container that has scopes
+//   lacksPrototypes true for a container without that lifetime
 import { prototypes, requestBeans, singletons } from "./graph.mjs";
+
+/** One lookup costs less than the call that times it, so a call makes this many, of different beans. */
+export const LOOKUPS = 10;
 
 const FIELDS = ["a", "b", "c"];
 
@@ -56,6 +61,13 @@ function exportFunction(name, statements) {
   return `export ${body.includes("await ") ? "async " : ""}function ${name}() {\n${body}}`;
 }
 
+function lookupFunction(contender, beans) {
+  return exportFunction("lookup", [
+    ...beans.map((bean, index) => `const bean${index} = ${contender.get(bean)};`),
+    `return { value: ${beans.map((_, index) => `bean${index}.value`).join(" + ")}, root: bean${beans.length - 1} };`,
+  ]);
+}
+
 function requestFunction(contender, beans) {
   const { open, get, close } = contender.request(beans);
   return exportFunction("request", [
@@ -81,7 +93,7 @@ export function operationsProgram(contender, count) {
     contender,
     [...shared, ...tree, ...scoped],
     [
-      exportFunction("lookup", [`return ${contender.get(shared.at(-1))};`]),
+      lookupFunction(contender, shared.slice(-LOOKUPS)),
       tree.length > 0 && exportFunction("tree", [`return ${contender.get(tree.at(-1))};`]),
       scoped.length > 0 && requestFunction(contender, scoped),
     ],

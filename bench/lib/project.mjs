@@ -95,7 +95,7 @@ export async function bundleProject(folder, compile = withTsc, esbuildOptions = 
     minify: true,
     format: "esm",
     platform: "node",
-    mainFields: ["module", "main"],
+    mainFields: ["es2015", "module", "main"],
     target: "es2022",
     legalComments: "none",
     logLevel: "warning",

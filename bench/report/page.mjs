@@ -18,7 +18,12 @@ function wrap(paragraph) {
 
 function targets(verdicts) {
   const met = verdicts.filter((verdict) => verdict.met).length;
-  return ["## Targets", `${met} of ${verdicts.length} are met. Each is judged on medians.`, verdictTable(verdicts)];
+  const judged = verdicts.filter((verdict) => verdict.met !== null).length;
+  return [
+    "## Targets",
+    `Of the ${judged} measured, ${met} are met. Times are judged on medians.`,
+    verdictTable(verdicts),
+  ];
 }
 
 function machineSection({ command, seconds, machine }) {

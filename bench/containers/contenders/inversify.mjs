@@ -9,7 +9,7 @@ function bind(container, beans) {
 export default {
   name: "inversify",
   setting:
-    "`jitless: false` for lookups and prototypes, which it speeds up, and the default elsewhere; a child container " +
+    "`jitless: false` for lookups and prototypes, and the default for a start; a child container " +
     "for a request, given its singleton, since `inRequestScope` lasts for one `get`; 1,000 beans are resolved bottom-up",
   compilerOptions: DECORATOR_METADATA,
   library: 'import { injectable } from "inversify";',

@@ -10,7 +10,8 @@ const injectorOf = ({ scope }) => (scope === "prototype" ? "transients" : "injec
 
 export default {
   name: "typed-inject",
-  setting: "`provideClass`, with the root as the nearest provider; a child injector, disposed, for a request",
+  setting:
+    "`provideClass`, with the beans that are looked up at the near end of the chain; a child injector, disposed, for a request",
   member: ({ uses }) => uses.length > 0 && `  static inject = ${JSON.stringify(uses.map(({ key }) => key))} as const;`,
   prelude: 'import { createInjector, Scope } from "typed-inject";',
   setUp(beans) {
