@@ -17,8 +17,13 @@ export type MemberMarker = (
   descriptor?: any,
 ) => any;
 
+/** An annotation that is not called. These come first, or TypeScript would take the target for the options. */
+type Bare<Place> = Place extends (target: string) => unknown
+  ? ((target: any, context: any, descriptor?: any) => any) & ClassMarker
+  : Place;
+
 /** Usable bare (`@Service`) or called (`@Service()`, `@Service("name")`), where `Place` allows. */
-export type Annotation<Options, Place = Marker> = ((options?: Options) => Place) & Place;
+export type Annotation<Options, Place = Marker> = Bare<Place> & ((options?: Options) => Place);
 
 function ignore(): void {}
 

@@ -11,8 +11,6 @@ export interface AsyncSingleton<T> {
   ready(): Promise<Box<T>>;
   /** For the members of its cycle, which cannot wait for it to be initialised. */
   wired(): Promise<Box<T>>;
-  /** Throws while it is being constructed, when waiting for a member of its cycle would never end. */
-  assertConstructed(): void;
 }
 
 /** Runs a maker, and fails if its lifetime was closed meanwhile: the bean is then about to be destroyed. */
@@ -48,13 +46,7 @@ export function lazyAsync<T>(
     if (!box) throw entered ? circular(name) : notReady(name);
     return box[0];
   };
-  return Object.assign(get, {
-    ready,
-    wired: () => (box ? Promise.resolve(box) : ready()),
-    assertConstructed() {
-      if (!box && (entered || attempt)) throw circular(name);
-    },
-  });
+  return Object.assign(get, { ready, wired: () => (box ? Promise.resolve(box) : ready()) });
 }
 
 /** A prototype with an asynchronous step. */

@@ -1,6 +1,7 @@
-// The products of a FactoryBean that has `isSingleton`, where only the run can tell whether they are kept.
+// The products of a FactoryBean, where only the run can tell whether they are kept, or are promises.
 import { outside } from "../core/ambient.js";
 import type { FactoryBean } from "../core/contracts.js";
+import { HairspringError } from "../core/error.js";
 import type { Box } from "./context.js";
 
 const kept = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -19,4 +20,13 @@ export async function asyncProductOf<T>(factory: FactoryBean<unknown>, make: () 
     if (kept.get(factory) === attempt) kept.delete(factory);
     throw error;
   }
+}
+
+/** Checks the product of a factory that is only known as a `FactoryBean<T>`, which was taken to be synchronous. */
+export function syncProduct<T>(name: string, product: T): T {
+  if (!(product instanceof Promise)) return product;
+  throw new HairspringError(
+    "async-in-sync",
+    `The factory of "${name}" gave a promise. Type the factory by its own class, so that the build can see that.`,
+  );
 }

@@ -85,3 +85,11 @@ export function ambientScope(context: Context): Scope | undefined {
   }
   return undefined;
 }
+
+/** Calls a `@Bean` method in its scope, so that the `@Bean` methods which it calls find theirs. */
+export function callInScope(scope: Scope | undefined): (target: never, name: string, ...given: unknown[]) => unknown {
+  return (target: Record<string, (...given: unknown[]) => unknown>, name, ...given) => {
+    const call = (): unknown => target[name]!(...given);
+    return scope ? scope.run(call) : call();
+  };
+}

@@ -1,13 +1,10 @@
-import { createRequire } from "node:module";
 import { relative } from "pathe";
 import type { Compilation, CompileInput } from "../compilation.js";
+import { compile } from "../compile.js";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { realPath } from "./config.js";
 import { diskFiles } from "./disk-files.js";
 import { ownPackage } from "./own-package.js";
-
-const compile = (input: CompileInput): Compilation =>
-  (createRequire(import.meta.url)("../compile.js") as { compile: typeof compile }).compile(input);
 
 function hairspringVersionIn(folder: string): string | undefined {
   try {

@@ -58,8 +58,8 @@ export type Creation =
       readonly method: Method;
       readonly arguments: readonly Expression[];
     }
-  /** What a `FactoryBean` provides. */
-  | { readonly kind: "product"; readonly factory: BeanDefinition }
+  /** What a `FactoryBean` provides. With `decidesOnKeeping`, only the run can tell whether the product is kept. */
+  | { readonly kind: "product"; readonly factory: BeanDefinition; readonly decidesOnKeeping: boolean }
   /** Infrastructure and ready-made values. With `async`, the value is a promise of the bean. */
   | { readonly kind: "expression"; readonly value: Expression; readonly async?: boolean }
   /** Given to `openScope` under the bean's name. */
@@ -84,6 +84,8 @@ export type MemberInjection =
       readonly arguments: readonly Expression[];
       /** The call is left out where an argument is absent. */
       readonly optional?: boolean;
+      /** The method gives a promise, which is waited for. */
+      readonly async?: boolean;
     }
   /** Calls `callee(bean, ...arguments)`. */
   | { readonly kind: "apply"; readonly callee: Expression; readonly arguments: readonly Expression[] };

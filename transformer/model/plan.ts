@@ -1,4 +1,5 @@
 // What resolving decides: for each context, which beans it makes, how, and in which order.
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { BeanDefinition, Expression, InjectionPoint } from "./beans.js";
 import type { ApiCall, Argument } from "./calls.js";
 import type { Method, Reference, TypeDeclaration } from "./declarations.js";
@@ -15,6 +16,8 @@ export interface ContextRequest {
   readonly uses: ContextUses;
   /** Values that the starter takes from the context: each is found under its index here. */
   readonly points: readonly InjectionPoint[];
+  /** It stands for a parent that another program starts, and is never emitted. */
+  readonly elsewhere?: boolean;
 }
 
 /** What an injection point or a lookup was given. */
@@ -138,14 +141,19 @@ export interface ContextPlan {
   readonly profiles: readonly string[];
   /** In declaration order, with those that leave the output. */
   readonly beans: readonly BeanDefinition[];
+  /** What a profile left out. */
+  readonly inactive: readonly Pick<BeanDefinition, "name" | "type" | "location">[];
   readonly matches: readonly Match[];
   /** The beans in the output. */
   readonly live: ReadonlyMap<BeanDefinition, BeanPlan>;
   /** Dependencies first. */
   readonly units: readonly Unit[];
   readonly listeners: readonly Listener[];
+  /** The aspects that need a bean which they advise, so that some calls come before they exist. */
+  readonly earlyAspects: ReadonlySet<BeanDefinition>;
   readonly table: Table;
-  readonly hasParent: boolean;
+  /** Each context that the parent may be. */
+  readonly parents: readonly ContextPlan[];
   /** A bean holds the context, and may look anything up while it starts. */
   readonly handedOut: boolean;
   /** The classes and constants that the wiring names. */
@@ -156,6 +164,6 @@ export interface PlannedContext {
   readonly request: ContextRequest;
   /** One for each combination of profiles; none where the call itself could not be read. */
   readonly variants: readonly ContextPlan[];
-  /** An error was reported while planning it. */
-  readonly failed: boolean;
+  /** Those that were reported while planning it. */
+  readonly errors: readonly Diagnostic[];
 }

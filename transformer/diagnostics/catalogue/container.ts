@@ -122,10 +122,4 @@ export const container = {
     meaning: "A bean has a scope that nothing in the program opens.",
     remedy: "Correct the scope's name, or open it with `openScope`.",
   },
-  "duplicate-package": {
-    number: 91021,
-    severity: "error",
-    meaning: "The program uses two copies of Hairspring.",
-    remedy: "Run `npm dedupe`, and make `hairspring` a peer dependency of libraries.",
-  },
 } satisfies Record<string, CatalogueEntry>;

@@ -1,0 +1,57 @@
+// The compiler: read, resolve, emit.
+import type { Compilation, CompileInput } from "./compilation.js";
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import { formatDiagnostic } from "./diagnostics/format.js";
+import { DiagnosticLog } from "./diagnostics/log.js";
+import { eraseAnnotations } from "./emit/annotations.js";
+import { rewriteLookup, rewriteStart } from "./emit/calls.js";
+import { Editors } from "./emit/editor.js";
+import type { FileReader } from "./model/project.js";
+import { PLUGINS } from "./plugins/index.js";
+import { readProject } from "./read/project.js";
+import { containerCalls, lookupOf } from "./resolve/lookups/calls.js";
+import { typeLookupKey } from "./resolve/lookups/table.js";
+import { planProgram } from "./resolve/program.js";
+
+const MOST_ERRORS_IN_OUTPUT = 5;
+
+function failureText(errors: readonly Diagnostic[], directory: string): string {
+  const shown = errors.slice(0, MOST_ERRORS_IN_OUTPUT).map((error) => formatDiagnostic(error, directory));
+  return [...shown, ...(errors.length > shown.length ? [`... and ${errors.length - shown.length} more`] : [])].join(
+    "\n",
+  );
+}
+
+export function compile({ program, files }: CompileInput): Compilation {
+  const log = new DiagnosticLog();
+  const watched = { files: new Set<string>(), folders: new Set<string>() };
+  const watchedFiles: FileReader = {
+    read: (path) => (watched.files.add(path), files.read(path)),
+    list: (folder) => (watched.folders.add(folder), files.list(folder)),
+  };
+  const project = readProject({ program, files, watchedFiles, report: log.report });
+  const plugins = PLUGINS.map((create) => create(project, log.report));
+  const contexts = planProgram(project, plugins, log);
+
+  const editors = new Editors(project);
+  eraseAnnotations(editors);
+  for (const plugin of plugins) plugin.rewrite?.(editors, contexts);
+  for (const context of contexts) {
+    const errors = [...context.errors, ...log.generalErrors];
+    const isSound = errors.length === 0 && context.variants.length > 0;
+    const causes = errors.length > 0 ? errors : log.sorted.filter(({ severity }) => severity === "error");
+    rewriteStart(editors, context, isSound ? undefined : failureText(causes, project.settings.directory));
+  }
+  for (const call of containerCalls(project)) {
+    const lookup = lookupOf(call);
+    if (lookup?.by === "type") rewriteLookup(editors, call, typeLookupKey(lookup.type!, lookup.method));
+  }
+  const outputs = new Map(plugins.flatMap((plugin) => [...(plugin.outputs?.() ?? [])]));
+  return {
+    rewritten: editors.finish(),
+    diagnostics: log.sorted,
+    contexts,
+    outputs,
+    watched: { files: [...watched.files], folders: [...watched.folders] },
+  };
+}

@@ -1,0 +1,32 @@
+import { compareLocations } from "../model/location.js";
+import { diagnostic, type Diagnostic, type Report } from "./diagnostic.js";
+
+/** Collects diagnostics, each once, and knows which errors belong to which piece of work. */
+export class DiagnosticLog {
+  readonly #all = new Map<string, Diagnostic>();
+  /** The errors of the innermost `attempt`, or outside any, those of the program as a whole. */
+  #errors = new Set<Diagnostic>();
+
+  readonly report: Report = (name, location, message, details) => {
+    const key = JSON.stringify([name, location.file, location.start, message]);
+    if (!this.#all.has(key)) this.#all.set(key, diagnostic(name, location, message, details));
+    const known = this.#all.get(key)!;
+    if (known.severity === "error") this.#errors.add(known);
+  };
+
+  attempt<T>(work: () => T): { readonly result: T; readonly errors: readonly Diagnostic[] } {
+    const outer = this.#errors;
+    this.#errors = new Set();
+    const outcome = { result: work(), errors: [...this.#errors] };
+    this.#errors = outer;
+    return outcome;
+  }
+
+  get generalErrors(): readonly Diagnostic[] {
+    return [...this.#errors];
+  }
+
+  get sorted(): Diagnostic[] {
+    return [...this.#all.values()].sort((a, b) => compareLocations(a.location, b.location));
+  }
+}

@@ -1,0 +1,56 @@
+// Rewrites the calls that start a context, and the lookups by type.
+import type { ApiCall } from "../model/calls.js";
+import { wiringHelper } from "../model/expressions.js";
+import type { PlannedContext } from "../model/plan.js";
+import type { Editors } from "./editor.js";
+import { printPlain } from "./expressions.js";
+import { printBlock, printLiteral } from "./syntax.js";
+import { printWiring } from "./wiring/wiring.js";
+
+/** `failure` is the text of the errors that keep the context from starting. */
+export function rewriteStart(
+  editors: Editors,
+  { request, variants }: PlannedContext,
+  failure: string | undefined,
+): void {
+  const { call, starter } = request;
+  const editor = editors.of(call.location.file);
+  const helper = (name: string): string => printPlain(wiringHelper(name), editor);
+  editor.dependsOnProgram = true;
+
+  const declared = (print: (name: string) => string, isInline: boolean): string => {
+    if (isInline) return print("");
+    const name = editor.uniqueName("wire");
+    editor.append(`\n${print(name)}`);
+    return name;
+  };
+  let wiring: string;
+  if (failure !== undefined) {
+    wiring = declared(
+      (name) => printBlock(`function ${name}()`, [`${helper("failedBuild")}(${printLiteral(failure)});`]),
+      false,
+    );
+  } else {
+    const wirings = variants.map((plan) => {
+      // A class in a block can only be named from within it.
+      const isInline = plan.references.some(({ placement }) => placement.kind === "block");
+      return declared((name) => printWiring(name, plan, editor), isInline);
+    });
+    const choices = variants.map(
+      ({ profiles }, index) => `[[${profiles.map(printLiteral).join(", ")}], ${wirings[index]}]`,
+    );
+    wiring = variants.length === 1 ? wirings[0]! : `${helper("byProfiles")}(${choices.join(", ")})`;
+  }
+  const end = call.arguments[0]?.location.end ?? call.argumentsStart;
+  editor.replace({ start: call.location.start, end }, `${printPlain(starter, editor)}(${wiring}`);
+}
+
+/** Gives `get<T>()` the key of its type. */
+export function rewriteLookup(editors: Editors, call: ApiCall, key: string): void {
+  const editor = editors.of(call.location.file);
+  editor.dependsOnProgram = true;
+  editor.replace(
+    call.arguments[0]?.location ?? { start: call.argumentsStart, end: call.argumentsStart },
+    printLiteral(key),
+  );
+}

@@ -1,0 +1,156 @@
+// Edits the text of the project's files.
+import MagicString from "magic-string";
+import type { RewrittenFile, SourceMap } from "../compilation.js";
+import type { Reference } from "../model/declarations.js";
+import type { Location } from "../model/location.js";
+import type { ImportBinding, Project, SourceModule } from "../model/project.js";
+import { hiddenExportName, printImport, printRemainder, specifierFor } from "./imports.js";
+import { NamePool } from "./names.js";
+import { printAccess } from "./syntax.js";
+
+type Range = Pick<Location, "start" | "end">;
+
+export class FileEditor {
+  /** Set it where other files shape an edit. */
+  dependsOnProgram = false;
+  readonly #text: MagicString;
+  /** One byte for each character of the user's, set where it is gone. */
+  readonly #removed: Uint8Array;
+  readonly #importedNames: ReadonlySet<string>;
+  readonly #imports = new Map<string, Map<string, string>>();
+  readonly #hiddenExports = new Set<string>();
+  readonly #appended: string[] = [];
+  readonly #localPools: NamePool[] = [];
+  readonly #names = new NamePool((name) => this.#isUsers(name) || this.#localPools.some((pool) => pool.has(name)));
+  #firstCall = Infinity;
+
+  constructor(
+    readonly module: SourceModule,
+    private readonly editors: Editors,
+  ) {
+    this.#text = new MagicString(module.text);
+    this.#importedNames = new Set(module.outline.imports.flatMap(({ bindings }) => bindings.map(({ name }) => name)));
+    this.#removed = new Uint8Array(module.text.length);
+  }
+
+  /** A name for something at the top level of the file. */
+  uniqueName(hint: string): string {
+    return this.#names.take(hint);
+  }
+
+  /** Names for the inside of one generated function. */
+  localNames(): NamePool {
+    const pool = new NamePool((name) => this.#isUsers(name) || this.#names.has(name));
+    this.#localPools.push(pool);
+    return pool;
+  }
+
+  /** Imports an export of a package, or of a file given by its absolute path. */
+  importName(module: string, exported: string, hint = exported): string {
+    const specifier = specifierFor(module, this.module.path, this.editors.project.settings);
+    const locals = this.#imports.get(specifier) ?? new Map<string, string>();
+    if (!locals.has(exported)) this.#imports.set(specifier, locals.set(exported, this.uniqueName(hint)));
+    return locals.get(exported)!;
+  }
+
+  /** Code for a global, even where the file declares the same name. */
+  global(name: string): string {
+    const { outline, text } = this.module;
+    const isDeclared =
+      outline.names.has(name) && new RegExp(`\\b(class|const|enum|function|let|var)\\s+${name}\\b`).test(text);
+    return isDeclared || this.#importedNames.has(name) || this.#names.has(name) ? `globalThis.${name}` : name;
+  }
+
+  /** Code for a user's class or constant, which is imported, and exported from its file, as needed. */
+  reference({ location, path, placement }: Reference): string {
+    const [first, ...rest] = path;
+    let root = first ?? "";
+    if (placement.kind === "global") root = this.global(root);
+    if (placement.kind === "package") root = this.importName(placement.specifier, placement.exportName, first);
+    if (placement.kind === "module" && (location.file !== this.module.path || first === undefined)) {
+      const exported = placement.exportName ?? this.editors.of(location.file).exportHidden(root);
+      root = this.importName(location.file, exported, first ?? "Default");
+    }
+    return root + rest.map((name) => printAccess(name)).join("");
+  }
+
+  /** Exports one of the file's own names for generated code, and gives the name of the export. */
+  exportHidden(name: string): string {
+    this.#hiddenExports.add(name);
+    return hiddenExportName(name);
+  }
+
+  /** Does nothing within what is already gone. */
+  replace({ start, end }: Range, code: string): void {
+    if (this.#removed[start] && this.#removed[end - 1]) return;
+    if (start === end) return this.insert(start, code);
+    this.#removed.fill(1, start, end);
+    if (code === "") return void this.#text.remove(start, end);
+    this.#text.update(start, end, code);
+    this.#firstCall = Math.min(this.#firstCall, start);
+  }
+
+  insert(offset: number, code: string): void {
+    this.#text.appendLeft(offset, code);
+  }
+
+  /** Adds a statement at the end of the file. It runs last, so make it a function declaration. */
+  append(code: string): void {
+    this.#appended.push(code);
+  }
+
+  finish(): RewrittenFile {
+    const { outline, path, classes } = this.module;
+    for (const statement of outline.imports) {
+      const kept = statement.bindings.filter((binding) => !this.#isSpent(binding));
+      if (kept.length < statement.bindings.length)
+        this.#text.update(statement.location.start, statement.location.end, printRemainder(statement, kept));
+    }
+    // After the user's imports; but CommonJS loads in written order, so before any code that needs them.
+    const place = outline.imports.findLast(({ location }) => location.end <= this.#firstCall)?.location.end;
+    const statements = [...this.#imports].map(([specifier, locals]) => printImport(specifier, locals));
+    const needsModuleMark =
+      statements.length + this.#hiddenExports.size === 0 && !/^(import|export)\b/m.test(this.#text.toString());
+    if (statements.length > 0)
+      this.insert(place ?? outline.prologueEnd, `\n${statements.join("\n")}${place ? "" : "\n"}`);
+    const exports = [...this.#hiddenExports].map((name) => `export { ${name} as ${hiddenExportName(name)} };`);
+    const tail = [
+      ...exports,
+      ...(needsModuleMark && outline.imports.length > 0 ? ["export {};"] : []),
+      ...this.#appended,
+    ];
+    if (tail.length > 0) this.#text.append(`\n${tail.join("\n")}\n`);
+    const mayGainExport = classes.some(
+      ({ reference: { placement } }) => placement.kind === "module" && !placement.exportName,
+    );
+    return {
+      text: this.#text.toString(),
+      map: () => this.#text.generateMap({ source: path, hires: "boundary", includeContent: true }) as SourceMap,
+      dependsOnProgram: this.dependsOnProgram || this.#hiddenExports.size > 0 || mayGainExport,
+    };
+  }
+
+  #isSpent({ name }: ImportBinding): boolean {
+    return this.module.outline.names.get(name)?.every((end) => this.#removed[end - 1]) ?? false;
+  }
+
+  #isUsers(name: string): boolean {
+    return this.module.outline.names.has(name) || this.#importedNames.has(name);
+  }
+}
+
+/** A file is rewritten once its editor is asked for. */
+export class Editors {
+  readonly #open = new Map<string, FileEditor>();
+
+  constructor(readonly project: Project) {}
+
+  of(path: string): FileEditor {
+    if (!this.#open.has(path)) this.#open.set(path, new FileEditor(this.project.module(path)!, this));
+    return this.#open.get(path)!;
+  }
+
+  finish(): Map<string, RewrittenFile> {
+    return new Map([...this.#open].map(([path, editor]) => [path, editor.finish()]));
+  }
+}

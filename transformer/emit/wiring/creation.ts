@@ -1,0 +1,114 @@
+// The expression that creates a bean, with the subclass and the wrappers that it needs.
+import type { BeanDefinition, Creation } from "../../model/beans.js";
+import { accessName, instanceMethod } from "../../model/classes.js";
+import { literal } from "../../model/expressions.js";
+import type { Override } from "../../model/plan.js";
+import { ours } from "../../model/types.js";
+import { printAccess, printBlock, printKey, printLiteral } from "../syntax.js";
+import type { WeavePrinter } from "../weave/printer.js";
+import { printInstanceWeaver, printWovenClass } from "../weave/weave.js";
+import { isCycle, type Site, type WiringPrinter } from "./printer.js";
+
+/** Where a configuration's subclass keeps the method that it overrides. */
+function originalName(name: string): string {
+  return `__hairspring_make_${name}`;
+}
+
+/** Code that is evaluated once, however often the bean is made. */
+function once(printer: WiringPrinter, bean: BeanDefinition, hint: string, code: string): string {
+  return bean.scope === "singleton" ? `(${code})` : `(${printer.variable(hint)} ??= ${code})`;
+}
+
+function weavePrinter(printer: WiringPrinter, bean: BeanDefinition, site: Site): WeavePrinter {
+  const { edges } = printer.planOf(bean);
+  return {
+    expression: (expression) => printer.expression(expression, site),
+    aspect(aspect) {
+      const isEarly =
+        aspect.kind === "bean" &&
+        edges.some((edge) => edge.target === aspect.bean && edge.use === "aspect" && edge.kind === "loose") &&
+        printer.plan.earlyAspects.has(aspect.bean);
+      return {
+        code: isEarly ? printer.earlyAspect(aspect.bean) : printer.expression(aspect, site),
+        mayBeAbsent: isEarly,
+      };
+    },
+  };
+}
+
+function printOverride(printer: WiringPrinter, { method, bean }: Override, site: Site): string[] {
+  const { unit, lifecycle } = printer.planOf(bean);
+  const isAsync = lifecycle.asyncCreation || method.async;
+  // The caller may be a member of the bean's own cycle.
+  const from: Site = {
+    unit: isCycle(unit) ? unit : site.unit,
+    when: isAsync ? "later, async" : "later",
+    inScope: false,
+  };
+  return [
+    `${isAsync ? "async " : ""}${printKey(method.name)}() { return ${printer.bean(bean, from)}; }`,
+    `${printKey(originalName(method.name))}(...$$given) { return super${printAccess(method.name)}(...$$given); }`,
+  ];
+}
+
+function printClass(printer: WiringPrinter, bean: BeanDefinition, base: string, site: Site): string {
+  const woven = printWovenClass(bean, base, weavePrinter(printer, bean, site)) ?? base;
+  const members = [
+    ...bean.lookupMethods.map(
+      ({ name, provider }) => `${printKey(name)}() { return (${printer.expression(provider, site)})(); }`,
+    ),
+    ...printer.planOf(bean).overrides.flatMap((override) => printOverride(printer, override, site)),
+  ];
+  if (members.length === 0) return woven === base ? base : once(printer, bean, `${bean.name} class`, woven);
+  const subclass = printBlock(`class extends ${woven === base ? base : `(${woven})`}`, members);
+  return once(printer, bean, `${bean.name} class`, `${printer.helper("subclass")}(${subclass})`);
+}
+
+function printMethodCall(
+  printer: WiringPrinter,
+  bean: BeanDefinition,
+  creation: Extract<Creation, { kind: "method" }>,
+  site: Site,
+): string {
+  const { on, method, arguments: given } = creation;
+  const isOverridden =
+    on.kind === "bean" && printer.planOf(on.bean).overrides.some((each) => each.method.name === method.name);
+  const name = isOverridden ? originalName(method.name) : accessName(method);
+  const callsIntoScope = printer
+    .planOf(bean)
+    .edges.some(({ use, target }) => use === "call" && printer.planOf(target).unit.usesScope);
+  if (!site.inScope || !callsIntoScope)
+    return printer.expression(on, site) + printAccess(name) + printer.arguments(given, site);
+  const call = printer.arguments([on, literal(name), ...given], site);
+  return `${printer.helper("callInScope")}(${printer.shared("scope")})${call}`;
+}
+
+function printBare(printer: WiringPrinter, bean: BeanDefinition, site: Site, later: Site): string {
+  const { creation } = bean;
+  switch (creation.kind) {
+    case "constructor": {
+      const base = printer.editor.reference(creation.declaration.reference);
+      return `new ${printClass(printer, bean, base, later)}${printer.arguments(creation.arguments, site)}`;
+    }
+    case "method":
+      return printMethodCall(printer, bean, creation, site);
+    case "product": {
+      const call = `${printer.bean(creation.factory, site)}.getObject()`;
+      const isUntold = instanceMethod(creation.factory.type, "getObject")?.owner.key === ours("FactoryBean");
+      return isUntold ? `${printer.helper("syncProduct")}(${printLiteral(bean.name)}, ${call})` : call;
+    }
+    case "expression":
+      return printer.expression(creation.value, site);
+    default:
+      throw new Error(`The bean "${bean.name}" is not made by this wiring.`);
+  }
+}
+
+export function printCreation(printer: WiringPrinter, bean: BeanDefinition, site: Site): string {
+  // A class is shared by all instances, so its methods know of no scope but the ambient one.
+  const later: Site = { unit: site.unit, when: "later", inScope: false };
+  const bare = printBare(printer, bean, site, later);
+  const made = printer.planOf(bean).lifecycle.asyncCreation ? `await ${bare}` : bare;
+  const weaver = printInstanceWeaver(bean, weavePrinter(printer, bean, later));
+  return weaver ? `${once(printer, bean, `weave ${bean.name}`, weaver)}(${made})` : made;
+}

@@ -1,0 +1,92 @@
+// The functions that give the beans which are no constants.
+import type { BeanDefinition } from "../../model/beans.js";
+import type { Unit } from "../../model/plan.js";
+import { asBody } from "../expressions.js";
+import { printBlock, printList, printLiteral } from "../syntax.js";
+import { printCycleBody } from "./cycle.js";
+import { isCycle, type Site, type WiringPrinter } from "./printer.js";
+import { Steps } from "./steps.js";
+
+/** Longer chains of deferred beans are made without recursion. */
+const DEEPEST_RECURSION = 100;
+
+function printWaits(printer: WiringPrinter, site: Site): string[] {
+  const { unit } = site;
+  if (unit.waits.length === 0) return [];
+  const promises = unit.waits.map((awaited) => printer.ready(awaited.beans.at(-1)!, site));
+  const isScoped = unit.usesScope && unit.beans[0]!.scope !== "prototype";
+  const wait = `await ${printer.helper("waitFor")}${printList("(", [isScoped ? printer.shared("scope") : printer.context, ...promises], ")")};`;
+  return unit.depth > DEEPEST_RECURSION ? ["await null;", wait] : [wait];
+}
+
+function printFunction(parameter: string, isAsync: boolean, lines: readonly string[], result: string): string {
+  const head = `${isAsync ? "async " : ""}(${parameter}) =>`;
+  const value = isAsync ? `[${result}]` : result;
+  return lines.length > 0 ? printBlock(head, [...lines, `return ${value};`]) : `${head} ${asBody(value)}`;
+}
+
+function printMaker(printer: WiringPrinter, bean: BeanDefinition, site: Site): string {
+  const { unit } = site;
+  const steps = new Steps(printer, bean, site);
+  const before = [...printWaits(printer, site), ...steps.prepare()];
+  const [injections, initialisation] = [steps.inject(), steps.initialise()];
+  // Its init methods may look up, through the context, a bean that needs it.
+  const exposes =
+    printer.plan.handedOut &&
+    bean.scope === "singleton" &&
+    !unit.async &&
+    printer.planOf(bean).lifecycle.init.length > 0;
+  const parameter = site.inScope ? printer.shared("scope") : exposes ? printer.shared("expose") : "";
+  const after = [...injections, ...(exposes ? [`${parameter}(${steps.local});`] : []), ...initialisation];
+  const [lines, result] = after.length > 0 ? [[steps.construct(), ...after], steps.local] : [[], steps.creation()];
+  const { creation } = bean;
+  if (creation.kind !== "product" || !creation.decidesOnKeeping)
+    return printFunction(parameter, unit.async, [...before, ...lines], result);
+  const keep = printer.helper(unit.async ? "asyncProductOf" : "productOf");
+  const kept = `${keep}(${printer.bean(creation.factory, site)}, ${printFunction("", unit.async, lines, result)})`;
+  return printFunction(parameter, unit.async, before, unit.async ? `(await ${kept})[0]` : kept);
+}
+
+function printSingleton(printer: WiringPrinter, unit: Unit, maker: string): string {
+  const name = printLiteral(unit.beans[0]!.name);
+  const cell = `${printer.helper(unit.async ? "lazyAsync" : "lazy")}(${printer.context}, ${name}, ${maker})`;
+  if (unit.async || unit.eager || unit.depth <= DEEPEST_RECURSION) return cell;
+  const needs = unit.beans
+    .flatMap((bean) => printer.planOf(bean).edges)
+    .flatMap(({ kind, target }) => {
+      const other = printer.planOf(target).unit;
+      const isHeld = (kind === "constructor" || kind === "member") && target.scope === "singleton";
+      return isHeld && other !== unit && !other.eager ? printer.cell(other) : [];
+    });
+  return `${printer.helper("bottomUp")}(() => [${[...new Set(needs)].join(", ")}], ${cell})`;
+}
+
+function printGetter(printer: WiringPrinter, bean: BeanDefinition, site: Site): string {
+  const { unit } = site;
+  const { creation, scope } = bean;
+  const name = printLiteral(bean.name);
+  const place = `${printer.context}, ${printLiteral(scope)}, ${name}`;
+  if (creation.kind === "inherited")
+    return `${printer.shared("parent")}.find(${creation.keys.map(printLiteral).join(", ")})`;
+  if (creation.kind === "scope-supplied") return `${printer.helper("suppliedToScope")}(${place})`;
+  const plain = printMaker(printer, bean, site);
+  if (scope === "singleton") return printSingleton(printer, unit, plain);
+  const maker = unit.cyclic ? `${printer.helper("nonReentrant")}(${name}, ${plain})` : plain;
+  if (scope !== "prototype") return `${printer.helper(unit.async ? "scopedAsync" : "scoped")}(${place}, ${maker})`;
+  return unit.async ? `${printer.helper("asyncPrototype")}(${name}, ${maker})` : maker;
+}
+
+export function printGetters(printer: WiringPrinter, unit: Unit): string[] {
+  const site: Site = { unit, when: "making", inScope: unit.usesScope };
+  const cell = printer.cell(unit);
+  if (!isCycle(unit)) return [`const ${cell} = ${printGetter(printer, unit.beans[0]!, site)};`];
+  const body = [...printWaits(printer, site), ...printCycleBody(printer, site)];
+  const maker = printFunction(printer.shared("expose"), unit.async, body, printer.shared("members"));
+  return [
+    `const ${cell} = ${printSingleton(printer, unit, maker)};`,
+    ...unit.beans.map(
+      (bean, index) =>
+        `const ${printer.getter(bean)} = ${printer.helper("cycleMember")}(${cell}, ${index}, ${printLiteral(bean.name)});`,
+    ),
+  ];
+}

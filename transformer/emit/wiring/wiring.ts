@@ -1,0 +1,66 @@
+// The function that makes a context's beans.
+import type { ContextPlan, Unit } from "../../model/plan.js";
+import type { FileEditor } from "../editor.js";
+import { printPlain } from "../expressions.js";
+import { printBlock, printList, printLiteral } from "../syntax.js";
+import { printGetters } from "./getters.js";
+import { WiringPrinter } from "./printer.js";
+import { Steps } from "./steps.js";
+
+function printTurn(printer: WiringPrinter, unit: Unit): string[] {
+  if (unit.async) return [`${printer.shared("starting")}.push(${printer.cell(unit)}.ready());`];
+  if (!unit.constant) return [`${printer.cell(unit)}();`];
+  const steps = new Steps(printer, unit.beans[0]!, { unit, when: "making", inScope: false });
+  return [...steps.prepare(), steps.construct(), ...steps.inject(), ...steps.initialise()];
+}
+
+function printStart(printer: WiringPrinter): string[] {
+  const eager = printer.plan.units.filter((unit) => unit.eager);
+  const turns = (isLast: boolean): string[] =>
+    eager.filter((unit) => (unit.constant === "last") === isLast).flatMap((unit) => printTurn(printer, unit));
+  if (!eager.some((unit) => unit.async)) return turns(false);
+  const starting = printer.shared("starting");
+  const wait = `await ${printer.helper("waitFor")}(${printer.context}, ...${starting});`;
+  return [`const ${starting} = [];`, ...turns(false), wait, ...turns(true)];
+}
+
+function printTable(printer: WiringPrinter): string[] {
+  const { context, editor } = printer;
+  const { rows, winners, names, opensScopes, getsAsync } = printer.plan.table;
+  const printedRows = rows.map(({ bean, keys }) => {
+    const getter = printer.planOf(bean).unit.constant ? `() => ${printer.local(bean)}` : printer.getter(bean);
+    return `[${[getter, ...keys.map((key) => printPlain(key, editor))].join(", ")}]`;
+  });
+  const picks = winners.map(([key, row]) => `[${printPlain(key, editor)}, ${row}]`);
+  const lists = [printedRows, ...(picks.length > 0 ? [picks] : [])].map((items) => printList("[", items, "]"));
+  return [
+    ...(rows.length > 0 ? [`${context}.provide(${lists.join(", ")});`] : []),
+    ...(opensScopes ? [`${printer.helper("enableScopes")}(${context});`] : []),
+    ...(getsAsync ? [`${printer.helper("enableGetAsync")}(${context});`] : []),
+    ...(names
+      ? [`${printer.helper("enableNames")}(${context}, ${printList("[", names.map(printLiteral), "]")});`]
+      : []),
+  ];
+}
+
+export function printWiring(name: string, plan: ContextPlan, editor: FileEditor): string {
+  const printer = new WiringPrinter(plan, editor);
+  const { context, options, variables } = printer;
+  const parent =
+    plan.parents.length > 0 &&
+    `const ${printer.shared("parent")} = ${printer.helper("joinParent")}(${context}, ${printer.option("parent")});`;
+  const getters = plan.units.flatMap((unit) => (unit.constant ? [] : printGetters(printer, unit)));
+  const [start, table] = [printStart(printer), printTable(printer)];
+  const body = [
+    ...(parent ? [parent] : []),
+    ...(variables.length > 0 ? [`let ${variables.join(", ")};`] : []),
+    ...getters,
+    // A bean that holds the context may use it while it starts.
+    ...(plan.handedOut ? [...table, ...start] : [...start, ...table]),
+  ];
+  const isAsync = plan.units.some((unit) => unit.eager && unit.async);
+  return printBlock(
+    `${isAsync ? "async " : ""}function ${name}(${printer.usesOptions ? `${context}, ${options}` : context})`,
+    body,
+  );
+}

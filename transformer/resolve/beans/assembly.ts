@@ -1,0 +1,110 @@
+// Gathers a context's beans from its roots, through imports, scans and factory methods.
+import type { BeanDefinition } from "../../model/beans.js";
+import { lineageOf, methodsOf } from "../../model/classes.js";
+import { annotationNamed, annotationsNamed, classOf, textsOf } from "../../model/constants.js";
+import type { Annotated, Method, TypeDeclaration } from "../../model/declarations.js";
+import type { Override } from "../../model/plan.js";
+import { rawType, withoutNullish } from "../../model/types.js";
+import type { Draft, Origin, Scan } from "../draft.js";
+import type { ContextHooks } from "../feature.js";
+import { classBean, methodBean } from "./definitions.js";
+import { splitOffProduct } from "./factory-beans.js";
+import { awareInjections, lookupMethodsOf, memberInjections } from "./members.js";
+import { scanOf, scannedClasses } from "./scan.js";
+
+export class Assembly {
+  readonly beans: BeanDefinition[] = [];
+  readonly factoryMethods: (Override & { owner: BeanDefinition })[] = [];
+  readonly #joined = new Set<TypeDeclaration>();
+  /** The factory methods whose products are being added. A product may have the very method that made it. */
+  readonly #within = new Set<Method["location"]>();
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly hooks: readonly ContextHooks[],
+  ) {}
+
+  add(bean: BeanDefinition): BeanDefinition {
+    this.beans.push(bean);
+    if (bean.role !== "declared") return bean;
+    const type = withoutNullish(bean.type);
+    const isSet = (name: string): boolean =>
+      bean.injections.some((given) => given.kind !== "apply" && given.path.length === 0 && given.name === name);
+    // What a definition sets itself replaces what an annotation asks for.
+    const annotated = memberInjections(type).filter((member) => member.kind === "apply" || !isSet(member.name));
+    bean.injections = [...annotated, ...bean.injections, ...awareInjections(bean)];
+    bean.lookupMethods.push(...lookupMethodsOf(bean, this.draft.report));
+    const product = splitOffProduct(bean);
+    if (product) this.beans.push(product);
+    if (bean.creation.kind === "constructor") this.#joined.add(bean.creation.declaration);
+    this.#addFactoryMethods(bean);
+    return product ?? bean;
+  }
+
+  addClasses(classes: readonly TypeDeclaration[], origin: Origin): void {
+    // A stack, since a chain of imports may be as long as the program.
+    const pending = this.#join(classes, origin).reverse();
+    for (let step; (step = pending.pop());) for (const next of step().reverse()) pending.push(next);
+  }
+
+  scan(scan: Scan): void {
+    this.addClasses(scannedClasses(this.draft.project, scan, this.draft.report), scan.origin);
+  }
+
+  #isActive(subject: Annotated): boolean {
+    const profiles = annotationsNamed(subject, "Profile");
+    return profiles.every((profile) => this.draft.accepts(textsOf(profile.arguments), profile.location));
+  }
+
+  #addFactoryMethods(owner: BeanDefinition): void {
+    for (const { member, overridden } of methodsOf(withoutNullish(owner.type))) {
+      const annotated = [member, ...overridden].find((method) => annotationNamed(method, "Bean"));
+      if (!annotated || this.#within.has(member.location)) continue;
+      const bean = methodBean(owner, member, annotated, this.draft.report);
+      this.#within.add(member.location);
+      if (this.#isActive(bean)) {
+        this.factoryMethods.push({ owner, method: member, bean });
+        this.add(bean);
+      } else this.draft.inactive.push(bean);
+      this.#within.delete(member.location);
+    }
+  }
+
+  /** Adds the classes, and gives the steps that follow what they import and scan. */
+  #join(classes: readonly TypeDeclaration[], origin: Origin): Step[] {
+    return classes.flatMap((declaration) => {
+      if (this.#joined.has(declaration)) return [];
+      this.#joined.add(declaration);
+      const type = rawType(declaration);
+      if (!this.#isActive(declaration)) {
+        const { name } = classBean(declaration, origin, () => {});
+        this.draft.inactive.push({ name, type, location: declaration.location });
+        return [];
+      }
+      const bean = classBean(declaration, origin, this.draft.report);
+      this.add(bean);
+      return lineageOf(type)
+        .toReversed()
+        .flatMap((owner) => this.#expansions(bean, owner.declaration));
+    });
+  }
+
+  #expansions(bean: BeanDefinition, declaration: TypeDeclaration): Step[] {
+    const { project, report } = this.draft;
+    const imports = annotationsNamed(declaration, "Import").map(({ arguments: given, location }): Step => {
+      const classes = given.flatMap((constant) => classOf(constant) ?? []);
+      return () => this.#join(classes, { reason: `imported by @Import on ${declaration.name}`, location });
+    });
+    const scans = annotationsNamed(declaration, "ComponentScan").map((annotation): Step => {
+      const origin = { reason: `found by @ComponentScan on ${declaration.name}`, location: annotation.location };
+      return () => this.#join(scannedClasses(project, scanOf(annotation, origin), report), origin);
+    });
+    const configure: Step = () => {
+      for (const hooks of this.hooks) hooks.configure?.(bean, declaration);
+      return [];
+    };
+    return [configure, ...imports, ...scans];
+  }
+}
+
+type Step = () => Step[];

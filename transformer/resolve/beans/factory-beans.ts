@@ -1,0 +1,22 @@
+import { defineBean, type BeanDefinition } from "../../model/beans.js";
+import { instanceMethod, supertypeOf } from "../../model/classes.js";
+import { ours } from "../../model/types.js";
+
+/** For a `FactoryBean`, gives its names and its rank to its product, which is returned. */
+export function splitOffProduct(factory: BeanDefinition): BeanDefinition | undefined {
+  const type = supertypeOf(factory.type, ours("FactoryBean"))?.arguments[0];
+  if (!type) return undefined;
+  const { name, nameGiven, aliases, qualifiers, primary, fallback, order, hidden, annotations, location } = factory;
+  const decidesOnKeeping = instanceMethod(factory.type, "isSingleton") !== undefined;
+  factory.name = `&${name}`;
+  factory.aliases = aliases.map((alias) => `&${alias}`);
+  factory.nameGiven = false;
+  return defineBean({
+    ...{ name, nameGiven, aliases, qualifiers, primary, fallback, order, hidden, annotations, location },
+    type,
+    creation: { kind: "product", factory, decidesOnKeeping },
+    scope: decidesOnKeeping ? "prototype" : factory.scope,
+    lazy: true,
+    origin: { reason: `made by the FactoryBean "${factory.name}"`, location },
+  });
+}

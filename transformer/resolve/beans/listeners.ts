@@ -1,0 +1,55 @@
+// The methods that listen for events.
+import type { BeanDefinition, Expression } from "../../model/beans.js";
+import { methodsOf, supertypeOf } from "../../model/classes.js";
+import { annotationNamed, inheritedAnnotation, numberOf } from "../../model/constants.js";
+import type { Method, NamedType, Type } from "../../model/declarations.js";
+import type { Listener } from "../../model/plan.js";
+import { displayType, unionMembers, withoutNullish } from "../../model/types.js";
+import type { Draft } from "../draft.js";
+
+/** A class, or one of the platform's, which are declared as interfaces. */
+function isClass(type: Type): type is NamedType {
+  if (type.kind !== "named") return false;
+  const { kind, key } = type.declaration;
+  return kind === "class" || (kind === "interface" && !key.includes("#"));
+}
+
+/** The listeners that one method stands for: one for each class of its parameter. */
+export function listenersOf(draft: Draft, bean: BeanDefinition, method: Method, through?: Expression): Listener[] {
+  const order = numberOf(annotationNamed(method, "Order")?.arguments[0]) ?? bean.order;
+  const [event, extra] = method.parameters;
+  const type = event && withoutNullish(event.type);
+  const label = `${method.owner.name}.${method.name}`;
+  if (extra && !extra.optional) {
+    draft.report("invalid-annotation", extra.location, `The listener ${label} is given only the event.`, {
+      remedy: "Inject anything else through the constructor.",
+    });
+  }
+  if (!type || type.kind === "unknown" || (type.kind === "primitive" && type.name === "object")) {
+    return [{ bean, method, event: undefined, order, through }];
+  }
+  const classes = unionMembers(type);
+  if (!classes.every(isClass)) {
+    draft.report(
+      "invalid-annotation",
+      event.location,
+      `${label} listens for ${displayType(type)}, which is no class.`,
+      {
+        remedy: "Events are told apart by `instanceof`: type the parameter with a class, or with `object` for all.",
+      },
+    );
+    return [];
+  }
+  return classes
+    .filter((each) => !classes.some((other) => other !== each && supertypeOf(each, other.declaration.key)))
+    .map(({ declaration }) => ({ bean, method, event: declaration.reference, order, through }));
+}
+
+export function addListeners(draft: Draft): void {
+  for (const bean of draft.beans) {
+    for (const method of bean.role === "declared" ? methodsOf(withoutNullish(bean.type)) : []) {
+      if (!inheritedAnnotation(method, "EventListener") || method.member.static) continue;
+      draft.listeners.push(...listenersOf(draft, bean, method.member));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// Finds the classes of a component scan.
+import { dirname, relative, resolve } from "pathe";
+import { matchesPath } from "../../../runtime/resources/patterns.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
+import { supertypeOf } from "../../model/classes.js";
+import { booleanOf, listOf, propertyOf, textOf } from "../../model/constants.js";
+import type { Annotation, Constant, TypeDeclaration } from "../../model/declarations.js";
+import type { Project } from "../../model/project.js";
+import { rawType } from "../../model/types.js";
+import type { Origin, Scan } from "../draft.js";
+import { hasStereotype } from "./definitions.js";
+
+const TEST_FILE = /\.(test|spec)\.[^/]*$/;
+
+/** A glob without a slash is for a name at any depth; one that names a folder covers what is in it. */
+function matchesGlob(glob: string, file: string, folders: readonly string[]): boolean {
+  const pattern = glob.includes("/") ? glob.replace(/^\.\/|\/$/g, "") : `**/${glob}`;
+  return folders.some((folder) => {
+    const path = relative(folder, file);
+    return matchesPath(pattern, path) || matchesPath(`${pattern}/**`, path);
+  });
+}
+
+function filterOf(filters: Constant | undefined, folders: readonly string[]): (found: TypeDeclaration) => boolean {
+  return (found) =>
+    listOf(filters).some((filter) => {
+      if (filter.kind === "class") return supertypeOf(rawType(found), filter.declaration.key) !== undefined;
+      if (filter.kind === "annotation") {
+        return found.annotations.some(({ definition }) => definition.key === filter.annotation.definition.key);
+      }
+      const glob = textOf(filter);
+      return glob !== undefined && matchesGlob(glob, found.location.file, folders);
+    });
+}
+
+export function scanOf({ arguments: [options], location }: Annotation, origin: Origin): Scan {
+  const own = dirname(location.file);
+  const paths = listOf(options?.kind === "object" ? propertyOf(options, "paths") : options);
+  const written = paths.flatMap((path) => {
+    const text = textOf(path);
+    return text === undefined ? [] : { path: resolve(own, text), location: path.location };
+  });
+  const folders = paths.length > 0 ? written : [{ path: own, location }];
+  const globRoots = [own, ...folders.map(({ path }) => path)];
+  return {
+    folders,
+    include: filterOf(propertyOf(options, "include"), globRoots),
+    exclude: filterOf(propertyOf(options, "exclude"), globRoots),
+    defaultFilters: booleanOf(propertyOf(options, "defaultFilters")) ?? true,
+    origin,
+  };
+}
+
+/** In declaration order. */
+export function scannedClasses(project: Project, scan: Scan, report: Report): TypeDeclaration[] {
+  const isIn = (folder: string, file: string): boolean => file.startsWith(folder.replace(/\/?$/, "/"));
+  for (const { path, location } of scan.folders) {
+    if (project.modules.some((module) => isIn(path, module.path))) continue;
+    report("empty-scan", location, `The folder "${relative(project.settings.directory, path)}" holds no source file.`);
+  }
+  return project.modules
+    .filter(({ path }) => !TEST_FILE.test(path) && scan.folders.some((folder) => isIn(folder.path, path)))
+    .flatMap((module) => module.classes)
+    .filter((found) => {
+      const isIncluded = (): boolean =>
+        !found.abstract && found.reference.placement.kind === "module" && scan.include?.(found) === true;
+      return ((scan.defaultFilters && hasStereotype(found)) || isIncluded()) && !scan.exclude?.(found);
+    });
+}

@@ -1,0 +1,28 @@
+import type { BeanDefinition, Expression } from "../../model/beans.js";
+import type { Reference } from "../../model/declarations.js";
+import { walk } from "../../model/expressions.js";
+import type { BeanPlan, Listener, Table } from "../../model/plan.js";
+import { eachExpression } from "./edges.js";
+
+/** The classes and constants that a wiring names, each once. */
+export function referencesOf(
+  live: ReadonlyMap<BeanDefinition, BeanPlan>,
+  table: Table,
+  listeners: readonly Listener[],
+): Reference[] {
+  const found = new Map<string, Reference>();
+  const add = (reference: Reference | undefined): void => {
+    if (reference) found.set(`${reference.location.start} ${reference.location.file}`, reference);
+  };
+  const search = (whole: Expression): void =>
+    walk(whole, (part) => {
+      if (part.kind === "reference") add(part.reference);
+      if (part.kind === "listeners") for (const listener of listeners) add(listener.event);
+    });
+  for (const bean of live.keys()) {
+    if (bean.creation.kind === "constructor") add(bean.creation.declaration.reference);
+    eachExpression(bean, search);
+  }
+  for (const row of table.rows) row.keys.forEach(search);
+  return [...found.values()];
+}

@@ -1,0 +1,113 @@
+// Decides for each unit what it waits for, and whether it can be a plain constant.
+import type { BeanDefinition } from "../../model/beans.js";
+import { addTo, groupBy } from "../../model/groups.js";
+import type { BeanPlan, Edge, Unit } from "../../model/plan.js";
+import { componentsOf, reachable } from "./components.js";
+import { isHard, putsInOrder } from "./edges.js";
+
+type Live = ReadonlyMap<BeanDefinition, BeanPlan>;
+
+export function hasAsyncStep(bean: BeanDefinition, { lifecycle, processors }: BeanPlan): boolean {
+  if (bean.injections.some((member) => member.kind === "call" && member.async)) return true;
+  const hooks = processors.flatMap(({ before, after }) => [before, after]);
+  return lifecycle.asyncCreation || [...lifecycle.init, ...hooks].some((step) => step?.async);
+}
+
+class Timing {
+  constructor(
+    private readonly units: readonly Unit[],
+    private readonly live: Live,
+  ) {}
+
+  targets(unit: Unit, passes: (edge: Edge) => boolean): Unit[] {
+    const edges = unit.beans.flatMap((bean) => this.live.get(bean)!.edges.filter(passes));
+    return [...new Set(edges.map((edge) => this.live.get(edge.target)!.unit))].filter((target) => target !== unit);
+  }
+
+  /** Marks the units that have an asynchronous step, or make a deferred bean that has one. */
+  findAsyncWork(): void {
+    for (const unit of componentsOf(this.units, (each) => this.targets(each, isHard)).flat()) {
+      const deferred = this.targets(unit, isHard).filter((target) => !target.eager);
+      unit.async =
+        unit.beans.some((bean) => hasAsyncStep(bean, this.live.get(bean)!)) || deferred.some((each) => each.async);
+      unit.depth = deferred.reduce((deepest, target) => Math.max(deepest, target.depth + 1), 0);
+    }
+  }
+
+  /** An eager unit waits for the asynchronous ones that it can reach, also through deferred beans. */
+  findWaits(): void {
+    const works = new Set(this.units.filter((unit) => unit.async));
+    const fronts = new Map<number, readonly Unit[]>();
+    const mustBeReady = (edge: Edge): boolean => {
+      const target = this.live.get(edge.target)!.unit;
+      return putsInOrder(edge) && !(edge.awaited && target.eager && works.has(target));
+    };
+    for (const [component, members] of groupBy(this.units, (unit) => unit.component)) {
+      const targets = members.flatMap((unit) => this.targets(unit, mustBeReady));
+      const front = [...new Set(targets.flatMap((target) => fronts.get(target.component) ?? []))];
+      const eager = members.find((unit) => unit.eager);
+      if (eager) eager.async ||= front.length > 0;
+      fronts.set(component, eager?.async ? [eager] : front);
+      for (const unit of members.filter((each) => each.async)) {
+        const direct = this.targets(unit, isHard).filter((each) => each.async && each.beans[0]!.scope !== "prototype");
+        unit.waits = [...new Set([...(unit.eager ? front : []), ...direct])];
+      }
+    }
+    this.#placeConstants([...works].filter((unit) => unit.eager));
+  }
+
+  /** A unit that needs all the asynchronous work of the start, and has none itself, simply comes after it. */
+  #placeConstants(works: readonly Unit[]): void {
+    const waiters = new Map<Unit, Unit[]>();
+    for (const unit of this.units) for (const awaited of unit.eager ? unit.waits : []) addTo(waiters, awaited, unit);
+    let last = new Set(works.length > 0 ? this.units : []);
+    for (const work of works) {
+      const after = reachable(waiters.get(work) ?? [], (unit) => waiters.get(unit) ?? []);
+      last = new Set([...after].filter((unit) => last.has(unit)));
+      if (last.size === 0) break;
+    }
+    for (const unit of this.units) {
+      if (unit.eager && !unit.cyclic) unit.constant = last.has(unit) ? "last" : unit.async ? undefined : "first";
+    }
+  }
+
+  /** What may be asked for before its turn has to be made on demand. */
+  keepOnDemand(handedOut: boolean): void {
+    // The other loose edges are followed only once their target exists, or the start is over.
+    const isUnordered = ({ kind, use }: Edge): boolean =>
+      kind === "loose" && !["aspect", "override", "listener"].includes(use);
+    const early = this.units.flatMap((unit) => this.targets(unit, isUnordered));
+    const onDemand = reachable(handedOut ? this.units : early, (unit) => this.targets(unit, putsInOrder));
+    for (const unit of onDemand) unit.constant = undefined;
+    // Whatever starts alongside the asynchronous work cannot need a constant that comes after it.
+    const cells = this.units.filter((unit) => unit.eager && !unit.constant);
+    for (const unit of reachable(cells, (each) => this.targets(each, putsInOrder))) {
+      if (unit.constant === "last") unit.constant = undefined;
+    }
+    for (const unit of this.units) {
+      unit.waits = unit.constant ? [] : unit.waits.filter((awaited) => !awaited.constant);
+      if (unit.constant) unit.async = false;
+    }
+  }
+
+  findScopeUse(): void {
+    const holders = new Map<Unit, Unit[]>();
+    const scopeOf = (unit: Unit): string => unit.beans[0]!.scope;
+    for (const unit of this.units.filter((each) => scopeOf(each) === "prototype")) {
+      for (const target of this.targets(unit, putsInOrder)) addTo(holders, target, unit);
+    }
+    const isInherited = (unit: Unit): boolean => unit.beans[0]!.creation.kind === "inherited";
+    const scoped = this.units.filter(
+      (unit) => scopeOf(unit) !== "singleton" && (scopeOf(unit) !== "prototype" || isInherited(unit)),
+    );
+    for (const unit of reachable(scoped, (each) => holders.get(each) ?? [])) unit.usesScope = true;
+  }
+}
+
+export function decideTiming(units: readonly Unit[], live: Live, handedOut: boolean): void {
+  const timing = new Timing(units, live);
+  timing.findAsyncWork();
+  timing.findWaits();
+  timing.keepOnDemand(handedOut);
+  timing.findScopeUse();
+}

@@ -1,0 +1,60 @@
+// Groups the beans in the output into units, dependencies first.
+import type { BeanDefinition } from "../../model/beans.js";
+import { groupBy } from "../../model/groups.js";
+import type { Unit } from "../../model/plan.js";
+import { componentsOf, numbered, reachable } from "./components.js";
+import { along, isHard, putsInOrder } from "./edges.js";
+import type { Graph } from "./graph.js";
+
+function isSingleton(bean: BeanDefinition): boolean {
+  return bean.scope === "singleton" && bean.creation.kind !== "inherited";
+}
+
+function startsByItself(bean: BeanDefinition, lazyByDefault: boolean): boolean {
+  return isSingleton(bean) && !(bean.lazy ?? (lazyByDefault || bean.role === "infrastructure"));
+}
+
+/** `beans` are in declaration order, and `lookedUp` are those of the table. */
+export function unitsOf(
+  beans: readonly BeanDefinition[],
+  graph: Graph,
+  lookedUp: Iterable<BeanDefinition>,
+  lazyByDefault: boolean,
+): Unit[] {
+  const { edges } = graph;
+  const starting = [
+    ...graph.leading.filter(isSingleton),
+    ...beans.filter((bean) => startsByItself(bean, lazyByDefault)),
+  ];
+  const needed = reachable(starting, along(edges, isHard));
+  const live = reachable(
+    [...starting, ...lookedUp],
+    along(edges, () => true),
+  );
+  const roots = [...starting, ...beans.filter((bean) => live.has(bean))];
+
+  const hardComponent = numbered(componentsOf(roots, along(edges, isHard)));
+  const constructed = numbered(
+    componentsOf(
+      roots,
+      along(edges, (edge) => edge.kind === "constructor"),
+    ),
+  );
+  const successors = along(edges, putsInOrder);
+
+  return componentsOf(roots, successors).flatMap((members, component) => {
+    const cyclic = members.length > 1 || successors(members[0]!).includes(members[0]!);
+    const ordered = members.sort(
+      (a, b) => hardComponent.get(a)! - hardComponent.get(b)! || constructed.get(a)! - constructed.get(b)!,
+    );
+    const isEager = (bean: BeanDefinition): boolean => isSingleton(bean) && needed.has(bean);
+    // All the eager members of a cycle are wired before any is initialised, so they are made in one go.
+    const groups = groupBy(ordered, (bean) =>
+      isEager(bean) ? "eager" : isSingleton(bean) ? hardComponent.get(bean) : bean,
+    );
+    return [...groups].map(([key, group]): Unit => {
+      const undecided = { async: false, waits: [], constant: undefined, usesScope: false, depth: 0 };
+      return { beans: group, component, cyclic, eager: key === "eager", ...undecided };
+    });
+  });
+}

@@ -1,0 +1,81 @@
+// Works out what a context's table must hold, from the calls that can reach the context.
+import type { ApiCall } from "../../model/calls.js";
+import { textOf } from "../../model/constants.js";
+import { injectionOf, walk } from "../../model/expressions.js";
+import type { Table } from "../../model/plan.js";
+import { ours, typeKey } from "../../model/types.js";
+import { isContextBean } from "../beans/infrastructure.js";
+import type { Draft } from "../draft.js";
+import type { ScopeOpening } from "../feature.js";
+import { eachExpression } from "../graph/edges.js";
+import type { Matcher } from "../matching/matcher.js";
+import { isNameable } from "../rules/loading.js";
+import { methodOf, type Reach } from "./calls.js";
+import { Lookups } from "./lookups.js";
+
+/** The program's calls on contexts, and how each relates to this one. */
+export interface Surroundings {
+  readonly calls: readonly ApiCall[];
+  readonly openings: readonly ScopeOpening[];
+  reach(call: ApiCall): Reach;
+}
+
+/** Whether a point that is not matched yet asks for the context. */
+function asksForContext(draft: Draft): boolean {
+  const types = draft.request.points.map((point) => point.type);
+  for (const bean of draft.beans) {
+    eachExpression(bean, (whole) => walk(whole, (part) => part.kind === "injection" && types.push(part.point.type)));
+  }
+  return types
+    .map(typeKey)
+    .some((key) => key.includes(ours("ApplicationContext")) || key.includes(ours("BeanFactory")));
+}
+
+/** The openings of scopes in which this context's beans may be made. */
+export function openingsFor(draft: Draft, { openings, reach }: Surroundings): ScopeOpening[] {
+  const { escapes, children } = draft.request.uses;
+  const ofChildren = children.map((child) => draft.project.usesOf(child));
+  const mayBeAny = openings.some(({ call }) => reach(call) === "possible");
+  const isOpen = mayBeAny && (escapes || ofChildren.some((uses) => uses.escapes) || asksForContext(draft));
+  return openings.filter(({ call }) => {
+    const relation = reach(call);
+    return relation === "sure" || (relation && isOpen) || ofChildren.some((uses) => uses.calls.includes(call));
+  });
+}
+
+export interface Reached {
+  readonly lookups: Lookups;
+  readonly abilities: Omit<Table, "rows" | "winners">;
+}
+
+export function matchLookups(draft: Draft, matcher: Matcher, surroundings: Surroundings): Reached {
+  const { request, project } = draft;
+  const lookups = new Lookups(draft, matcher);
+  const sure = surroundings.calls.filter((call) => surroundings.reach(call) === "sure");
+  const possible = surroundings.calls.filter((call) => surroundings.reach(call) === "possible");
+  const isOpen = (): boolean => request.uses.escapes || draft.beans.some(isContextBean);
+
+  request.points.forEach((point, index) =>
+    lookups.offerValue(index, point, matcher.fill(injectionOf(point), undefined)),
+  );
+  lookups.noteRegistered(isOpen() ? [...sure, ...possible] : sure);
+  for (const call of sure) lookups.add(call, true);
+  const open = isOpen();
+  const ofChildren = request.uses.children.flatMap((child) => project.usesOf(child).calls);
+  for (const call of [...(open ? possible : []), ...ofChildren]) lookups.add(call, false);
+
+  const isCalled = (method: string): boolean => open || sure.some((call) => methodOf(call) === method);
+  for (const call of sure.filter((each) => ["has", "register"].includes(methodOf(each)))) {
+    const name = textOf(call.arguments[0]?.constant);
+    if (name === undefined) lookups.computed = true;
+    else lookups.table.offer(name, draft.named(name));
+  }
+  const visible = draft.beans.filter((bean) => !bean.hidden);
+  if (lookups.computed || request.uses.children.length > 0 || isCalled("beanNames")) {
+    lookups.table.offerAll(visible, (reference) => isNameable(project, request.call, reference));
+  }
+  const listed = isCalled("beanNames") ? visible.map((bean) => bean.name) : [];
+  const names = ["has", "register", "beanNames"].some(isCalled) ? listed : undefined;
+  const opensScopes = open || surroundings.openings.some(({ call }) => surroundings.reach(call) === "sure");
+  return { lookups, abilities: { names, opensScopes, getsAsync: isCalled("getAsync") } };
+}

@@ -1,0 +1,61 @@
+// Collects what lookups can find: a row for each bean, with its keys.
+import type { BeanDefinition, Expression } from "../../model/beans.js";
+import { supertypesOf } from "../../model/classes.js";
+import type { Reference, Type, TypeDeclaration } from "../../model/declarations.js";
+import { literal } from "../../model/expressions.js";
+import { addTo } from "../../model/groups.js";
+import type { Table } from "../../model/plan.js";
+import { withoutNullish } from "../../model/types.js";
+import { lookupKey } from "../matching/inherited.js";
+import { pick } from "../matching/pick.js";
+import { inOrder } from "../matching/wrappers.js";
+
+/** A class, a name, a type's key, or the index of a starter's point. */
+export type Key = TypeDeclaration | string | number;
+
+function keyExpression(key: Key): Expression {
+  return typeof key === "object" ? { kind: "reference", reference: key.reference } : literal(key);
+}
+
+export function typeLookupKey(type: Type, method: string): string {
+  // `getAll<T>()` takes beans as they are, where `get<T>()` may ask for an optional or a provider.
+  return lookupKey(method === "getAll" ? withoutNullish(type) : type);
+}
+
+export class TableBuilder {
+  readonly #offers = new Map<Key, Set<BeanDefinition>>();
+
+  offer(key: Key, beans: readonly BeanDefinition[]): void {
+    if (!this.#offers.has(key)) this.#offers.set(key, new Set());
+    for (const bean of beans) this.#offers.get(key)!.add(bean);
+  }
+
+  /** Offers each bean under its names, its types, and those of its classes that `canName` allows. */
+  offerAll(beans: readonly BeanDefinition[], canName: (reference: Reference) => boolean): void {
+    for (const bean of beans) {
+      for (const name of [bean.name, ...bean.aliases]) this.offer(name, [bean]);
+      for (const type of supertypesOf(withoutNullish(bean.type))) {
+        this.offer(lookupKey(type), [bean]);
+        const { declaration } = type;
+        if (declaration.kind === "class" && canName(declaration.reference)) this.offer(declaration, [bean]);
+      }
+    }
+  }
+
+  get offered(): Set<BeanDefinition> {
+    return new Set([...this.#offers.values()].flatMap((beans) => [...beans]));
+  }
+
+  /** `beans` gives the declaration order. */
+  build(beans: readonly BeanDefinition[]): Pick<Table, "rows" | "winners"> {
+    const keysByBean = new Map<BeanDefinition, Key[]>();
+    for (const [key, offered] of this.#offers) for (const bean of offered) addTo(keysByBean, bean, key);
+    const listed = inOrder(beans.filter((bean) => keysByBean.has(bean)));
+    const rowOf = new Map(listed.map((bean, index) => [bean, index]));
+    const winners = [...this.#offers].flatMap(([key, offered]) => {
+      const [winner, rival] = offered.size > 1 ? pick([...offered], "").winners : [];
+      return winner && !rival ? [[keyExpression(key), rowOf.get(winner)!] as const] : [];
+    });
+    return { rows: listed.map((bean) => ({ bean, keys: keysByBean.get(bean)!.map(keyExpression) })), winners };
+  }
+}

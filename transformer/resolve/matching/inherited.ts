@@ -1,0 +1,51 @@
+// What a child context takes from its parent.
+import { defineBean, type BeanDefinition } from "../../model/beans.js";
+import { supertypesOf } from "../../model/classes.js";
+import type { Type } from "../../model/declarations.js";
+import type { ContextPlan } from "../../model/plan.js";
+import { typeKey, withoutNullish } from "../../model/types.js";
+import type { Draft } from "../draft.js";
+import { BeanIndex } from "./bean-index.js";
+
+/** One context that the parent may be, followed by its own ancestors. */
+export type Ancestry = readonly { readonly plan: ContextPlan; readonly index: BeanIndex }[];
+
+export function lookupKey(type: Type): string {
+  return `<${typeKey(type)}>`;
+}
+
+export function ancestriesOf(parents: readonly ContextPlan[]): Ancestry[] {
+  return parents.flatMap((plan) => {
+    const own = { plan, index: new BeanIndex(plan.beans) };
+    return plan.parents.length > 0 ? ancestriesOf(plan.parents).map((rest) => [own, ...rest]) : [[own]];
+  });
+}
+
+/** The keys that find this very bean. */
+export function keysOf(bean: BeanDefinition): string[] {
+  const [own] = supertypesOf(withoutNullish(bean.type));
+  return own ? [lookupKey(own), bean.name] : [bean.name];
+}
+
+/** Gives the child's stand-in for what the parent finds by `keys`. `beans` are those that it may turn out to be. */
+export function standInFactory(
+  draft: Draft,
+): (keys: readonly string[], beans: readonly BeanDefinition[]) => BeanDefinition {
+  const known = new Map<string, BeanDefinition>();
+  const isPending = (plan: ContextPlan, bean: BeanDefinition): boolean => {
+    const unit = plan.live.get(bean)?.unit;
+    return unit ? unit.async && !unit.eager : plan.parents.some((parent) => isPending(parent, bean));
+  };
+  return (keys, beans) => {
+    const id = JSON.stringify(keys);
+    if (!known.has(id)) {
+      const { name, type, scope, order, location } = beans[0]!;
+      const async = beans.some((bean) => draft.parents.some((plan) => isPending(plan, bean)));
+      const creation = { kind: "inherited", keys, async } as const;
+      const origin = { reason: "inherited from the parent context", location };
+      const traits = { name, type, scope, order, location, creation, origin };
+      known.set(id, draft.add(defineBean({ ...traits, role: "infrastructure", hidden: true, lazy: true })));
+    }
+    return known.get(id)!;
+  };
+}

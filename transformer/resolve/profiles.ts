@@ -1,0 +1,93 @@
+// Profile expressions, and the combinations of profiles that a call allows.
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { Argument } from "../model/calls.js";
+import { textOf } from "../model/constants.js";
+import type { Type } from "../model/declarations.js";
+import { displayType, isNullish, unionMembers, withoutNullish } from "../model/types.js";
+
+const MOST_COMBINATIONS = 32;
+const MOST_TOKENS = 1000;
+
+/** Whether an expression such as `eu & !(a | b)` holds; `undefined` if it is malformed. */
+export function profileHolds(expression: string, profiles: readonly string[]): boolean | undefined {
+  const tokens = expression.match(/[()&|!]|[^\s()&|!]+/g) ?? [];
+  const active = profiles.length > 0 ? profiles : ["default"];
+  let position = 0;
+  let malformed = false;
+
+  function operand(): boolean {
+    const token = tokens[position++];
+    if (token === "!") return !operand();
+    if (token === "(") {
+      const value = sequence();
+      malformed ||= tokens[position++] !== ")";
+      return value;
+    }
+    malformed ||= token === undefined || "&|)".includes(token);
+    return active.includes(token!);
+  }
+
+  /** As in Spring, `&` and `|` do not mix without parentheses. */
+  function sequence(): boolean {
+    const values = [operand()];
+    const operator = tokens[position];
+    while ((operator === "&" || operator === "|") && tokens[position] === operator) {
+      position++;
+      values.push(operand());
+    }
+    return operator === "&" ? values.every(Boolean) : values.some(Boolean);
+  }
+
+  if (tokens.length > MOST_TOKENS) return undefined;
+  const value = sequence();
+  return malformed || position !== tokens.length ? undefined : value;
+}
+
+function literalsOf(type: Type): string[] | undefined {
+  const values = unionMembers(type).flatMap((member): unknown[] => {
+    if (member.kind === "named" && member.declaration.kind === "enum")
+      return [...member.declaration.enumMembers.values()];
+    return [member.kind === "literal" && member.value];
+  });
+  return values.every((value) => typeof value === "string") ? values : undefined;
+}
+
+/** For each place in the list, what it may hold; `undefined` there means nothing. */
+function choicesOf(profiles: Argument): (readonly (string | undefined)[] | undefined)[] {
+  if (profiles.elements) {
+    return profiles.elements.map((element) => {
+      const text = textOf(element.constant);
+      return text === undefined ? literalsOf(element.type) : [text];
+    });
+  }
+  const type = withoutNullish(profiles.type);
+  if (isNullish(type)) return [];
+  const lists = unionMembers(type).map((list) => (list.kind === "array" ? literalsOf(list.element) : undefined));
+  return lists.includes(undefined) ? [undefined] : [...new Set(lists.flat())].map((name) => [undefined, name]);
+}
+
+/** Every set of profiles that the option allows, or `undefined` after reporting why they cannot be listed. */
+export function profileCombinations(profiles: Argument | undefined, report: Report): string[][] | undefined {
+  let combinations: string[][] = [[]];
+  if (!profiles) return combinations;
+  for (const [index, choices] of choicesOf(profiles).entries()) {
+    if (!choices) {
+      const { location, type } = profiles.elements?.[index] ?? profiles;
+      report("not-constant", location, `The profiles are typed ${displayType(type)}, so they cannot be checked.`, {
+        remedy: 'Narrow each to a union of literals: `profiles: [stage === "prod" ? "prod" : "dev"]`.',
+      });
+      return undefined;
+    }
+    const extended = combinations.flatMap((names) =>
+      choices.map((name) => (name === undefined || names.includes(name) ? names : [...names, name])),
+    );
+    combinations = [...new Map(extended.map((names) => [JSON.stringify(names.toSorted()), names])).values()];
+    if (combinations.length > MOST_COMBINATIONS) {
+      report("invalid-call", profiles.location, `The profiles allow more than ${MOST_COMBINATIONS} combinations.`, {
+        remedy: "Narrow their types, or turn some of the choices into properties.",
+      });
+      return undefined;
+    }
+  }
+  return combinations;
+}

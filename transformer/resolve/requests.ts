@@ -1,0 +1,73 @@
+// Reads the calls that start a context.
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { Argument } from "../model/calls.js";
+import { classOf, isUndefined, listOf, unknownPart } from "../model/constants.js";
+import type { TypeDeclaration } from "../model/declarations.js";
+import { wiringHelper } from "../model/expressions.js";
+import type { ContextRequest } from "../model/plan.js";
+import type { Project } from "../model/project.js";
+import { ours } from "../model/types.js";
+import { profileCombinations } from "./profiles.js";
+
+/** What a request's arguments say. */
+export interface Setup {
+  /** `undefined` scans the calling file's folder. */
+  readonly roots: readonly TypeDeclaration[] | undefined;
+  readonly combinations: readonly (readonly string[])[];
+  readonly supplied: ReadonlyMap<string, Argument>;
+  readonly parent: Argument | undefined;
+}
+
+export function createContextRequests(project: Project): ContextRequest[] {
+  return ["createContext", "createContextSync"].flatMap((name) => {
+    const sync = name === "createContextSync";
+    return project.callsOf(ours(name)).map((call) => ({
+      call,
+      options: call.arguments[1],
+      starter: wiringHelper(sync ? "startSync" : "start"),
+      sync,
+      uses: project.usesOf(call),
+      points: [],
+    }));
+  });
+}
+
+function given(argument: Argument | undefined): Argument | undefined {
+  return argument && !isUndefined(argument.constant) ? argument : undefined;
+}
+
+/** The properties of an argument, or `undefined` after reporting that they cannot be listed. */
+export function listedProperties(
+  argument: Argument | undefined,
+  what: string,
+  report: Report,
+): ReadonlyMap<string, Argument> | undefined {
+  if (!argument || !given(argument)) return new Map();
+  if (!argument.properties) {
+    report("not-constant", argument.location, `The keys of ${what} are only known at run time.`, {
+      remedy: "Write them out in an object literal.",
+    });
+  }
+  return argument.properties;
+}
+
+function readRoots({ constant, location }: Argument, report: Report): TypeDeclaration[] | undefined {
+  const classes = listOf(constant).map(classOf);
+  if (classes.every((declaration) => declaration !== undefined)) return classes;
+  const reason = unknownPart(constant)?.reason ?? "it is no class";
+  report("not-constant", location, `The configuration is not a constant: ${reason}.`, {
+    remedy: "Name a class, or list classes. To choose between beans at start, use `@Profile`.",
+  });
+  return undefined;
+}
+
+export function readSetup({ call, options }: ContextRequest, report: Report): Setup | undefined {
+  if (call.hasSpread) return void report("invalid-call", call.location, "Spread arguments cannot be compiled.");
+  const config = given(call.arguments[0]);
+  const roots = config && readRoots(config, report);
+  const properties = listedProperties(options, "the options", report);
+  const supplied = listedProperties(properties?.get("beans"), "`beans`", report);
+  const combinations = profileCombinations(given(properties?.get("profiles")), report);
+  if ((config && !roots) || !properties || !supplied || !combinations) return undefined;
+  return { roots, combinations, supplied, parent: given(properties.get("parent")) };
+}

@@ -1,0 +1,62 @@
+// Runs the rules: those of each context, and those of the program as a whole.
+import type { Report } from "../../diagnostics/diagnostic.js";
+import type { ApiCall } from "../../model/calls.js";
+import type { PlannedContext } from "../../model/plan.js";
+import type { Project } from "../../model/project.js";
+import { displayType } from "../../model/types.js";
+import { lookupOf } from "../lookups/calls.js";
+import { isUntyped } from "../matching/fit.js";
+import { checkArguments, checkMadeAnnotations } from "./arguments.js";
+import { checkAsynchrony } from "./asynchrony.js";
+import { checkCycles } from "./cycles.js";
+import type { Facts } from "./facts.js";
+import { checkLoading } from "./loading.js";
+import { checkMarks } from "./marks.js";
+import { checkMatches } from "./matches.js";
+import { checkNames } from "./names.js";
+import { checkPlacement, placesOf } from "./placement.js";
+import { checkScopes } from "./scopes.js";
+import { checkSupplied } from "./supplied.js";
+
+const CONTEXT_RULES = [
+  checkMatches,
+  checkNames,
+  checkSupplied,
+  checkCycles,
+  checkScopes,
+  checkAsynchrony,
+  checkLoading,
+];
+
+export function checkContext(facts: Facts): void {
+  for (const rule of CONTEXT_RULES) rule(facts);
+}
+
+function checkLookupType(call: ApiCall, report: Report): void {
+  const lookup = lookupOf(call);
+  if (lookup?.by !== "type" || !isUntyped(lookup.type!)) return;
+  report(
+    "unresolved-type",
+    call.location,
+    `\`${lookup.method}\` asks for ${displayType(lookup.type!)}, which no bean can match.`,
+    {
+      remedy: "Write a class, an interface or an alias as the type argument, or pass a class or a name.",
+    },
+  );
+}
+
+export function checkProgram(
+  project: Project,
+  contexts: readonly PlannedContext[],
+  calls: readonly ApiCall[],
+  report: Report,
+): void {
+  const annotated = project.modules.filter((module) => module.outline.annotations.length > 0);
+  for (const place of annotated.flatMap((module) => module.classes.flatMap(placesOf))) {
+    checkPlacement(place, report);
+    checkArguments(project, place.subject, report);
+  }
+  for (const call of calls) checkLookupType(call, report);
+  checkMadeAnnotations(project, report);
+  checkMarks(project, contexts, report);
+}

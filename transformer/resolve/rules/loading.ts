@@ -1,0 +1,87 @@
+// The wiring has to be able to name each class, and the class has to have loaded by then.
+import { relative } from "pathe";
+import type { ApiCall } from "../../model/calls.js";
+import type { Reference } from "../../model/declarations.js";
+import { addTo } from "../../model/groups.js";
+import { contains, type Location } from "../../model/location.js";
+import type { Project } from "../../model/project.js";
+import { ours } from "../../model/types.js";
+import { reachable } from "../graph/components.js";
+import type { Facts } from "./facts.js";
+
+const STARTERS = ["createContext", "createContextSync"].map(ours);
+
+interface Obstacle {
+  readonly name: "unreachable-class" | "load-order";
+  readonly text: string;
+  readonly remedy?: string;
+}
+
+function startAtLoad(project: Project, file: string): Location | undefined {
+  return project.module(file)?.calls.find((call) => call.atLoad && STARTERS.includes(call.key))?.location;
+}
+
+function obstacleTo(project: Project, call: ApiCall, { placement, location }: Reference): Obstacle | undefined {
+  const name = "unreachable-class";
+  if (placement.kind === "unreachable") return { name, text: `cannot be named by the wiring: ${placement.reason}` };
+  if (placement.kind === "block" && !contains(placement.block, call.location)) {
+    return { name, text: "is declared in a block that the context is not started in" };
+  }
+  if (!call.atLoad || placement.kind === "global" || placement.kind === "package") return undefined;
+  if (location.file === call.location.file) {
+    const text = "is declared below the call that starts its context";
+    return location.start > call.location.start
+      ? { name: "load-order", text, remedy: "Move the call below it." }
+      : undefined;
+  }
+  if (!startAtLoad(project, location.file) || project.loadsOf(call.location.file).includes(location.file))
+    return undefined;
+  const text = "is in a file that starts another context as it loads, and this context would have to import that file";
+  return { name: "load-order", text, remedy: "Move it to a file of its own, or leave that file out of the scan." };
+}
+
+/** Whether the wiring may name a class that nothing asked for, with no risk to the program. */
+export function isNameable(project: Project, call: ApiCall, reference: Reference): boolean {
+  const { placement, location } = reference;
+  if (placement.kind === "global" || placement.kind === "package")
+    return placement.kind === "package" && placement.imported;
+  const isElsewhere = location.file !== call.location.file;
+  if (isElsewhere && startAtLoad(project, location.file)) return false;
+  return !obstacleTo(project, call, reference) && (placement.kind !== "block" || location.start < call.location.start);
+}
+
+function checkImportCycles({ draft: { project, request, report } }: Facts, references: readonly Reference[]): void {
+  const starter = request.call.location.file;
+  const files = new Map(
+    references.filter(({ location }) => project.module(location.file)).map((each) => [each.location.file, each]),
+  );
+  files.delete(starter);
+  const importers = new Map<string, string[]>();
+  for (const file of reachable(files.keys(), (each) => (each === starter ? [] : project.loadsOf(each)))) {
+    for (const loaded of file === starter ? [] : project.loadsOf(file)) addTo(importers, loaded, file);
+  }
+  const path = (file: string): string => relative(project.settings.directory, file);
+  for (const importer of importers.get(starter) ?? []) {
+    const loaders = reachable([importer], (file) => importers.get(file) ?? []);
+    const { location } = files.get([...loaders].find((file) => files.has(file))!)!;
+    report("import-cycle", location, `${path(importer)} imports ${path(starter)}, which loads it to start a context.`, {
+      notes: [{ label: "started by", text: "createContext", location: request.call.location }],
+    });
+  }
+}
+
+export function checkLoading(facts: Facts): void {
+  const { project, request, report } = facts.draft;
+  const { references } = facts.plan;
+  if (request.elsewhere) return;
+  for (const reference of references) {
+    const obstacle = obstacleTo(project, request.call, reference);
+    if (!obstacle) continue;
+    const location = project.module(reference.location.file) ? reference.location : request.call.location;
+    report(obstacle.name, location, `${reference.path.join(".") || "This class"} ${obstacle.text}.`, {
+      notes: [{ label: "started by", text: project.textAt(request.call.callee), location: request.call.location }],
+      remedy: obstacle.remedy,
+    });
+  }
+  if (request.call.atLoad) checkImportCycles(facts, references);
+}

@@ -1,0 +1,60 @@
+// Reports the points that got no bean: one error for one cause, with the path from a root.
+import type { Note } from "../../diagnostics/diagnostic.js";
+import type { BeanDefinition } from "../../model/beans.js";
+import { addTo, groupBy } from "../../model/groups.js";
+import type { Edge } from "../../model/plan.js";
+import { displayType, typeKey } from "../../model/types.js";
+import { isNameless } from "../matching/fit.js";
+import type { Failure } from "../matching/matcher.js";
+import { beanNote, edgeNote, shortened, shortestPath, type Facts } from "./facts.js";
+import { remedyForMissing } from "./remedies.js";
+
+function causeOf({ problem, wanted, point }: Failure): string {
+  if (problem === "unresolved") return `${point.location.file} ${point.location.start}`;
+  return JSON.stringify([problem, typeKey(wanted.type), wanted.qualifier, isNameless(wanted.type) && wanted.name]);
+}
+
+function described({ wanted: { type, qualifier, name } }: Failure): string {
+  const named = qualifier ?? (isNameless(type) && name ? name : undefined);
+  const parts = [type.kind !== "unknown" && `of type ${displayType(type)}`, named !== undefined && `named "${named}"`];
+  return parts.filter(Boolean).join(" ");
+}
+
+function report(facts: Facts, failure: Failure, notes: Note[]): void {
+  const { problem, point, wanted, rivals, holder } = failure;
+  const { report: say } = facts.draft;
+  // A package's declaration is no place that the user can change.
+  const isOwn = facts.draft.project.module(point.location.file) || !/\.d\.[cm]?ts$/.test(point.location.file);
+  const location = isOwn ? point.location : (holder?.origin.location ?? point.location);
+  const candidates = shortened(rivals.map((bean) => beanNote("candidate", bean)));
+  if (problem === "missing") {
+    say("missing-bean", location, `No bean ${described(failure)}.`, { notes, remedy: remedyForMissing(facts, wanted) });
+  } else if (problem === "unresolved") {
+    const what = wanted.type.kind === "unresolved" ? "cannot be resolved" : `is ${displayType(wanted.type)}`;
+    say("unresolved-type", location, `The type of ${point.label} ${what}, so no bean can be chosen for it.`);
+  } else if (problem === "ambiguous") {
+    say("ambiguous-bean", location, `Several beans ${described(failure)}.`, { notes: [...candidates, ...notes] });
+  } else if (problem === "same-names") {
+    say("duplicate-name", location, `${point.label} is keyed by name, and its beans share one.`, { notes: candidates });
+  } else {
+    say("invalid-call", location, `The parent's beans ${described(failure)} differ with how it is started.`, {
+      remedy: "Collect them in a bean of the parent, and inject that.",
+    });
+  }
+}
+
+export function checkMatches(facts: Facts): void {
+  const { failures } = facts.matcher;
+  if (failures.length === 0) return;
+  const dependants = new Map<BeanDefinition, Edge[]>();
+  for (const [holder, edges] of facts.edges) {
+    for (const edge of edges) if (edge.use === "value") addTo(dependants, edge.target, { ...edge, target: holder });
+  }
+  for (const [first, ...others] of groupBy(failures, causeOf).values()) {
+    const { holder, point } = first!;
+    const isRoot = (bean: BeanDefinition): boolean => !dependants.has(bean);
+    const path = holder && shortestPath(holder, (bean) => dependants.get(bean) ?? [], isRoot);
+    const notes = shortened([point, ...(path ?? [])].map((step) => edgeNote("needed by", step)));
+    report(facts, first!, [...notes, ...shortened(others.map((other) => edgeNote("also by", other.point)))]);
+  }
+}

@@ -1,0 +1,27 @@
+// A name that the user gave belongs to one bean.
+import { textOf } from "../../model/constants.js";
+import { groupBy } from "../../model/groups.js";
+import { methodOf } from "../lookups/calls.js";
+import { beanNote, shortened, type Facts } from "./facts.js";
+
+export function checkNames({ draft, surroundings }: Facts): void {
+  const given = draft.beans
+    .filter((bean) => !bean.hidden && !bean.name.startsWith("&"))
+    .flatMap((bean) =>
+      [...new Set([...(bean.nameGiven ? [bean.name] : []), ...bean.aliases])].map((name) => ({ name, bean })),
+    );
+  for (const [name, holders] of groupBy(given, (each) => each.name)) {
+    if (holders.length < 2) continue;
+    const notes = shortened(holders.map(({ bean }) => beanNote("given to", bean)));
+    draft.report("duplicate-name", holders[1]!.bean.location, `Several beans are named "${name}".`, { notes });
+  }
+  for (const call of surroundings.calls) {
+    const name = methodOf(call) === "register" ? textOf(call.arguments[0]?.constant) : undefined;
+    const [taken] = name !== undefined && surroundings.reach(call) === "sure" ? draft.named(name) : [];
+    if (!taken) continue;
+    draft.report("duplicate-name", call.location, `A bean is already named "${name}".`, {
+      notes: [beanNote("given to", taken)],
+      remedy: "Register another name. To replace a bean, use the `beans` option.",
+    });
+  }
+}

@@ -1,0 +1,64 @@
+// Looks for the likely reason why a bean is missing.
+import { formatPlace } from "../../diagnostics/format.js";
+import { didYouMean } from "../../diagnostics/near.js";
+import { fieldsOf, methodsOf } from "../../model/classes.js";
+import type { Type } from "../../model/declarations.js";
+import type { Location } from "../../model/location.js";
+import { displayType, rawType } from "../../model/types.js";
+import { hasStereotype } from "../beans/definitions.js";
+import { isA, isNameless } from "../matching/fit.js";
+import type { Wanted } from "../matching/pick.js";
+import { titleOf, type Facts } from "./facts.js";
+
+function requiredMembers(type: Type): string[] {
+  const members = [...methodsOf(type), ...fieldsOf(type)].map(({ member }) => member);
+  return members.filter((member) => !member.optional && !member.static).map((member) => member.name);
+}
+
+function byType({ draft }: Facts, type: Type, place: (location: Location) => string): string | undefined {
+  const { project, beans, inactive, profiles } = draft;
+  const wanted = displayType(type);
+  const excluded = inactive.find((bean) => isA(bean.type, type));
+  if (excluded) {
+    const active = profiles.length > 0 ? `the profiles ${JSON.stringify(profiles)}` : "no profile";
+    return `"${excluded.name}" (${place(excluded.location)}) would match, but its @Profile does not hold with ${active}.`;
+  }
+  if (type.kind !== "named") return undefined;
+  const [generic] = type.arguments.length > 0 ? draft.candidates(rawType(type.declaration)) : [];
+  if (generic)
+    return `${titleOf(generic)} (${place(generic.location)}) has other type arguments; they must be the same.`;
+  const outsider = project.modules
+    .flatMap((module) => module.classes)
+    .find((each) => !each.abstract && isA(rawType(each), type));
+  if (outsider) {
+    const remedy = hasStereotype(outsider) ? "scan its folder or `@Import` it" : "mark it `@Component` or `@Import` it";
+    return `${outsider.name} (${place(outsider.location)}) would match, but is not in this context: ${remedy}.`;
+  }
+  const required = requiredMembers(type);
+  const similar = beans.find((bean) => {
+    if (required.length === 0 || bean.hidden) return false;
+    const own = bean.type.kind === "object" ? bean.type.fields.map((field) => field.name) : requiredMembers(bean.type);
+    return required.every((name) => own.includes(name)) && project.isAssignable(bean.type, type) !== false;
+  });
+  if (!similar) return undefined;
+  const remedy =
+    similar.creation.kind === "constructor" ? `add \`implements ${wanted}\`` : `give it the type ${wanted}`;
+  return `${titleOf(similar)} (${place(similar.location)}) has the right shape: ${remedy}.`;
+}
+
+export function remedyForMissing(facts: Facts, { type, qualifier, name }: Wanted): string | undefined {
+  const { draft, index } = facts;
+  const place = (location: Location): string => formatPlace(location, draft.project.settings.directory);
+  if (qualifier === undefined && !isNameless(type)) return byType(facts, type, place);
+  const asked = qualifier ?? name;
+  const [other] = index.qualified(asked);
+  if (other) return `The bean "${asked}" (${place(other.location)}) is typed ${displayType(other.type)}.`;
+  const excluded = draft.inactive.find((bean) => bean.name === asked);
+  if (excluded) return `"${asked}" (${place(excluded.location)}) is left out by its @Profile.`;
+  if (qualifier === undefined) {
+    return 'Such a type matches only by name: use `Qualified<T, "name">`, or `Value<T, "${key}">` for a property.';
+  }
+  const fitting = isNameless(type) ? [] : draft.candidates(type).map((bean) => JSON.stringify(bean.name));
+  const listed = fitting.length > 0 ? `The beans of this type are ${fitting.slice(0, 8).join(", ")}.` : undefined;
+  return didYouMean(qualifier, index.names) ?? listed;
+}

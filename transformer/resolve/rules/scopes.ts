@@ -1,0 +1,46 @@
+// A bean may not hold one that lives less long, and every scope has to be opened somewhere.
+import { didYouMean } from "../../diagnostics/near.js";
+import type { BeanDefinition } from "../../model/beans.js";
+import type { Edge } from "../../model/plan.js";
+import { displayType } from "../../model/types.js";
+import { isHard } from "../graph/edges.js";
+import { edgeNote, shortened, shortestPath, titleOf, type Facts } from "./facts.js";
+
+function isScoped({ scope }: BeanDefinition): boolean {
+  return scope !== "singleton" && scope !== "prototype";
+}
+
+function outlives(holder: BeanDefinition, held: BeanDefinition): boolean {
+  return holder.scope === "singleton" ? isScoped(held) : holder.scope === "session" && held.scope === "request";
+}
+
+function checkHolder({ draft, edges }: Facts, holder: BeanDefinition): void {
+  const throughPrototypes = (bean: BeanDefinition): Edge[] =>
+    bean.scope === "prototype" ? edges.get(bean)!.filter(isHard) : [];
+  for (const first of edges.get(holder)!.filter(isHard)) {
+    const isShorter = (bean: BeanDefinition): boolean => outlives(holder, bean);
+    const rest = isShorter(first.target) ? [] : shortestPath(first.target, throughPrototypes, isShorter);
+    if (!rest) continue;
+    const held = (rest.at(-1) ?? first).target;
+    const message = `The ${holder.scope} bean ${titleOf(holder)} would outlive the ${held.scope} bean ${titleOf(held)} that it holds.`;
+    draft.report("scope-mismatch", first.location, message, {
+      notes: shortened([first, ...rest].map((edge) => edgeNote("through", edge))),
+      remedy: `Inject a \`Provider<${displayType(first.target.type)}>\` and call it each time the bean is needed.`,
+    });
+  }
+}
+
+export function checkScopes(facts: Facts): void {
+  const { draft, surroundings } = facts;
+  const scoped = draft.beans.filter(isScoped);
+  if (scoped.length === 0) return;
+  for (const bean of draft.beans) if (bean.scope === "singleton" || bean.scope === "session") checkHolder(facts, bean);
+  const opened = surroundings.openings.map((opening) => opening.scope);
+  // A library's users open scopes of their own, and a test need not open any.
+  if (opened.includes(undefined) || draft.project.settings.declaration || draft.request.points.length > 0) return;
+  for (const { scope, location, role, creation } of scoped) {
+    if (role !== "declared" || creation.kind === "product" || opened.includes(scope)) continue;
+    const remedy = didYouMean(scope, [...(opened as string[]), "singleton", "prototype"]);
+    draft.report("unopened-scope", location, `Nothing opens the scope "${scope}".`, { remedy });
+  }
+}
