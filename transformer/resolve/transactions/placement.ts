@@ -6,39 +6,44 @@ import { annotationNamed, annotationsNamed, inheritedAnnotation } from "../../mo
 import type { Method, TypeDeclaration } from "../../model/declarations.js";
 import { groupBy } from "../../model/groups.js";
 import { displayType, rawType, withoutNullish } from "../../model/types.js";
+import type { Place } from "../rules/placement.js";
 import { methodLabel } from "../weave/targets.js";
 
 export function reportObstacle(report: Report, method: Method, obstacle: string): void {
   report("not-weavable", method.location, `${methodLabel(method)} cannot have a transaction: ${obstacle}.`);
 }
 
-/** Holds whether or not a context has the class. */
-export function checkPlacement(declaration: TypeDeclaration, report: Report): void {
-  const { name, methods, fields } = declaration;
-  for (const subject of [declaration, ...methods]) {
-    const [, second] = annotationsNamed(subject, "Transactional");
-    if (second)
-      report("bad-transaction", second.location, `${subject.name} is @Transactional twice.`, {
-        remedy: "Keep one of the two.",
-      });
-  }
-  for (const method of methods) {
-    const annotation = annotationNamed(method, "Transactional");
-    if (!annotation) continue;
-    if (annotationNamed(method, "Bean")) {
-      report("misplaced-annotation", annotation.location, "@Transactional means nothing on a @Bean method.", {
-        remedy: `To give its product transactions, use \`@TransactionRules\` with the pointcut \`bean(${method.name})\`.`,
-      });
-    } else if (method.static) reportObstacle(report, method, "it is static");
-    else if (method.visibility === "#private") reportObstacle(report, method, "it is #private");
-  }
-  for (const field of fields.filter((each) => annotationNamed(each, "Transactional"))) {
-    if (methods.some(({ location }) => location.start === field.location.start)) continue;
-    report("not-weavable", field.location, `${name}.${field.name} cannot have a transaction: it is no method.`);
-  }
+function checkTransactional(place: Place, report: Report): void {
+  const [annotation, second] = annotationsNamed(place.subject, "Transactional");
+  if (!annotation) return;
+  if (second)
+    report("bad-transaction", second.location, "@Transactional is given twice.", { remedy: "Keep one of the two." });
+  if (place.kind === "class") return;
+  if (place.kind !== "method") {
+    report("not-weavable", annotation.location, "Only a method can have a transaction, and this is none.");
+  } else if (annotationNamed(place.subject, "Bean")) {
+    report("misplaced-annotation", annotation.location, "@Transactional means nothing on a @Bean method.", {
+      remedy: `To give its product transactions, use \`@TransactionRules\` with the pointcut \`bean(${place.subject.name})\`.`,
+    });
+  } else if (place.subject.static) reportObstacle(report, place.subject, "it is static");
+  else if (place.subject.visibility === "#private") reportObstacle(report, place.subject, "it is #private");
 }
 
-/** The declaration of a class's own that asks for a transaction and that `bean`, typed by a supertype, does not show. */
+/** Holds whether or not a context has the class. */
+export function checkPlacement(place: Place, report: Report): void {
+  function refuse(name: string, where: string): void {
+    for (const { location } of annotationsNamed(place.subject, name)) {
+      report("misplaced-annotation", location, `@${name} means nothing here.`, { remedy: `It belongs on ${where}.` });
+    }
+  }
+  checkTransactional(place, report);
+  if (place.kind !== "class")
+    for (const name of ["TransactionRules", "EnableTransactionManagement"]) refuse(name, "a class");
+  if (place.kind !== "method" || place.subject.static || place.subject.computed)
+    refuse("TransactionalEventListener", "an instance method");
+}
+
+/** The method or class that asks for a transaction which `bean`, typed by a supertype of `declaration`, does not get. */
 function hiddenBy(bean: BeanDefinition, declaration: TypeDeclaration): string | undefined {
   const shown = new Set(lineageOf(withoutNullish(bean.type)).map((type) => type.declaration));
   const hidden = lineageOf(rawType(declaration))

@@ -1,0 +1,7 @@
+import { Service, createContext } from "hairspring";
+import { Transactional } from "hairspring/tx";
+@Service
+class Shop {
+  @Transactional async buy() {}
+}
+await createContext();
