@@ -17,6 +17,14 @@ export interface SourceMap {
   readonly mappings: string;
 }
 
+/** A change to the user's text. An insertion has no extent, and an appendix no position either. */
+export interface Edit {
+  readonly kind: "replace" | "remove" | "insert" | "append";
+  readonly start: number;
+  readonly end: number;
+  readonly code: string;
+}
+
 export interface RewrittenFile {
   /** TypeScript, meant to be emitted and not type-checked. It has no BOM unless the compiler's text had one. */
   readonly text: string;
@@ -24,6 +32,8 @@ export interface RewrittenFile {
   map(): SourceMap;
   /** Other files shaped it, so any change to the program may change it. */
   readonly dependsOnProgram: boolean;
+  /** What made `text`, in order. */
+  readonly edits: readonly Edit[];
 }
 
 export interface Compilation {

@@ -1,11 +1,11 @@
 // Edits the text of the project's files.
-import MagicString from "magic-string";
-import type { RewrittenFile, SourceMap } from "../compilation.js";
+import type { Edit, RewrittenFile } from "../compilation.js";
 import type { Reference } from "../model/declarations.js";
 import type { Location } from "../model/location.js";
 import type { ImportBinding, Project, SourceModule } from "../model/project.js";
 import { hiddenExportName, printImport, printRemainder, specifierFor } from "./imports.js";
 import { NamePool } from "./names.js";
+import { applyEdits, rewrittenFile } from "./rewritten.js";
 import { printAccess } from "./syntax.js";
 
 type Range = Pick<Location, "start" | "end">;
@@ -13,7 +13,7 @@ type Range = Pick<Location, "start" | "end">;
 export class FileEditor {
   /** Set it where other files shape an edit. */
   dependsOnProgram = false;
-  readonly #text: MagicString;
+  readonly #edits: Edit[] = [];
   /** One byte for each character of the user's, set where it is gone. */
   readonly #removed: Uint8Array;
   readonly #importedNames: ReadonlySet<string>;
@@ -28,7 +28,6 @@ export class FileEditor {
     readonly module: SourceModule,
     private readonly editors: Editors,
   ) {
-    this.#text = new MagicString(module.text);
     this.#importedNames = new Set(module.outline.imports.flatMap(({ bindings }) => bindings.map(({ name }) => name)));
     this.#removed = new Uint8Array(module.text.length);
   }
@@ -85,13 +84,13 @@ export class FileEditor {
     if (this.#removed[start] && this.#removed[end - 1]) return;
     if (start === end) return this.insert(start, code);
     this.#removed.fill(1, start, end);
-    if (code === "") return void this.#text.remove(start, end);
-    this.#text.update(start, end, code);
+    if (code === "") return void this.#edits.push({ kind: "remove", start, end, code });
+    this.#edits.push({ kind: "replace", start, end, code });
     this.#firstCall = Math.min(this.#firstCall, start);
   }
 
   insert(offset: number, code: string): void {
-    this.#text.appendLeft(offset, code);
+    this.#edits.push({ kind: "insert", start: offset, end: offset, code });
   }
 
   /** Adds a statement at the end of the file. It runs last, so make it a function declaration. */
@@ -100,17 +99,20 @@ export class FileEditor {
   }
 
   finish(): RewrittenFile {
-    const { outline, path, classes } = this.module;
+    const { outline, path, text, classes } = this.module;
     for (const statement of outline.imports) {
       const kept = statement.bindings.filter((binding) => !this.#isSpent(binding));
+      const { start, end } = statement.location;
       if (kept.length < statement.bindings.length)
-        this.#text.update(statement.location.start, statement.location.end, printRemainder(statement, kept));
+        this.#edits.push({ kind: "replace", start, end, code: printRemainder(statement, kept) });
     }
     // After the user's imports; but CommonJS loads in written order, so before any code that needs them.
     const place = outline.imports.findLast(({ location }) => location.end <= this.#firstCall)?.location.end;
     const statements = [...this.#imports].map(([specifier, locals]) => printImport(specifier, locals));
     const needsModuleMark =
-      statements.length + this.#hiddenExports.size === 0 && !/^(import|export)\b/m.test(this.#text.toString());
+      statements.length + this.#hiddenExports.size === 0 &&
+      !/^export\b/m.test(text) &&
+      !/^(import|export)\b/m.test(applyEdits(text, this.#edits).toString());
     if (statements.length > 0)
       this.insert(place ?? outline.prologueEnd, `\n${statements.join("\n")}${place ? "" : "\n"}`);
     const exports = [...this.#hiddenExports].map((name) => `export { ${name} as ${hiddenExportName(name)} };`);
@@ -119,15 +121,12 @@ export class FileEditor {
       ...(needsModuleMark && outline.imports.length > 0 ? ["export {};"] : []),
       ...this.#appended,
     ];
-    if (tail.length > 0) this.#text.append(`\n${tail.join("\n")}\n`);
+    if (tail.length > 0) this.#edits.push({ kind: "append", start: 0, end: 0, code: `\n${tail.join("\n")}\n` });
     const mayGainExport = classes.some(
       ({ reference: { placement } }) => placement.kind === "module" && !placement.exportName,
     );
-    return {
-      text: this.#text.toString(),
-      map: () => this.#text.generateMap({ source: path, hires: "boundary", includeContent: true }) as SourceMap,
-      dependsOnProgram: this.dependsOnProgram || this.#hiddenExports.size > 0 || mayGainExport,
-    };
+    const dependsOnProgram = this.dependsOnProgram || this.#hiddenExports.size > 0 || mayGainExport;
+    return rewrittenFile(path, text, this.#edits, dependsOnProgram);
   }
 
   #isSpent({ name }: ImportBinding): boolean {

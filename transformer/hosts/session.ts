@@ -1,6 +1,7 @@
 // One project, open on the compiler that it has installed. Every Node host but ts-patch works through this.
 import { dirname, relative, resolve } from "pathe";
 import type { Compilation } from "../compilation.js";
+import { recompile, skeletonsOf } from "../recompile.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { isSourcePath } from "../typescript/settings.js";
 import { EmbeddedFiles } from "./changes/embedded.js";
@@ -121,24 +122,32 @@ export class Session {
    * Throws a `SetupError` while the tsconfig is broken, and keeps the last good program.
    */
   refresh(): boolean {
-    const { config, program, inputs } = this.#state;
+    const { program, inputs } = this.#state;
     if (inputs.layoutHasChanged()) {
       this.#state = this.#open();
+      this.#compiled = undefined;
       program.close();
-    } else {
-      const started = Date.now();
-      const edited = inputs.editedFiles();
-      if (edited.length > 0) {
-        const next = program.edited(edited);
-        this.#state = {
-          config,
-          program: next,
-          inputs: new ProgramInputs(this.compiler, config, next, started, inputs),
-        };
-      } else if (!this.#compiled?.embedded.haveChanged()) return false;
+      return true;
     }
+    const started = Date.now();
+    const edited = inputs.editedFiles();
+    const embeddedChanged = this.#compiled?.embedded.haveChanged() === true;
+    if (embeddedChanged) this.#compiled = undefined;
+    if (edited.length > 0) this.#edit(edited, started);
+    return embeddedChanged || edited.length > 0;
+  }
+
+  #edit(paths: readonly string[], started: number): void {
+    const { config, program, inputs } = this.#state;
+    const earlier = this.#compiled;
+    const skeletons = earlier && skeletonsOf({ program: program.port, files: earlier.embedded }, paths);
+    const next = program.edited(paths);
+    this.#state = { config, program: next, inputs: new ProgramInputs(this.compiler, config, next, started, inputs) };
     this.#compiled = undefined;
-    return true;
+    if (!skeletons || next.fileNames.join("\n") !== program.fileNames.join("\n")) return;
+    const { embedded } = earlier;
+    const compilation = recompile(earlier.compilation, skeletons, { program: next.port, files: embedded });
+    this.#compiled = compilation && { compilation, embedded };
   }
 
   /** A change to any of these calls for `refresh`. */

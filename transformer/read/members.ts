@@ -88,7 +88,7 @@ function memberFacts(
   };
 }
 
-function readSelfCalls({ syntax }: Reader, owner: TypeDeclaration, method: ts.Node): SelfCall[] {
+export function readSelfCalls({ syntax }: Reader, owner: Pick<TypeDeclaration, "name">, method: ts.Node): SelfCall[] {
   const calls: SelfCall[] = [];
   syntax.descend(method, (node) => {
     // `this` means something else in these.

@@ -26,7 +26,7 @@ import { namesToResolve, surveyFile } from "./survey.js";
 import { Syntax } from "./syntax.js";
 import { createWrittenTypes } from "./written-types.js";
 
-function createReader(program: TypeScriptProgram, files: FileReader, report: Report): Reader {
+export function createReader(program: TypeScriptProgram, files: FileReader, report: Report): Reader {
   const syntax = new Syntax(program.kindNames);
   const names = createNames(program, syntax, files);
   // Each part holds the whole, and calls the others only once all are in place.

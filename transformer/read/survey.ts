@@ -14,7 +14,7 @@ export interface Survey {
   readonly names: Map<string, ts.Identifier[]>;
 }
 
-export function surveyFile(syntax: Syntax, file: ts.SourceFile): Survey {
+export function surveyFile(syntax: Syntax, file: ts.SourceFile, part: ts.Node = file): Survey {
   const survey: Survey = {
     file,
     classes: [],
@@ -24,7 +24,7 @@ export function surveyFile(syntax: Syntax, file: ts.SourceFile): Survey {
     imports: [],
     names: new Map(),
   };
-  syntax.descend(file, (node) => {
+  syntax.descend(part, (node) => {
     switch (syntax.kindOf(node)) {
       case "Identifier":
         if (!syntax.is(node.parent, "PropertyAccessExpression") || node.parent.name !== node) {

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import type { Compilation } from "../../compilation.js";
 import { once } from "../../model/once.js";
 import { rewrittenProgram } from "../compilers/classic-rewritten.js";
 import { mappedToUserText } from "../source-maps.js";
+import type { Build } from "./history.js";
 
 /** TypeScript's own `EmitOnly`. */
 const [JAVASCRIPT, DECLARATIONS] = [0, 1];
@@ -31,13 +31,14 @@ function merge(a: ts.EmitResult, b: ts.EmitResult): ts.EmitResult {
 }
 
 /** Makes `program` emit its JavaScript from the rewritten text. */
-export function redirectEmit(compiler: typeof ts, program: ts.Program, compilation: () => Compilation): void {
+export function redirectEmit(compiler: typeof ts, build: Build): void {
+  const { program, compilation } = build;
   const emit = program.emit as Emit;
   const options = program.getCompilerOptions();
   const defaultWrite = (program as ts.Program & { writeFile: ts.WriteFileCallback }).writeFile;
   const twin = once(() => {
     const texts = new Map([...compilation().rewritten].map(([path, file]) => [path, file.text]));
-    return rewrittenProgram(compiler, program, texts);
+    return (build.twin = rewrittenProgram(compiler, program, texts, build.twin));
   });
   let outputsWritten = false;
 

@@ -10,6 +10,7 @@ import { SetupError } from "../setup-error.js";
 import { addDiagnostics, addSetupError } from "./diagnostics.js";
 import { redirectEmit } from "./emit.js";
 import { keepBuildPending, watchEmbedded } from "./embedded.js";
+import { continueWatch, type Build } from "./history.js";
 import { foldIntoVersions } from "./versions.js";
 
 /** The `transformProgram` plugin that hairspring/ts-patch.config.json names. ts-patch calls it; you need not. */
@@ -26,15 +27,21 @@ export default function hairspring(
     addSetupError(compiler, program, error.message);
     return program;
   }
-  const embedded = new EmbeddedFiles();
   // On demand, since an editor whose compiler is patched makes a program for every keystroke.
   const port = once(() => classicProgram(compiler, program));
-  const compilation = once(() => {
-    const fileNames = program.getSourceFiles().map((file) => file.fileName);
-    return compileInstalled({ program: port(), files: embedded }, fileNames);
-  });
+  const build: Build = {
+    program,
+    port,
+    embedded: new EmbeddedFiles(),
+    compilation: once(() => {
+      const fileNames = program.getSourceFiles().map((file) => file.fileName);
+      return compileInstalled({ program: port(), files: build.embedded }, fileNames);
+    }),
+  };
+  continueWatch(build);
+  const { compilation, embedded } = build;
   const errors = addDiagnostics(compiler, program, port, compilation);
-  redirectEmit(compiler, program, compilation);
+  redirectEmit(compiler, build);
 
   // Only a program that is built incrementally has versions; a language service owns those of its files.
   const [first] = program.getSourceFiles();

@@ -1,0 +1,93 @@
+// A file without the method bodies that mean nothing to the compiler. While an edit leaves it the same, so is the model.
+import type ts from "typescript";
+import type { FileReader } from "../model/project.js";
+import { ours, typeKey, withoutNullish } from "../model/types.js";
+import type { TypeScriptProgram } from "../typescript/port.js";
+import { candidateCalls, readCall } from "./calls.js";
+import { readSelfCalls } from "./members.js";
+import { createReader } from "./project.js";
+import type { Reader } from "./reader.js";
+import { bindingsOf, surveyFile, type Survey } from "./survey.js";
+
+export interface Skeleton {
+  readonly text: string;
+  /** The file's text, with the little that the reader learns from each body in the body's place. */
+  readonly bones: string;
+  readonly names: ReadonlySet<string>;
+  /** The stretches that are left out, in order, each between its braces. */
+  readonly bodies: readonly { readonly start: number; readonly end: number }[];
+}
+
+type Callable = ts.MethodDeclaration | ts.FunctionDeclaration;
+
+function callablesOf({ syntax }: Reader, file: ts.SourceFile): Callable[] {
+  return [...file.statements]
+    .flatMap((node): ts.Node[] => (syntax.is(node, "ClassDeclaration") ? [...node.members] : [node]))
+    .filter((node) => syntax.is(node, "MethodDeclaration", "FunctionDeclaration"))
+    .filter((node) => node.body);
+}
+
+/** An annotation, one of our functions, a variable that may hold a context, or a type with a mark. */
+function concernsUs(reader: Reader, name: ts.Identifier): boolean {
+  const { program, syntax, names } = reader;
+  const reference = syntax.is(name.parent, "QualifiedName") ? name.parent.parent : name.parent;
+  if (syntax.is(reference, "TypeReference")) return withoutNullish(reader.writtenType(reference)).marks !== undefined;
+  return program.declarationsOf(name).some((node) => {
+    if (!syntax.is(node, "VariableDeclaration", "FunctionDeclaration")) return false;
+    if (names.isOurs(node)) return true;
+    const isUntyped = syntax.is(node, "VariableDeclaration") && !node.type;
+    if (!isUntyped || syntax.ancestor(node, (outer) => syntax.isFunction(outer))) return false;
+    return typeKey(reader.checkedType(program.typeAt(node))).includes(ours(""));
+  });
+}
+
+/** All that the reader learns from a body; `undefined` where that is more than can be compared. */
+function factsOf(reader: Reader, { file, imports }: Survey, node: Callable): unknown {
+  const { program, syntax } = reader;
+  const body = { ...surveyFile(syntax, file, node.body), imports };
+  const names = [...body.names.values()].flat();
+  const candidates = [...candidateCalls(reader, body)];
+  program.prefetch([...names, ...candidates.map(([, name]) => name)]);
+  if (body.decorators.length > 0 || names.some((name) => concernsUs(reader, name))) return undefined;
+  if (body.calls.some((call) => syntax.kindOf(call.expression) === "ImportKeyword")) return undefined;
+  if (candidates.some(([call, name]) => readCall(reader, call, name))) return undefined;
+
+  // The key of a nameless type leaves parts out, and an inferred `boolean` may be a type guard.
+  const returns = node.type ? "" : typeKey(reader.checkedType(program.returnTypeOf(node)));
+  if (/[{(]|^boolean$/.test(returns)) return undefined;
+  const imported = new Set(imports.flatMap((each) => bindingsOf(syntax, each)).map((name) => name.text));
+  const uses = names
+    .filter(({ text }) => imported.has(text))
+    .map(({ text, parent }) => `${text} ${syntax.kindOf(parent)}`);
+  const selfCalls = readSelfCalls(reader, { name: syntax.nameOf(node.parent) }, node);
+  return [returns, [...new Set(uses)].sort(), selfCalls.map((call) => ({ ...call, location: undefined }))];
+}
+
+/** `undefined` for a file in which any edit may matter. */
+export function readSkeleton(program: TypeScriptProgram, files: FileReader, path: string): Skeleton | undefined {
+  const reader = createReader(program, files, () => {});
+  const { syntax } = reader;
+  // In JavaScript, a body declares fields and types.
+  if (!/\.[cm]?tsx?$/.test(path) || !reader.names.isProjectFile(path)) return undefined;
+  const survey = surveyFile(syntax, program.sourceFile(path)!);
+  // The key of a local type holds its position.
+  const isLocal = (node: ts.Node): unknown => syntax.ancestor(node, (outer) => syntax.kindOf(outer) === "Block");
+  if ([...survey.classes, ...survey.otherTypes].some(isLocal)) return undefined;
+
+  const { text } = survey.file;
+  const bodies: { start: number; end: number }[] = [];
+  const bones: unknown[] = [];
+  for (const node of callablesOf(reader, survey.file)) {
+    const facts = factsOf(reader, survey, node);
+    const [start, end] = [node.body!.getStart() + 1, node.body!.end - 1];
+    if (!facts || text[end] !== "}") continue;
+    bones.push(text.slice(bodies.at(-1)?.end, start), facts);
+    bodies.push({ start, end });
+  }
+  return {
+    text,
+    names: new Set(survey.names.keys()),
+    bodies,
+    bones: JSON.stringify([...bones, text.slice(bodies.at(-1)?.end)]),
+  };
+}

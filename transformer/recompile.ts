@@ -1,0 +1,77 @@
+// Carries a compilation over edits to method bodies, which are most edits, without reading the whole program again.
+import { basename } from "pathe";
+import type { Compilation, CompileInput, RewrittenFile } from "./compilation.js";
+import { compile } from "./compile.js";
+import { rewrittenFile } from "./emit/rewritten.js";
+import { once } from "./model/once.js";
+import { readSkeleton, type Skeleton } from "./read/skeleton.js";
+
+/** Beyond this, comparing files costs about as much as compiling. */
+const MOST_FILES = 20;
+
+/** By path. */
+export type Skeletons = ReadonlyMap<string, Skeleton>;
+
+/** What `recompile` must know of the edited files as they were; `undefined` if it cannot help. */
+export function skeletonsOf({ program, files }: CompileInput, paths: readonly string[]): Skeletons | undefined {
+  if (paths.length > MOST_FILES) return undefined;
+  const skeletons = new Map<string, Skeleton>();
+  for (const path of paths) {
+    const skeleton = readSkeleton(program, files, path);
+    if (!skeleton) return undefined;
+    skeletons.set(path, skeleton);
+  }
+  return skeletons;
+}
+
+function moved(path: string, file: RewrittenFile, before: Skeleton, after: Skeleton): RewrittenFile | undefined {
+  // Generated names keep clear of the user's, so one that comes or goes may change them.
+  const generated = new Set(file.edits.flatMap(({ code }) => code.match(/\w+/g) ?? []));
+  const changed = [...before.names, ...after.names].filter((name) => before.names.has(name) !== after.names.has(name));
+  if (changed.some((name) => generated.has(/\w*/.exec(name)![0]))) return undefined;
+  const touchesBody = file.edits.some(({ start, end }) =>
+    before.bodies.some((body) => start <= body.end && body.start <= end),
+  );
+  if (touchesBody) return undefined;
+
+  function move(offset: number): number {
+    const last = before.bodies.findLastIndex(({ end }) => end < offset);
+    return last < 0 ? offset : offset + after.bodies[last]!.end - before.bodies[last]!.end;
+  }
+  const edits = file.edits.map((edit) => ({ ...edit, start: move(edit.start), end: move(edit.end) }));
+  return rewrittenFile(path, after.text, edits, file.dependsOnProgram);
+}
+
+/**
+ * What `compile` would give, where nothing has changed since `earlier` but the files in `edited`.
+ * `undefined` if their changes may matter to other files.
+ */
+export function recompile(earlier: Compilation, edited: Skeletons, input: CompileInput): Compilation | undefined {
+  const { diagnostics, outputs, watched } = earlier;
+  const rewritten = new Map(earlier.rewritten);
+  const generated = [...rewritten.values()].flatMap(({ edits }) => edits.map(({ code }) => code));
+  for (const [path, before] of edited) {
+    const name = basename(path);
+    const showsPosition =
+      JSON.stringify(diagnostics).includes(name) ||
+      [...generated, ...outputs.values()].some((text) => text.includes(`${name}:`));
+    const after = showsPosition ? undefined : readSkeleton(input.program, input.files, path);
+    if (after?.bones !== before.bones) return undefined;
+    const file = rewritten.get(path);
+    const next = file && moved(path, file, before, after);
+    if (next) rewritten.set(path, next);
+    else if (file) return undefined;
+  }
+  return withContexts({ diagnostics, outputs, watched, rewritten }, input);
+}
+
+/** The earlier plans would lead into the earlier program. Apart, so that its closure keeps none of that alive. */
+function withContexts(rest: Omit<Compilation, "contexts">, input: CompileInput): Compilation {
+  const contexts = once(() => compile(input).contexts);
+  return {
+    ...rest,
+    get contexts() {
+      return contexts();
+    },
+  };
+}
