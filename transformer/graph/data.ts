@@ -37,7 +37,7 @@ export interface GraphBean {
   readonly stereotype: Stereotype;
   readonly scope: string;
   readonly lazy: boolean;
-  /** It, or something that it needs, is awaited as it starts. */
+  /** Its factory or one of its initialisers is awaited. */
   readonly async: boolean;
   readonly primary: boolean;
   readonly fallback: boolean;

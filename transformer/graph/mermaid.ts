@@ -23,7 +23,7 @@ const COLOURS = {
 /** Mermaid reads Markdown, HTML, directives and its own syntax in a label; as entities, none of them. */
 function label(...lines: string[]): string {
   const escape = (line: string): string =>
-    visible(line).replace(/[^A-Za-z0-9 ,./()]/gu, (character) => `#${character.codePointAt(0)};`);
+    visible(line).replace(/(?!\b-\b)[^A-Za-z0-9 ,./()?]/gu, (character) => `#${character.codePointAt(0)};`);
   return `"${lines.filter(Boolean).map(escape).join("<br>") || " "}"`;
 }
 
@@ -31,9 +31,9 @@ function contextLines(graph: Graph, context: GraphContext, prefix: string): stri
   const ids = new Map(context.beans.map((bean, index) => [bean, `${prefix}b${index}`]));
   const nodes = context.beans.flatMap((bean) => {
     const id = ids.get(bean)!;
-    const problems = problemsOf(graph, bean).map(({ name }) => `[${name}]`);
+    const problems = problemsOf(graph, bean).map(({ name }) => name);
     const style = severityOf(graph, bean) ?? bean.stereotype;
-    const text = label(bean.id, bean.type, traitsOf(bean).join(", "), problems.join(" "));
+    const text = label(bean.id, bean.type, traitsOf(bean).join(", "), problems.join(", "));
     const unmet = bean.needs.filter(isUnmet);
     return [
       `${id}(${text})${style in COLOURS ? `:::${style}` : ""}`,

@@ -19,8 +19,24 @@ export function beansCalled(relations: Relations, name: string): GraphBean[] {
 
 export function noSuchBean(graph: Graph, name: string): string {
   const known = graph.contexts.flatMap(({ beans, leftOut }) => [...beans, ...leftOut].flatMap(namesOf));
-  const hint = didYouMean(name, known) ?? "List the beans with: hairspring graph";
+  const hint =
+    didYouMean(name, known) ??
+    didYouMean(methodCalled(name)?.owner ?? name, known) ??
+    "Is it annotated, and scanned or imported? See: hairspring graph";
   return `No context has a bean called ${JSON.stringify(name)}. ${hint}`;
+}
+
+/** `Class.method` or `bean.method()`, in its parts. */
+export function methodCalled(subject: string): { owner: string; name: string } | undefined {
+  return /^(?<owner>.+)\.(?<name>.+?)(?:\(\))?$/s.exec(subject)?.groups as ReturnType<typeof methodCalled>;
+}
+
+export function noSuchSubject(graph: Graph, subject: string): string {
+  const { owner = subject, name } = methodCalled(subject) ?? {};
+  const beans = graph.contexts.flatMap((context) => beansCalled(new Relations(context), owner));
+  if (name === undefined || beans.length === 0) return noSuchBean(graph, subject);
+  const woven = beans.flatMap(({ methods }) => methods.map((method) => method.name));
+  return `${owner} has no method ${JSON.stringify(name)}. ${didYouMean(name, woven) ?? ""}`.trim();
 }
 
 /** The part of the graph that a bean needs, however indirectly. Contexts without that bean are dropped. */

@@ -2,7 +2,7 @@
 import type { Graph, GraphBean, GraphContext, GraphMethod, Need, Place } from "./data.js";
 import { Relations } from "./relations.js";
 import { runOrder } from "./run-order.js";
-import { beansCalled, namesOf } from "./search.js";
+import { beansCalled, methodCalled, namesOf } from "./search.js";
 import { problemLines, table, type Line, type Span } from "./terminal.js";
 import { contextTitle, placeText, problemsOf, traitsOf } from "./wording.js";
 
@@ -65,7 +65,7 @@ function beanLines(graph: Graph, relations: Relations, bean: GraphBean): Line[] 
 export type PlainMethod = (bean: GraphBean, name: string) => string | undefined;
 
 function methodAnswers(relations: Relations, subject: string, plainMethod: PlainMethod): Line[][] {
-  const [, owner, name] = /^(.+)\.(.+?)(?:\(\))?$/s.exec(subject) ?? [];
+  const { owner, name } = methodCalled(subject) ?? {};
   if (!owner || !name) return [];
   const called = new Set(beansCalled(relations, owner));
   return relations.context.beans.flatMap((bean) => {

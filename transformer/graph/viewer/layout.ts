@@ -3,13 +3,18 @@ import { Graph as Layers, layout } from "@dagrejs/dagre";
 import { groupBy } from "../../model/groups.js";
 import { compareText } from "../../model/location.js";
 import type { Graph, GraphBean } from "../data.js";
-import { distinctEdges, type EdgeKind, type Relations } from "../relations.js";
+import { distinctEdges, type Edge, type EdgeKind } from "../relations.js";
 import { isUnmet, severityOf } from "../wording.js";
 import { CARD_HEIGHT, cardOf, type Card } from "./cards.js";
 
 export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+export interface Part {
+  readonly beans: readonly GraphBean[];
+  readonly edges: readonly Edge[];
 }
 
 export interface Arrow {
@@ -26,12 +31,11 @@ export interface Drawing extends Size {
   readonly folders: readonly { readonly name: string; readonly count: number; readonly y: number }[];
 }
 
-function inLayers(graph: Graph, relations: Relations, beans: readonly GraphBean[], rankdir: "LR" | "TB"): Drawing {
+function inLayers(graph: Graph, { beans, edges }: Part, rankdir: "LR" | "TB"): Drawing {
   const own = new Map(beans.map((bean) => [bean, cardOf(graph, bean)]));
-  const edges = distinctEdges(beans.flatMap((bean) => relations.from(bean)).filter(({ to }) => own.has(to)));
   const unmet = beans.flatMap((bean) => bean.needs.filter(isUnmet).map((need) => cardOf(graph, bean, need)));
   const links = [
-    ...edges.map(({ from, to, kind, need }) => {
+    ...distinctEdges(edges).map(({ from, to, kind, need }) => {
       return { from: own.get(from)!, to: own.get(to)!, kind, broken: severityOf(graph, need) === "error" };
     }),
     ...unmet.map((to) => ({ from: own.get(to.bean)!, to, kind: "direct" as const, broken: true })),
@@ -55,12 +59,12 @@ function inLayers(graph: Graph, relations: Relations, beans: readonly GraphBean[
 }
 
 /** Left to right, unless top to bottom fills `room` better. */
-export function layered(graph: Graph, relations: Relations, beans: readonly GraphBean[], room: Size): Drawing {
-  if (beans.length === 0) return { cards: [], arrows: [], folders: [], width: 1, height: 1 };
+export function layered(graph: Graph, part: Part, room: Size): Drawing {
+  if (part.beans.length === 0) return { cards: [], arrows: [], folders: [], width: 1, height: 1 };
   const scale = ({ width, height }: Size): number => Math.min(1, room.width / width, room.height / height);
-  const across = inLayers(graph, relations, beans, "LR");
-  if (scale(across) === 1 || beans.length > 40) return across;
-  const down = inLayers(graph, relations, beans, "TB");
+  const across = inLayers(graph, part, "LR");
+  if (scale(across) === 1 || part.beans.length > 40) return across;
+  const down = inLayers(graph, part, "TB");
   return scale(down) > scale(across) ? down : across;
 }
 

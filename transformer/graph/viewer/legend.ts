@@ -18,7 +18,7 @@ export function legendOf({ cards, arrows }: Drawing): HTMLElement[] {
   const sample = (kind: string): SVGElement =>
     svg("svg", { class: `arrow ${kind}`, width: 24, height: 8 }, svg("path", { class: "shaft", d: "M1 4H23" }));
   return [
-    ...stereotypes.map((name) => html("span", { class: `key ${name}` }, name)),
+    ...stereotypes.map((name) => html("span", { class: `key ${name}` }, name === "bean" ? "@Bean" : name)),
     ...kinds.map(([kind, meaning]) => html("span", {}, sample(kind), meaning)),
   ];
 }

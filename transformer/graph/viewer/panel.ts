@@ -101,10 +101,10 @@ export function beanPanel(source: PanelSource, bean: GraphBean): Child[] {
     ),
     section("Problems", problemsOf(graph, bean), (problem) => problemItem(source, problem)),
     section("In the context", [bean.origin], ({ reason, place }) => [visible(`${reason} `), placeLink(source, place)]),
+    section("Advice and transactions", bean.methods, (method) => methodItem(source, method)),
     section("Needs", bean.needs, (need) => needItem(source, need)),
     section("Needed by", won, (request) => requestItem(request, request.need.reason)),
     section("Passed over by", lost, (request) => requestItem(request, lossOf(request.need)!)),
-    section("Advice and transactions", bean.methods, (method) => methodItem(source, method)),
   ];
 }
 

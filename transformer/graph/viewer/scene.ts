@@ -2,33 +2,26 @@
 import type { Graph, GraphBean } from "../data.js";
 import type { Relations } from "../relations.js";
 import { counted, visible } from "../wording.js";
-import { byFolder, layered, type Drawing, type Size } from "./layout.js";
+import { byFolder, layered, type Drawing, type Part, type Size } from "./layout.js";
 
 const WHOLE = { beans: 120, edges: 260 };
-/** On each side of the chosen bean. */
-const NEAR = { direct: 24, indirect: 12, edges: 120 };
+/** Beans on each side of the chosen one. */
+const NEAR = { direct: 20, indirect: 12, steps: 3 };
 
 export function fitsWhole({ context, edges }: Relations): boolean {
   return context.beans.length <= WHOLE.beans && edges.length <= WHOLE.edges;
 }
 
-/** Its direct neighbours, and further rings as long as they are small. */
-function neighbourhood(relations: Relations, bean: GraphBean): GraphBean[] {
-  const sides = (["needs", "needed-by"] as const).flatMap((direction) => {
-    const others = [...relations.reach([bean], direction)].slice(1);
-    const firstOmitted = others[NEAR.indirect]?.[1] ?? Infinity;
-    return others.filter(([, distance]) => distance === 1 || distance < firstOmitted).slice(0, NEAR.direct);
-  });
-  const kept = new Set([bean]);
-  let edges = 0;
-  for (const [other] of sides.sort((a, b) => a[1] - b[1])) {
-    if (kept.has(other)) continue;
-    const linked = [...relations.from(other).map(({ to }) => to), ...relations.to(other).map(({ from }) => from)];
-    edges += new Set(linked.filter((each) => kept.has(each))).size;
-    if (edges > NEAR.edges) break;
-    kept.add(other);
-  }
-  return [...kept];
+/** The direct neighbours on one side, further rings as long as they are small, and the shortest ways to them. */
+function side(relations: Relations, bean: GraphBean, direction: "needs" | "needed-by"): Part {
+  const all = [...relations.reach([bean], direction)];
+  const limit = Math.min(all[NEAR.indirect + 1]?.[1] ?? Infinity, NEAR.steps + 1);
+  const kept = new Map(all.filter(([, steps]) => steps <= 1 || steps < limit).slice(0, NEAR.direct + 1));
+  const outwards = direction === "needs" ? 1 : -1;
+  const edges = [...kept].flatMap(([from, steps]) =>
+    relations.from(from).filter(({ to }) => kept.get(to) === steps + outwards),
+  );
+  return { beans: [...kept.keys()], edges };
 }
 
 export interface Scene {
@@ -40,10 +33,14 @@ export function sceneOf(graph: Graph, relations: Relations, centre: GraphBean | 
   const { beans } = relations.context;
   const all = counted(beans.length, "bean");
   if (centre) {
-    const near = neighbourhood(relations, centre);
-    const caption = `${near.length} of ${all}, nearest to ${visible(centre.id)}`;
-    return { drawing: layered(graph, relations, near, room), caption };
+    const sides = [side(relations, centre, "needs"), side(relations, centre, "needed-by")];
+    const near = {
+      beans: [...new Set(sides.flatMap(({ beans }) => beans))],
+      edges: sides.flatMap(({ edges }) => edges),
+    };
+    const caption = `${near.beans.length} of ${all}: the shortest ways to and from ${visible(centre.id)}`;
+    return { drawing: layered(graph, near, room), caption };
   }
-  if (fitsWhole(relations)) return { drawing: layered(graph, relations, beans, room), caption: all };
+  if (fitsWhole(relations)) return { drawing: layered(graph, { beans, edges: relations.edges }, room), caption: all };
   return { drawing: byFolder(graph, beans, room), caption: `${all} by folder. Pick one to see its arrows.` };
 }

@@ -34,6 +34,23 @@ export const commands: Readonly<Record<string, Command>> = {
     options: { project },
     load: () => import("./commands/show.js"),
   },
+  graph: {
+    summary: "Show the beans and what each needs",
+    operands: [],
+    options: {
+      project,
+      format: { value: "name", help: "tree, json, mermaid or html (default: by the extension of --out, else tree)" },
+      out: { short: "o", value: "file", help: "Write to this file instead of standard output" },
+      bean: { value: "name", help: "Only this bean and what it needs" },
+    },
+    load: () => import("./commands/graph.js"),
+  },
+  why: {
+    summary: "Explain how a bean is wired, or what runs around Class.method",
+    operands: ["bean"],
+    options: { project },
+    load: () => import("./commands/why.js"),
+  },
   init: {
     summary: "Set up the project in this folder",
     operands: [],

@@ -1,0 +1,55 @@
+import type { BeanDefinition } from "../../model/beans.js";
+import { annotationNamed } from "../../model/constants.js";
+import { displayType } from "../../model/types.js";
+import type { Layer } from "../../model/weave.js";
+import type { GraphLayer, GraphMethod, Stereotype } from "../data.js";
+import type { Problems } from "./problems.js";
+
+export interface Naming {
+  /** Our own hidden beans have none. */
+  readonly ids: ReadonlyMap<BeanDefinition, string>;
+  readonly problems: Problems;
+}
+
+const BY_ANNOTATION = {
+  Controller: "controller",
+  Service: "service",
+  Repository: "repository",
+  Configuration: "configuration",
+  ConfigurationProperties: "configuration",
+} as const;
+
+export function stereotypeOf(bean: BeanDefinition): Stereotype {
+  if (bean.creation.kind === "inherited") return "inherited";
+  if (bean.role !== "declared") return bean.role;
+  if (bean.advice.length > 0 || annotationNamed(bean, "Aspect")) return "aspect";
+  const annotated = Object.entries(BY_ANNOTATION).find(([name]) => annotationNamed(bean, name));
+  if (annotated) return annotated[1];
+  if (/\.xml$/i.test(bean.location.file)) return "xml";
+  return bean.creation.kind === "constructor" ? "component" : "bean";
+}
+
+/** A replaced bean is typed as both itself and the instance, which are often the same. */
+export function typeOf({ type }: BeanDefinition): string {
+  return type.kind === "intersection" ? [...new Set(type.members.map(displayType))].join(" & ") : displayType(type);
+}
+
+function describeLayer(layer: Layer, { ids, problems }: Naming): GraphLayer {
+  const common = { label: layer.label, order: layer.order ?? null, place: problems.place(layer.location) };
+  if (layer.kind === "check") {
+    const checks = (["arguments", "result"] as const).filter((part) => layer[part]);
+    return { kind: "validation", ...common, bean: null, checks };
+  }
+  const by = layer.kind === "enclose" ? layer.on : layer.aspect;
+  const bean = by.kind === "bean" ? (ids.get(by.bean) ?? null) : null;
+  return { kind: layer.kind === "enclose" ? "transaction" : layer.kind, ...common, bean };
+}
+
+export function methodsIn(bean: BeanDefinition, naming: Naming): GraphMethod[] {
+  return bean.woven.map(({ method, layers }) => ({
+    name: method.name,
+    owner: method.owner.name,
+    place: naming.problems.place(method.location),
+    layers: layers.map((layer) => describeLayer(layer, naming)),
+  }));
+}
