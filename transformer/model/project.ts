@@ -26,7 +26,7 @@ export interface ProjectSettings {
 
 /** What the program does with the context that one call creates. */
 export interface ContextUses {
-  /** Method calls whose receiver can only be this context or one of its scopes. */
+  /** Calls whose receiver, or for `requestScope` whose first argument, can only be this context or one of its scopes. */
   readonly calls: readonly ApiCall[];
   /** The calls that take it as `parent`. */
   readonly children: readonly ApiCall[];

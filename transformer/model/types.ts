@@ -135,6 +135,9 @@ function print(type: Type, nameOf: (declaration: TypeDeclaration) => string, sor
       return `(${type.parameters.map((parameter) => deeper(parameter.type)).join(", ")}) => ${deeper(type.returns)}`;
     case "object": {
       if (depth >= NAMELESS_DEPTH) return "{ ... }";
+      // A class as a value. Spelled out, the statics of one of Node's would fill pages.
+      const instance = type.fields.find((field) => field.name === "prototype")?.type;
+      if (instance?.kind === "named") return `typeof ${nameOf(instance.declaration)}`;
       const fields = type.fields.map((field) => `${field.name}${field.optional ? "?" : ""}: ${deeper(field.type)}`);
       return fields.length > 0 ? `{ ${joined(fields, "; ")} }` : "{}";
     }

@@ -1,4 +1,5 @@
 // The features beyond the container. At each stage they run in this order.
+import { http } from "./http.js";
 import type { PluginFactory } from "./plugin.js";
 import { transactions } from "./transactions.js";
 
@@ -8,7 +9,7 @@ export const PLUGINS: readonly PluginFactory[] = [
   // Validation.
   // Aspects.
   transactions,
-  // HTTP scopes.
+  http,
   // Tests.
   // Libraries.
 ];

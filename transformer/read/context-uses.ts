@@ -80,6 +80,11 @@ export function readContextUses(
     return child !== undefined;
   }
 
+  function followArgument(call: ApiCall | undefined): boolean {
+    if (call?.key === ours("requestScope")) return Boolean(uses.calls.push(call));
+    return call?.key === ours("closeOnSignals");
+  }
+
   /** Whether the place of one expression that holds the context is understood. */
   function follow(node: ts.Node): boolean {
     const { parent } = node;
@@ -90,7 +95,7 @@ export function readContextUses(
     if (syntax.is(parent, "ElementAccessExpression"))
       return syntax.textOf(parent.argumentExpression) === "Symbol.asyncDispose";
     if (syntax.is(parent, "PropertyAssignment", "ShorthandPropertyAssignment")) return followParentOption(parent);
-    return apiCalls.get(parent)?.key === ours("closeOnSignals");
+    return followArgument(apiCalls.get(parent));
   }
 
   for (const node of pending) if (!follow(node)) uses.escapes = true;

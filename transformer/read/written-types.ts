@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { NamedType, PrimitiveName, Type, TypeMark } from "../model/declarations.js";
 import { once } from "../model/once.js";
-import { UNKNOWN, ours, substitute, unionOf, withMarks } from "../model/types.js";
+import { UNKNOWN, argumentsOf, ours, substitute, unionOf, withMarks } from "../model/types.js";
 import { readSignature } from "./members.js";
 import type { Reader } from "./reader.js";
 
@@ -59,7 +59,14 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     return holdsNameless(target) && !target.marks ? own : substitute(target, own);
   }
 
-  function argumentsFor(declarations: readonly ts.Node[], written: readonly ts.Node[]): Type[] {
+  /** As `computes`, or uses a generic type, which may be an alias that does. */
+  function mayCompute(node: ts.Node): boolean {
+    const isGeneric = (part: ts.Node): boolean =>
+      (syntax.is(part, "TypeReference") && part.typeArguments !== undefined) || (part.forEachChild(isGeneric) ?? false);
+    return computes(node) || isGeneric(node);
+  }
+
+  function argumentsFor(use: ts.Node, declarations: readonly ts.Node[], written: readonly ts.Node[]): Type[] {
     const typeArguments = written.map(writtenType);
     const declaration = reader.typeDeclaration(declarations)!;
     const generic = declarations.find((node) => (node as ts.InterfaceDeclaration).typeParameters);
@@ -67,7 +74,10 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     for (const parameter of parameters.slice(typeArguments.length)) {
       const fallback = syntax.defaultOf(parameter);
       const owner: NamedType = { kind: "named", declaration, arguments: [...typeArguments, UNKNOWN] };
-      typeArguments.push(fallback ? substitute(writtenType(fallback), owner) : UNKNOWN);
+      // Only the checker knows what a default makes of the arguments before it.
+      const computed = fallback && typeArguments.length > 0 && mayCompute(fallback) && checked(use);
+      const given = computed && argumentsOf(computed, declaration.key)?.[typeArguments.length];
+      typeArguments.push(given || (fallback ? substitute(writtenType(fallback), owner) : UNKNOWN));
     }
     return typeArguments;
   }
@@ -88,7 +98,7 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     }
     const declaration = reader.typeDeclaration(declarations);
     if (!declaration) return checked(node);
-    const typeArguments = argumentsFor(declarations, written);
+    const typeArguments = argumentsFor(node, declarations, written);
     const [inner = UNKNOWN, argument] = typeArguments;
     const mark = MARK_NAMES.find((candidate) => declaration.key === ours(candidate));
     if (mark) return withMarks(inner, [{ name: mark, argument, location: syntax.locate(node) }]);

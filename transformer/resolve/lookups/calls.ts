@@ -78,7 +78,9 @@ export function reachFactory(
   return (request, call) => {
     const owner = followed.get(call);
     if (owner) return owner === request ? "sure" : undefined;
-    const root = call.receiver && rootNamedBy(call.receiver.type);
+    // A function such as `requestScope` takes the context first.
+    const subject = call.receiver ?? call.arguments[0];
+    const root = subject && rootNamedBy(subject.type);
     if (!root) return "possible";
     if (root !== rootOf(request)) return undefined;
     const rivals = requests.filter((other) => other.uses.escapes && rootOf(other) === root);
