@@ -26,6 +26,13 @@ export function supertypesOf(type: Type): readonly NamedType[] {
   return all;
 }
 
+/** A class, or one of the platform's, which are declared as interfaces. */
+export function isClassType(type: Type): type is NamedType {
+  if (type.kind !== "named") return false;
+  const { kind, key } = type.declaration;
+  return kind === "class" || (kind === "interface" && !key.includes("#"));
+}
+
 /** The supertype with this key, such as `FactoryBean<Codec>` for "hairspring#FactoryBean". */
 export function supertypeOf(type: Type, key: string): NamedType | undefined {
   return supertypesOf(type).find((supertype) => supertype.declaration.key === key);

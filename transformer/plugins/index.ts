@@ -1,4 +1,5 @@
 // The features beyond the container. At each stage they run in this order.
+import { aspects } from "./aspects.js";
 import { http } from "./http.js";
 import type { PluginFactory } from "./plugin.js";
 import { transactions } from "./transactions.js";
@@ -7,7 +8,7 @@ export const PLUGINS: readonly PluginFactory[] = [
   // Bean XML comes first, since it declares beans that the others read.
   // Properties, resources and messages.
   // Validation.
-  // Aspects.
+  aspects,
   transactions,
   http,
   // Tests.

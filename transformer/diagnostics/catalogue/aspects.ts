@@ -22,7 +22,13 @@ export const aspects = {
   "bad-advice": {
     number: 91204,
     severity: "error",
-    meaning: "Advice is in the wrong place, or its parameters or result do not fit the methods that it advises.",
+    meaning: "Advice is in the wrong place, or its parameters do not fit the methods that it advises.",
     remedy: "Give an instance method of an `@Aspect` an optional `JoinPoint`, followed by the result or the error.",
+  },
+  "lost-result": {
+    number: 91205,
+    severity: "warning",
+    meaning: "Around advice returns nothing, though a method that it advises has a result.",
+    remedy: "Return the result of `proceed()`.",
   },
 } satisfies Record<string, CatalogueEntry>;

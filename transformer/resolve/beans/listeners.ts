@@ -1,18 +1,11 @@
 // The methods that listen for events.
 import type { BeanDefinition, Expression } from "../../model/beans.js";
-import { methodsOf, supertypeOf } from "../../model/classes.js";
+import { isClassType, methodsOf, supertypeOf } from "../../model/classes.js";
 import { annotationNamed, inheritedAnnotation, numberOf } from "../../model/constants.js";
-import type { Method, NamedType, Type } from "../../model/declarations.js";
+import type { Method } from "../../model/declarations.js";
 import type { Listener } from "../../model/plan.js";
 import { displayType, unionMembers, withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
-
-/** A class, or one of the platform's, which are declared as interfaces. */
-function isClass(type: Type): type is NamedType {
-  if (type.kind !== "named") return false;
-  const { kind, key } = type.declaration;
-  return kind === "class" || (kind === "interface" && !key.includes("#"));
-}
 
 /** The listeners that one method stands for: one for each class of its parameter. */
 export function listenersOf(draft: Draft, bean: BeanDefinition, method: Method, through?: Expression): Listener[] {
@@ -29,7 +22,7 @@ export function listenersOf(draft: Draft, bean: BeanDefinition, method: Method, 
     return [{ bean, method, event: undefined, order, through }];
   }
   const classes = unionMembers(type);
-  if (!classes.every(isClass)) {
+  if (!classes.every(isClassType)) {
     draft.report(
       "invalid-annotation",
       event.location,

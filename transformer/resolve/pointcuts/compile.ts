@@ -37,6 +37,22 @@ function excerpt(text: string, offset: number): Note[] {
   ];
 }
 
+function reportError(error: unknown, source: PointcutSource, report: Report): void {
+  if (!(error instanceof PointcutError)) throw error;
+  const { span, message, remedy } = error;
+  const notes = excerpt(source.text, span.start);
+  report("bad-pointcut", source.locate(span.start, span.end), message, { notes, remedy });
+}
+
+/** All that can be told without a context, whose beans give some names their meaning. */
+export function checkSyntax(source: PointcutSource, report: Report): void {
+  try {
+    parsePointcut(source.text);
+  } catch (error) {
+    reportError(error, source, report);
+  }
+}
+
 export function createPointcutCompiler(
   project: Project,
   beans: readonly BeanDefinition[],
@@ -54,11 +70,7 @@ export function createPointcutCompiler(
     try {
       pointcut = shared(build(parsePointcut(source.text), source, level));
     } catch (error) {
-      if (error instanceof PointcutError) {
-        const { span, message, remedy } = error;
-        const notes = excerpt(source.text, span.start);
-        report("bad-pointcut", source.locate(span.start, span.end), message, { notes, remedy });
-      } else if (!(error instanceof BrokenReference)) throw error;
+      if (!(error instanceof BrokenReference)) reportError(error, source, report);
     }
     compiled.set(source, pointcut);
     return pointcut;
@@ -67,8 +79,12 @@ export function createPointcutCompiler(
   function build(syntax: PointcutSyntax, source: PointcutSource, level: number): Pointcut {
     const scope = { names, file: source.file };
     switch (syntax.kind) {
-      case "execution":
-        return unmarked(methodTest(syntax.method, scope));
+      case "execution": {
+        const pointcut = unmarked(methodTest(syntax.method, scope));
+        const name = syntax.method.annotations.find(({ negated }) => !negated)?.value;
+        if (!name) return pointcut;
+        return { ...pointcut, markerOn: build({ kind: "@annotation", annotation: name }, source, level).markerOn };
+      }
       case "within": {
         const fits = typeTest(syntax.type, scope);
         return unmarked((target) => fits(declaringTypeOf(target)));

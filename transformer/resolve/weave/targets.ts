@@ -1,7 +1,7 @@
 // The methods of a bean, and whether layers can go around them.
-import { instanceMethod, methodsOf, supertypesOf, type Inherited } from "../../model/classes.js";
+import { fieldsOf, instanceMethod, methodsOf, supertypesOf, type Inherited } from "../../model/classes.js";
 import type { BeanDefinition } from "../../model/beans.js";
-import type { Method, Type } from "../../model/declarations.js";
+import type { Field, Method, Type } from "../../model/declarations.js";
 import { isNullish, unionMembers, withoutNullish } from "../../model/types.js";
 
 const WELL_KNOWN_SYMBOL = /^\[Symbol\.\w+\]$/;
@@ -14,6 +14,18 @@ export interface Target extends Inherited<Method> {
 /** Every method of a bean, weavable or not. */
 export function targetsOf(bean: BeanDefinition): Target[] {
   return methodsOf(withoutNullish(bean.type)).map(({ member, overridden }) => ({ bean, member, overridden }));
+}
+
+/** The fields and accessors that have annotations, as methods without parameters: what a marker may be wrongly on. */
+export function annotatedFieldsOf(bean: BeanDefinition): Target[] {
+  const type = withoutNullish(bean.type);
+  const isMethod = ({ name }: Field): boolean => methodsOf(type).some(({ member }) => member.name === name);
+  return fieldsOf(type)
+    .filter(({ member }) => member.annotations.length > 0 && !isMethod(member))
+    .map(({ member: field }) => {
+      const signature = { parameters: { value: [] }, overloads: { value: [] }, returns: { get: () => field.type } };
+      return { bean, member: Object.create(field, signature) as Method, overridden: [] };
+    });
 }
 
 /** Why no layer can go around a method, to complete "... cannot be woven: ". */

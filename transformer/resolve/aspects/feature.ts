@@ -1,0 +1,69 @@
+// Finds each context's aspects, and weaves their advice.
+import type { Report } from "../../diagnostics/diagnostic.js";
+import type { BeanDefinition } from "../../model/beans.js";
+import { lineageOf, supertypeOf } from "../../model/classes.js";
+import type { Project } from "../../model/project.js";
+import { withoutNullish } from "../../model/types.js";
+import type { Draft } from "../draft.js";
+import type { ContextHooks, Feature } from "../feature.js";
+import { createPointcutCompiler } from "../pointcuts/compile.js";
+import { adviceOf, isAspectType } from "./definitions.js";
+import { addAdviceLayers, advisorsOf, type Advisor } from "./layers.js";
+import { checkAspects } from "./placement.js";
+import { noteLeftOut, reportUnused } from "./unused.js";
+
+/** An abstract aspect gives its advice through the aspects that extend it, and not once more by itself. */
+function isExtended({ creation }: BeanDefinition, aspects: readonly BeanDefinition[]): boolean {
+  if (creation.kind !== "constructor" || !creation.declaration.abstract) return false;
+  return aspects.some((other) => other.creation !== creation && supertypeOf(other.type, creation.declaration.key));
+}
+
+function join(draft: Draft, all: Advisor[]): ContextHooks {
+  const annotated = new Set<BeanDefinition>();
+
+  function readAspects(): void {
+    const found = draft.beans.filter(
+      (bean) => bean.role !== "infrastructure" && !annotated.has(bean) && isAspectType(bean.type),
+    );
+    for (const bean of found) {
+      annotated.add(bean);
+      if (!isExtended(bean, found)) bean.advice.push(...adviceOf(draft.project, bean));
+    }
+  }
+
+  return {
+    // Before a supplied instance replaces an aspect, whose advice it then takes over.
+    prepare: readAspects,
+    weave() {
+      readAspects();
+      const isAspect = (bean: BeanDefinition): boolean => annotated.has(bean) || bean.advice.length > 0;
+      const aspects = draft.beans.filter(isAspect);
+      if (aspects.length === 0) return;
+      const compiler = createPointcutCompiler(draft.project, draft.beans, draft.report);
+      for (const { type } of annotated) {
+        // For their errors, which must show before some advice comes to use them.
+        const { declaration } = lineageOf(withoutNullish(type))[0]!;
+        for (const source of compiler.namedIn(declaration).values()) compiler.compile(source);
+      }
+      const advisors = aspects.flatMap((aspect) => advisorsOf(draft, aspect, compiler));
+      addAdviceLayers(
+        draft,
+        advisors,
+        draft.beans.filter((bean) => bean.role === "declared" && !isAspect(bean)),
+      );
+      noteLeftOut(draft, advisors);
+      all.push(...advisors);
+    },
+  };
+}
+
+export function aspectsFeature(project: Project, report: Report): Feature {
+  const advisors: Advisor[] = [];
+  return {
+    join: (draft) => join(draft, advisors),
+    check() {
+      checkAspects(project, report);
+      reportUnused(advisors, report);
+    },
+  };
+}
