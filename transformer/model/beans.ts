@@ -67,18 +67,21 @@ export type Creation =
   /** A bean of the parent context, which finds it by `keys`. With `async`, it may have to be waited for. */
   | { readonly kind: "inherited"; readonly keys: readonly string[]; readonly async: boolean };
 
+/** A property, or a method that is called without arguments. */
+export type PathStep = string | { readonly getter: string };
+
 /** One step that fills a bean after it is constructed. `path` leads from the bean to the object that has the member. */
 export type MemberInjection =
   | {
       readonly kind: "assign";
-      readonly path: readonly string[];
+      readonly path: readonly PathStep[];
       readonly name: string;
       readonly member?: Field;
       readonly value: Expression;
     }
   | {
       readonly kind: "call";
-      readonly path: readonly string[];
+      readonly path: readonly PathStep[];
       readonly name: string;
       readonly member?: Method;
       readonly arguments: readonly Expression[];
@@ -119,6 +122,8 @@ export interface BeanDefinition {
   lazy: boolean | undefined;
   primary: boolean;
   fallback: boolean;
+  /** With `false`, it is injected only where its name is asked for. Lookups still find it. */
+  candidate: boolean;
   order: number | undefined;
   initMethod: string | undefined;
   destroyMethod: string | undefined;
@@ -155,6 +160,7 @@ export function defineBean(given: Pick<BeanDefinition, Essentials> & Partial<Bea
     lazy: undefined,
     primary: false,
     fallback: false,
+    candidate: true,
     order: undefined,
     initMethod: undefined,
     destroyMethod: undefined,

@@ -3,9 +3,11 @@ import { aspects } from "./aspects.js";
 import { http } from "./http.js";
 import type { PluginFactory } from "./plugin.js";
 import { transactions } from "./transactions.js";
+import { beanXml } from "./xml.js";
 
 export const PLUGINS: readonly PluginFactory[] = [
   // Bean XML comes first, since it declares beans that the others read.
+  beanXml,
   // Properties, resources and messages.
   // Validation.
   aspects,

@@ -52,6 +52,11 @@ function openDraft({ project, report, features, request, setup, profiles, parent
       return assembly.beans;
     },
     add: (bean) => assembly.add(bean),
+    addConfigured: (bean) => assembly.addConfigured(bean),
+    redefine(bean, changes) {
+      Object.assign(bean, changes);
+      index.reset();
+    },
     addClasses: (classes, origin) => assembly.addClasses(classes, origin),
     scan: (scan) => assembly.scan(scan),
     accepts(expressions, location) {

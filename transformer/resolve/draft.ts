@@ -39,6 +39,10 @@ export interface Draft {
    * For a `FactoryBean`, it takes the name "&name", and the product is added and returned.
    */
   add(bean: BeanDefinition): BeanDefinition;
+  /** As `add`, and follows what its class imports, scans and configures. */
+  addConfigured(bean: BeanDefinition): void;
+  /** Changes a bean that is already added, so that its new names find it. */
+  redefine(bean: BeanDefinition, changes: Partial<BeanDefinition>): void;
   /** Adds classes as `@Import` does, each once. */
   addClasses(classes: readonly TypeDeclaration[], origin: Origin): void;
   scan(scan: Scan): void;

@@ -80,7 +80,11 @@ export class Steps {
       const given = printer.arguments([{ kind: "bean", bean: this.bean }, ...member.arguments], site);
       return `${printer.expression(member.callee, site)}${given};`;
     }
-    const target = local + [...member.path, member.name].map((name) => printAccess(name)).join("");
+    const target =
+      local +
+      [...member.path, member.name]
+        .map((step) => (typeof step === "string" ? printAccess(step) : `${printAccess(step.getter)}()`))
+        .join("");
     if (member.kind === "assign") return `${target} = ${printer.expression(member.value, site)};`;
     return `${member.async ? "await " : ""}${target}${printer.arguments(member.arguments, site)};`;
   }

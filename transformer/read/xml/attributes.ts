@@ -1,4 +1,6 @@
 // Reading the attributes of an element that follows the grammar.
+import { toNumber } from "../../../runtime/config/converters.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
 import { locatorOf, type Location } from "../../model/location.js";
 import type { XmlAttribute, XmlElement, XmlText } from "../../model/xml.js";
 
@@ -47,4 +49,15 @@ export function locateIn({ text, written, location }: XmlAttribute, start: numbe
     line: location.line + line - 1,
     column: line > 1 ? column : location.column + from,
   };
+}
+
+export function numberOf(element: XmlElement, name: string, report: Report): number | undefined {
+  const word = wordOf(element, name);
+  const value = word && toNumber(word.text);
+  if (word && value === undefined) {
+    report("invalid-xml", word.location, `${name} cannot be ${JSON.stringify(word.text)}.`, {
+      remedy: "Write a number.",
+    });
+  }
+  return value;
 }

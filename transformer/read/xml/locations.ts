@@ -1,4 +1,5 @@
 import { resolve } from "pathe";
+import { schemeOf } from "../../../runtime/resources/paths.js";
 import { isPattern } from "../../../runtime/resources/patterns.js";
 import type { XmlText } from "../../model/xml.js";
 import { filesMatching, placesOf, reportMissing, type FileHost } from "../files/user-files.js";
@@ -10,14 +11,20 @@ export function filesAt(host: FileHost, { text, location }: XmlText, optional = 
     host.report("invalid-location", location, `A placeholder is not supported in ${text}.`, { remedy });
     return [];
   }
-  const places = placesOf(host, text.replace(/^classpath\*:/, "classpath:"), location);
+  if (schemeOf(text) === "file") {
+    const remedy = "Write a path relative to this file, or a `classpath:` path below the source root.";
+    host.report("invalid-location", location, `${text} would be read at start, but the build needs it.`, { remedy });
+    return [];
+  }
+  const written = text.replace(/^classpath\*:/, "classpath:");
+  const places = placesOf(host, written, location);
   for (const { from, path } of places) {
     const found = isPattern(path) ? filesMatching(host, from, path) : [resolve(from, path)];
     if (found[0] && host.project.files.read(found[0])) return found;
   }
   const [first] = places;
   if (!first || optional) return [];
-  if (isPattern(text.replace(/^classpath\*:/, ""))) host.report("empty-pattern", location, `No file matches ${text}.`);
+  if (isPattern(written)) host.report("empty-pattern", location, `No file matches ${text}.`);
   else reportMissing(host, text, resolve(first.from, first.path), location, "Correct the location.");
   return [];
 }

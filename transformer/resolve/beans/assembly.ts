@@ -42,8 +42,16 @@ export class Assembly {
   }
 
   addClasses(classes: readonly TypeDeclaration[], origin: Origin): void {
+    this.#follow(this.#join(classes, origin));
+  }
+
+  addConfigured(bean: BeanDefinition): void {
+    this.#follow(this.#addWithSteps(bean));
+  }
+
+  #follow(steps: Step[]): void {
     // A stack, since a chain of imports may be as long as the program.
-    const pending = this.#join(classes, origin).reverse();
+    const pending = steps.reverse();
     for (let step; (step = pending.pop());) for (const next of step().reverse()) pending.push(next);
   }
 
@@ -81,12 +89,15 @@ export class Assembly {
         this.draft.inactive.push({ name, type, location: declaration.location });
         return [];
       }
-      const bean = classBean(declaration, origin, this.draft.report);
-      this.add(bean);
-      return lineageOf(type)
-        .toReversed()
-        .flatMap((owner) => this.#expansions(bean, owner.declaration));
+      return this.#addWithSteps(classBean(declaration, origin, this.draft.report));
     });
+  }
+
+  #addWithSteps(bean: BeanDefinition): Step[] {
+    this.add(bean);
+    return lineageOf(bean.type)
+      .toReversed()
+      .flatMap((owner) => this.#expansions(bean, owner.declaration));
   }
 
   #expansions(bean: BeanDefinition, declaration: TypeDeclaration): Step[] {

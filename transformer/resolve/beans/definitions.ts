@@ -4,13 +4,13 @@ import { defineBean, type BeanDefinition, type Expression } from "../../model/be
 import { constructorOf } from "../../model/classes.js";
 import { annotationNamed, annotationsNamed, booleanOf, listOf, numberOf } from "../../model/constants.js";
 import { propertyOf, textOf, textsOf } from "../../model/constants.js";
-import type { Annotated, Annotation, Method, TypeDeclaration } from "../../model/declarations.js";
+import type { Annotated, Annotation, Method, Type, TypeDeclaration } from "../../model/declarations.js";
 import { beanValue } from "../../model/expressions.js";
 import { UNKNOWN, displayType, isNullish, ours, promised, rawType, unionMembers, unionOf } from "../../model/types.js";
 import type { Origin } from "../draft.js";
 import { parameterInjections } from "./points.js";
 
-const STEREOTYPES = new Set(
+export const STEREOTYPES = new Set(
   ["Component", "Service", "Repository", "Controller", "Configuration", "ConfigurationProperties", "Aspect"].map(ours),
 );
 
@@ -47,7 +47,7 @@ function dependsOnOf(subject: Annotated, name: string): Expression[] {
   );
 }
 
-function traitsOf(subject: Annotated, name: string): Partial<BeanDefinition> {
+export function traitsOf(subject: Annotated, name: string): Partial<BeanDefinition> {
   return {
     annotations: subject.annotations,
     qualifiers: textsOf(annotationsNamed(subject, "Qualifier").flatMap((qualifier) => qualifier.arguments)),
@@ -83,6 +83,11 @@ export function classBean(declaration: TypeDeclaration, origin: Origin, report: 
   });
 }
 
+/** The type of the bean that a factory method makes. */
+export function productTypeOf(returns: Type): Type {
+  return unionOf(unionMembers(returns).map((member) => promised(member) ?? member));
+}
+
 /** The bean of a `@Bean` method of `owner`. `annotated` is the method, or the one that it overrides. */
 export function methodBean(
   owner: BeanDefinition,
@@ -94,7 +99,7 @@ export function methodBean(
   const annotation = annotationNamed(annotated, "Bean")!;
   const [options] = annotation.arguments;
   const [name, ...aliases] = textsOf(listOf(propertyOf(options, "name") ?? options));
-  const type = unionOf(unionMembers(method.returns).map((member) => promised(member) ?? member));
+  const type = productTypeOf(method.returns);
   if (type.kind === "any" || type.kind === "unresolved" || type.kind === "parameter") {
     report("unresolved-type", method.location, `The bean of ${label} is typed ${displayType(type)}.`, {
       remedy: "Write the method's return type.",

@@ -14,6 +14,7 @@ export function splitOffProduct(factory: BeanDefinition): BeanDefinition | undef
   return defineBean({
     ...{ name, nameGiven, aliases, qualifiers, primary, fallback, order, hidden, annotations, location },
     type,
+    candidate: factory.candidate,
     creation: { kind: "product", factory, decidesOnKeeping },
     scope: decidesOnKeeping ? "prototype" : factory.scope,
     lazy: true,

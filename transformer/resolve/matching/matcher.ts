@@ -30,7 +30,7 @@ interface Asking {
   readonly early: boolean;
 }
 
-function qualifierIn(type: Type): string | undefined {
+export function qualifierIn(type: Type): string | undefined {
   const argument = markOf(type, "Qualified")?.argument;
   return argument?.kind === "literal" ? String(argument.value) : undefined;
 }
@@ -77,7 +77,13 @@ export class Matcher {
       const provider = providerOf(provided, (inner) => (body = this.#value(later, inner, qualifier, isOptional)));
       return body === ABSENT && isOptional ? ABSENT : provider;
     }
-    const wanted: Wanted = { type, qualifier, name: point.name, nameFirst: point.nameFirst === true };
+    const wanted: Wanted = {
+      type,
+      qualifier,
+      name: point.name,
+      nameFirst: point.nameFirst === true,
+      isLookup: !asking.holder,
+    };
     const isByNameAlone = type.kind === "unknown" && qualifier !== undefined;
     const { element = type } = collectionOf(type) ?? {};
     if (!isByNameAlone && (qualifier === undefined ? isUntyped(element) : isUntyped(type))) {

@@ -11,6 +11,8 @@ export interface Wanted {
   readonly name: string;
   readonly qualifier: string | undefined;
   readonly nameFirst: boolean;
+  /** A lookup asks, not a bean. */
+  readonly isLookup?: boolean;
 }
 
 export type Outcome = Pick<Match, "winners" | "reason" | "losers">;
@@ -26,6 +28,11 @@ export function fitsByName(project: Project, bean: BeanDefinition, type: Type): 
   return own.some((each) => (isNameless(type) || isNameless(each)) && project.isAssignable(each, type));
 }
 
+function preferCandidates(beans: BeanDefinition[], { isLookup }: Wanted): BeanDefinition[] {
+  const candidates = beans.filter((bean) => bean.candidate);
+  return candidates.length === 0 && isLookup ? beans : candidates;
+}
+
 /** Those that the type and the qualifier allow. */
 export function candidatesFor(project: Project, index: BeanIndex, wanted: Wanted): BeanDefinition[] {
   const { type, name, qualifier } = wanted;
@@ -34,7 +41,7 @@ export function candidatesFor(project: Project, index: BeanIndex, wanted: Wanted
   if (qualifier !== undefined) return fitting(index.qualified(qualifier));
   if (isNameless(type)) return fitting(index.named(name));
   const byName = wanted.nameFirst ? fitting(index.named(name)) : [];
-  const found = byName.length > 0 ? byName : index.ofType(type);
+  const found = byName.length > 0 ? byName : preferCandidates(index.ofType(type), wanted);
   // An object literal declares no type, so its name is all that can say what it is for.
   return found.length > 0 ? found : fitting(index.named(name).filter((bean) => bean.role === "supplied"));
 }

@@ -1,0 +1,3 @@
+<beans>
+  <!-- 😀 --><bean id="url" class="a?b=1&c=2"/>
+</beans>

@@ -1,0 +1,2 @@
+<!DOCTYPE beans [ <!ENTITY a "&b;"> <!ENTITY b "&a;"> ]>
+<beans><description>&a;</description></beans>

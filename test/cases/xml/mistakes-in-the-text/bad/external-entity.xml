@@ -1,0 +1,4 @@
+<!DOCTYPE beans [
+  <!ENTITY secret SYSTEM "secret.txt">
+]>
+<beans><description>&secret;</description></beans>

@@ -1,0 +1,1 @@
+<beans><import resource="loop-b.xml"/></beans>

@@ -1,0 +1,3 @@
+<beans xmlns:mvc="http://www.springframework.org/schema/mvc">
+  <mvc:annotation-driven/>
+</beans>

@@ -1,0 +1,1 @@
+<beans xmlns="https://www.springframework.org/schema/beans"/>

@@ -1,0 +1,1 @@
+<beans><bean class="Dao" p:name="x"/></beans>

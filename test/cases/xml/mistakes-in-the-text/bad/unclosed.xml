@@ -1,0 +1,3 @@
+<beans>
+  <bean id="dao" class="Dao">
+</beans>

@@ -1,0 +1,54 @@
+// `tx:annotation-driven` and `tx:advice`.
+import type { PointcutSource } from "../../model/weave.js";
+import type { XmlElement } from "../../model/xml.js";
+import { childrenOf, flagOf, itemsOf, numberOf, wordOf } from "../../read/xml/attributes.js";
+import type { Draft } from "../draft.js";
+import { addTransactionRules, enableTransactions } from "../transactions/declared.js";
+import type { DeclaredDefinition } from "../transactions/declared.js";
+
+/** Spring's default is the bean called transactionManager; where there is none, the type decides. */
+function managerOf(draft: Draft, element: XmlElement): string | undefined {
+  const usual = "transactionManager";
+  return wordOf(element, "transaction-manager")?.text ?? (draft.named(usual).length > 0 ? usual : undefined);
+}
+
+function definitionOf({ report }: Draft, method: XmlElement): DeclaredDefinition {
+  const timeout = numberOf(method, "timeout", report);
+  const errors = (name: string): string[] | undefined =>
+    wordOf(method, name) && itemsOf(method, name).map(({ text }) => text);
+  const options = {
+    propagation: wordOf(method, "propagation")?.text,
+    isolation: wordOf(method, "isolation")?.text,
+    readOnly: flagOf(method, "read-only"),
+    timeoutSeconds: timeout === -1 ? undefined : timeout,
+    rollbackFor: errors("rollback-for"),
+    noRollbackFor: errors("no-rollback-for"),
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+export function enableFrom(draft: Draft, element: XmlElement): void {
+  const order = numberOf(element, "order", draft.report);
+  enableTransactions(draft, { manager: managerOf(draft, element), order, location: element.location });
+}
+
+export function addRulesFrom(
+  draft: Draft,
+  advice: XmlElement,
+  pointcut: PointcutSource,
+  order: number | undefined,
+): void {
+  const { location } = advice;
+  const written = childrenOf(advice, "tx:attributes").flatMap((attributes) => childrenOf(attributes, "tx:method"));
+  const methods = written.map((method) => ({
+    pattern: wordOf(method, "name")!.text,
+    definition: definitionOf(draft, method),
+    location: method.location,
+  }));
+  if (methods.length === 0) {
+    const remedy = 'Add <tx:attributes><tx:method name="*"/></tx:attributes>, or use <tx:annotation-driven/>.';
+    return draft.report("invalid-xml", location, "<tx:advice> has no method rules.", { remedy });
+  }
+  const label = `<tx:advice id="${wordOf(advice, "id")!.text}">`;
+  addTransactionRules(draft, { pointcut, manager: managerOf(draft, advice), order, label, location, methods });
+}
