@@ -1,0 +1,24 @@
+/** Prices and balances are in cents. */
+export interface Book {
+  isbn: string;
+  title: string;
+  price: number;
+  stock: number;
+}
+
+export interface Receipt {
+  title: string;
+  quantity: number;
+  total: number;
+}
+
+/** The shop's "no". Thrown in a transaction, it rolls it back like any other error. */
+export class Refusal extends Error {
+  constructor(
+    readonly reason: "unknown-book" | "unknown-customer" | "out-of-stock" | "balance-too-low",
+    /** The book or the customer. */
+    readonly subject: string,
+  ) {
+    super(`${reason}: ${subject}`);
+  }
+}
