@@ -102,7 +102,7 @@ export function testFormats(builder: Builder) {
     const outputs = outputsIn(here.folder);
     assert.equal(outputsIn(there.folder), outputs);
     assert.not.match(JSON.stringify(outputs), here.folder);
-    assert.is(outputs["main.d.ts"], "export {};\n");
+    assert.match(outputs["main.d.ts"], /^export {};\n\/\/# sourceMappingURL/);
     assert.equal(JSON.parse(outputs["clock.js.map"]).sourcesContent, [CLOCK]);
     assert.match(outputs["plain.js"], /^export const plain = 1;\n\/\/# sourceMappingURL/);
   });
