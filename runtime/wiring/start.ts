@@ -5,8 +5,8 @@ import { Context } from "./context.js";
 /** The generated function that makes a context's beans. It returns a promise where some start asynchronously. */
 export type Wiring = (context: Context, options: ContextOptions) => Promise<unknown> | void;
 
-/** The caller gets the error that stopped the start, so those of the clean-up can only be logged. */
-function abandon(context: Context): Promise<void> {
+/** The caller gets the error that came first, so those of the clean-up can only be logged. */
+export function abandon(context: Context): Promise<void> {
   return context.close().catch(console.error);
 }
 

@@ -2,6 +2,7 @@
 import { aspects } from "./aspects.js";
 import { http } from "./http.js";
 import type { PluginFactory } from "./plugin.js";
+import { testing } from "./testing.js";
 import { transactions } from "./transactions.js";
 import { beanXml } from "./xml.js";
 
@@ -13,6 +14,6 @@ export const PLUGINS: readonly PluginFactory[] = [
   aspects,
   transactions,
   http,
-  // Tests.
+  testing,
   // Libraries.
 ];

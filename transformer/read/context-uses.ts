@@ -81,6 +81,7 @@ export function readContextUses(
   }
 
   function followArgument(call: ApiCall | undefined): boolean {
+    if (call?.key === ours("withContext")) return Boolean(uses.calls.push(call));
     if (call?.key === ours("requestScope")) return Boolean(uses.calls.push(call));
     return call?.key === ours("closeOnSignals");
   }

@@ -9,7 +9,7 @@ import { ours } from "../../model/types.js";
 import { reachable } from "../graph/components.js";
 import type { Facts } from "./facts.js";
 
-const STARTERS = ["createContext", "createContextSync"].map(ours);
+const STARTERS = ["createContext", "createContextSync", "withContext"].map(ours);
 
 interface Obstacle {
   readonly name: "unreachable-class" | "load-order";
@@ -65,7 +65,7 @@ function checkImportCycles({ draft: { project, request, report } }: Facts, refer
     const loaders = reachable([importer], (file) => importers.get(file) ?? []);
     const { location } = files.get([...loaders].find((file) => files.has(file))!)!;
     report("import-cycle", location, `${path(importer)} imports ${path(starter)}, which loads it to start a context.`, {
-      notes: [{ label: "started by", text: "createContext", location: request.call.location }],
+      notes: [{ label: "started by", text: project.textAt(request.call.callee), location: request.call.location }],
     });
   }
 }

@@ -10,7 +10,8 @@ export function checkSupplied({ draft, matcher, lookups, supplied, index }: Fact
     const uses = matcher.matches.filter(({ winners }) => winners.includes(bean));
     const misfit = uses.find((match) => {
       const wanted = matcher.takenAs.get(match)!;
-      return match.holder && !isA(given.type, wanted) && project.isAssignable(given.type, wanted) === false;
+      const isInjected = match.holder || request.points.includes(match.point);
+      return isInjected && !isA(given.type, wanted) && project.isAssignable(given.type, wanted) === false;
     });
     if (misfit) {
       const wanted = displayType(matcher.takenAs.get(misfit)!);
