@@ -44,10 +44,20 @@ export function value(text: string, convert: Converter, type: string, label: str
     readAs({ convert, type, label, optional }, (resolver) => resolver.text(text), sources, problems);
 }
 
-/** Checks every point before any bean is built, and throws one error for all that is wrong. */
-export function readValues(sources: readonly Source[], readers: readonly Reader[]): Maker[] {
+const unset: Maker = () => undefined;
+
+/** Sets a member, unless nothing is set for it: its default then stays, and its setter is not called. */
+export function setMember(bean: Record<string, unknown>, name: string, make: Maker): void {
+  if (make !== unset) bean[name] = make(bean[name]);
+}
+
+/**
+ * Checks every point before any bean is built, and throws one error for all that is wrong. The points of beans that
+ * left the output have no reader.
+ */
+export function readValues(sources: readonly Source[], readers: readonly (Reader | undefined)[]): Maker[] {
   const problems: Problem[] = [];
-  const makers = readers.map((read) => read(sources, problems) ?? ((current?: unknown) => current));
+  const makers = readers.map((read) => read?.(sources, problems) ?? unset);
   const searched = sources.map((source) => source.name).join(", ");
   throwIfAny(problems, `The context cannot start with these properties (read from ${searched}):`);
   return makers;

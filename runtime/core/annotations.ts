@@ -76,8 +76,8 @@ export const EventListener: Annotation<never, MemberMarker> = inert;
 /** Adds a `.properties`, `.env`, `.json` or `.yaml` file: embedded by the build, or with `file:` read at start. */
 export const PropertySource: (location: string, options?: { optional?: boolean; encoding?: string }) => ClassMarker =
   inertFactory;
-/** Makes a class a bean whose fields are bound to the properties under a prefix. */
-export const ConfigurationProperties: (prefix: string) => ClassMarker = inertFactory;
+/** Makes a class a bean whose fields are bound to the properties under a prefix; on a `@Bean` method, binds its result. */
+export const ConfigurationProperties: (prefix: string) => Marker = inertFactory;
 
 /** Makes an annotation of your own, which also means each annotation that it is made of. */
 export function annotation<Options = never>(..._madeOf: (Marker | ClassMarker | MemberMarker)[]): Annotation<Options> {

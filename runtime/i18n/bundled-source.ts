@@ -8,7 +8,11 @@ export function embeddedBundle(locales: EmbeddedBundle): () => Bundle {
   return () => bundle;
 }
 
-/** The source that `@MessageBundles` provides. */
-export function bundledMessageSource(bundles: readonly (() => Bundle)[], defaultLocale?: string): MessageSource {
-  return messageSourceOf(() => bundles.map((current) => current()), defaultLocale);
+/** The source that `@MessageBundles` provides. `parent` is that of the parent context. */
+export function bundledMessageSource(
+  bundles: readonly (() => Bundle)[],
+  defaultLocale?: string,
+  parent?: MessageSource,
+): MessageSource {
+  return messageSourceOf(() => bundles.map((current) => current()), defaultLocale, parent);
 }

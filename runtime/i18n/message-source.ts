@@ -37,14 +37,20 @@ function patternOf(bundles: readonly Bundle[], code: string, asked: Locale, fall
 let platformLocale: Locale | undefined;
 
 /** Earlier bundles win, even with a less exact locale. */
-export function messageSourceOf(bundles: () => readonly Bundle[], defaultLocale?: string): MessageSource {
+export function messageSourceOf(
+  bundles: () => readonly Bundle[],
+  defaultLocale?: string,
+  parent?: MessageSource,
+): MessageSource {
   const fallback = localeOf(defaultLocale);
   if (defaultLocale !== undefined && !fallback) throw new RangeError(`"${defaultLocale}" is not a locale.`);
   return {
     getMessage(code, args, tag = currentLocale(), defaultMessage) {
       const locale =
         localeOf(tag) ?? fallback ?? (platformLocale ??= localeOf(new Intl.NumberFormat().resolvedOptions().locale)!);
-      const pattern = patternOf(bundles(), code, locale, fallback) ?? defaultMessage;
+      const own = patternOf(bundles(), code, locale, fallback);
+      if (own === undefined && parent) return parent.getMessage(code, args, tag ?? defaultLocale, defaultMessage);
+      const pattern = own ?? defaultMessage;
       if (pattern === undefined) {
         throw new HairspringError("no-such-message", `No message has the code "${code}" for the locale ${locale.tag}.`);
       }

@@ -1,5 +1,6 @@
 // Building, taking apart and naming types.
 import type { NamedType, Type, TypeDeclaration, TypeMark } from "./declarations.js";
+import type { Location } from "./location.js";
 
 export const UNKNOWN: Type = { kind: "unknown" };
 export const UNDEFINED: Type = { kind: "primitive", name: "undefined" };
@@ -12,6 +13,31 @@ export function ours(name: string): string {
 /** A declaration's type, with `unknown` for each type parameter. */
 export function rawType(declaration: TypeDeclaration): NamedType {
   return { kind: "named", declaration, arguments: declaration.typeParameters.map(() => UNKNOWN) };
+}
+
+/** One of our interfaces, which the program may never mention. Matching goes by its key alone. */
+export function ourInterface(name: string, location: Location): NamedType {
+  const declaration: TypeDeclaration = {
+    key: ours(name),
+    name,
+    qualifiedName: name,
+    location,
+    kind: "interface",
+    external: true,
+    abstract: false,
+    annotations: [],
+    typeParameters: [],
+    base: undefined,
+    mixins: [],
+    supertypes: [],
+    ownConstructor: undefined,
+    methods: [],
+    fields: [],
+    enumMembers: new Map(),
+    aliased: undefined,
+    reference: { location, path: [name], placement: { kind: "unreachable", reason: "it is an interface" } },
+  };
+  return rawType(declaration);
 }
 
 /** The type arguments, if `type` is itself a declaration with one of these keys. */

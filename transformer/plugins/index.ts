@@ -1,7 +1,10 @@
 // The features beyond the container. At each stage they run in this order.
 import { aspects } from "./aspects.js";
 import { http } from "./http.js";
+import { messages } from "./messages.js";
 import type { PluginFactory } from "./plugin.js";
+import { properties } from "./properties.js";
+import { resources } from "./resources.js";
 import { testing } from "./testing.js";
 import { transactions } from "./transactions.js";
 import { beanXml } from "./xml.js";
@@ -9,7 +12,10 @@ import { beanXml } from "./xml.js";
 export const PLUGINS: readonly PluginFactory[] = [
   // Bean XML comes first, since it declares beans that the others read.
   beanXml,
-  // Properties, resources and messages.
+  properties,
+  // After properties, whose values may name files to embed.
+  resources,
+  messages,
   // Validation.
   aspects,
   transactions,

@@ -19,6 +19,7 @@ const WATCHED_METHODS = new Set([
   "getMessage",
   "getResource",
   "getResources",
+  "relative",
 ]);
 
 /** The calls in a file that may be ours, each with the name that decides it. */

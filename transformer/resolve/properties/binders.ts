@@ -4,6 +4,7 @@ import { constructorOf, fieldsOf } from "../../model/classes.js";
 import { annotationNamed } from "../../model/constants.js";
 import type { Field, NamedType, Type } from "../../model/declarations.js";
 import { arrayOf, literal } from "../../model/expressions.js";
+import type { Location } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 import { argumentsOf, displayType, isNullish, substitute, typeKey } from "../../model/types.js";
 import { unionMembers, withoutNullish } from "../../model/types.js";
@@ -17,6 +18,7 @@ export interface Slot {
   readonly required: boolean;
   /** It holds a value before it is bound. */
   readonly initialised: boolean;
+  readonly location?: Location;
 }
 
 /** A key that is read; with `below`, the keys under it too. */
@@ -51,13 +53,13 @@ function signAfter({ project }: BindingHost, { location }: Field): string | unde
   return /\S/.exec(project.module(location.file)?.text.slice(location.end, location.end + 80) ?? "")?.[0];
 }
 
-export function isBindable(field: Field): boolean {
+function isBindable(field: Field): boolean {
   const reachable = field.writable && !field.static && !field.computed && field.visibility !== "#private";
   return reachable && !INJECTING.some((name) => annotationNamed(field, name));
 }
 
 /** `filled` says that an object of the field's owner exists already, so its constructor has run or it is complete. */
-export function slotOf(host: BindingHost, field: Field, filled: boolean): Slot {
+function slotOf(host: BindingHost, field: Field, filled: boolean): Slot {
   const { owner, form } = field;
   const sign = signAfter(host, field);
   const assigned = owner.kind === "class" && sign !== "!" && (owner.external || owner.ownConstructor !== undefined);
@@ -66,10 +68,17 @@ export function slotOf(host: BindingHost, field: Field, filled: boolean): Slot {
   // `readonly size = 1` has the type `1`, which nobody means as the only value allowed.
   if (type.kind === "literal" && sign === "=") type = { kind: "primitive", name: typeof type.value as "string" };
   const absent = field.optional || admitsNothing(type);
-  return { name: field.name, type, required: !initialised && !absent, initialised: initialised && !absent };
+  return {
+    name: field.name,
+    type,
+    required: !initialised && !absent,
+    initialised: initialised && !absent,
+    location: field.location,
+  };
 }
 
-function slotsOf(host: BindingHost, type: Type, filled: boolean): Slot[] | undefined {
+/** `undefined` for a type that has no fields to bind. */
+export function slotsOf(host: BindingHost, type: Type, filled: boolean): Slot[] | undefined {
   if (type.kind === "object") {
     return type.fields.map(({ name, type: fieldType, optional }) => {
       const absent = optional || admitsNothing(fieldType);

@@ -21,6 +21,8 @@ export interface Conversion {
   /** For messages: "a number". */
   readonly wanted: string;
   readonly isList: boolean;
+  /** It may give `Locations`. */
+  readonly namesFiles?: boolean;
 }
 
 type Choice = readonly [spelling: string, value: Primitive];
@@ -43,6 +45,7 @@ function resources(many: boolean): Conversion {
     expression: (files) => callOf(wiringHelper(many ? "toResources" : "toResource", "resources"), files()),
     wanted: many ? "a list of Resource locations" : "a Resource location",
     isList: many,
+    namesFiles: true,
   };
 }
 
@@ -67,7 +70,8 @@ function scalarOf(type: Type): Conversion | undefined {
   // A branded type, such as `string & { brand: "Port" }`.
   if (type.kind === "intersection") return type.members.map(scalarOf).find(Boolean);
   if (type.kind !== "named") return undefined;
-  const { key, name, external } = type.declaration;
+  const { key, name, external, aliased } = type.declaration;
+  if (aliased?.kind === "intersection") return scalarOf(aliased);
   // `node:url` declares the same class again.
   return SCALARS.get(external && name === "URL" ? name : key);
 }
@@ -125,6 +129,7 @@ function anyOf(parts: readonly Conversion[]): Conversion {
     expression: (files) => configHelper("toAnyOf", ...parts.map((part) => part.expression(files))),
     wanted: parts.map((part) => part.wanted).join(" or "),
     isList: parts.some((part) => part.isList),
+    namesFiles: parts.some((part) => part.namesFiles),
   };
 }
 

@@ -60,6 +60,8 @@ const ORDERED = [
 ];
 const RULES: readonly (readonly [names: string, Test, where: string])[] = [
   ["Component Service Repository Controller Configuration ComponentScan Import ImportResource", isClass, "a class"],
+  ["PropertySource EmbedResources MessageBundles", isClass, "a class"],
+  ["ConfigurationProperties", isBean, "a class or a @Bean method"],
   ["Scope Profile Primary Fallback Lazy DependsOn", isBean, "a class or a @Bean method"],
   ["Order", (place) => isBean(place) || has(place, ...ORDERED), "a class, a @Bean method, a listener or advice"],
   [
@@ -91,7 +93,7 @@ const RULES: readonly (readonly [names: string, Test, where: string])[] = [
 const RULE_BY_KEY = new Map(
   RULES.flatMap(([names, fits, where]) => names.split(" ").map((name) => [ours(name), { fits, where }] as const)),
 );
-const SINGLE = ["Scope", "Order", "Bean", "Lazy", "Value"];
+const SINGLE = ["Scope", "Order", "Bean", "Lazy", "Value", "ConfigurationProperties"];
 
 export function checkPlacement(place: Place, report: Report): void {
   const { annotations } = place.subject;

@@ -1,0 +1,3 @@
+p:
+  yaml: yaml
+  ports: [80, 443]

@@ -1,0 +1,30 @@
+// `@MessageBundles`, and the codes that the program asks for.
+import { annotationsNamed } from "../model/constants.js";
+import { addMessageSource, bundlesOf, type Bundle } from "../resolve/messages/bundles.js";
+import { checkCodes } from "../resolve/messages/codes.js";
+import type { PluginFactory } from "./plugin.js";
+
+export const messages: PluginFactory = (project, report) => {
+  const everyBundle: Bundle[] = [];
+  return {
+    join(draft) {
+      const bundles: Bundle[] = [];
+      return {
+        configure(_bean, declaration) {
+          bundles.push(...annotationsNamed(declaration, "MessageBundles").flatMap((each) => bundlesOf(draft, each)));
+        },
+        prepare() {
+          if (bundles.length > 0) addMessageSource(draft, bundles);
+          everyBundle.push(...bundles);
+        },
+      };
+    },
+    check: (contexts) =>
+      checkCodes(
+        project,
+        contexts.flatMap(({ variants }) => variants),
+        everyBundle,
+        report,
+      ),
+  };
+};
