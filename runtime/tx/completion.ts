@@ -1,23 +1,81 @@
-// The slower ways in which a transaction ends. The manager keeps the common one in a single function, for speed.
+// The steps by which a transaction ends once its work has settled, in their order. They leave `failure` and `outcome`.
 import { runIn } from "./ambient.js";
-import type { TransactionOutcome } from "./contracts.js";
-import type { Failure } from "./errors.js";
+import { rollsBack, type TransactionDefinition } from "./definition.js";
+import { ignore, isOutcomeUnknown, outcomeUnknown, type Failure } from "./errors.js";
 import type { ActiveFrame, Frame } from "./frame.js";
+import { closeUnit } from "./participants.js";
+import { after } from "./time.js";
 import type { Hooks, Transaction } from "./transaction.js";
 
-export function runBeforeCommit(frame: ActiveFrame, hooks: Hooks): Promise<void> {
-  return runIn(frame, async () => {
+/** Runs the `beforeCommit` hooks, and takes no more work. Returns a promise only if there is something to wait for. */
+export function prepareToEnd(frame: ActiveFrame, definition: TransactionDefinition): Promise<unknown> | undefined {
+  const { transaction } = frame.unit;
+  const { failure, hooks } = transaction;
+  transaction.wantsCommit = !failure || !rollsBack(definition, failure.error);
+  return transaction.wantsCommit && hooks ? closeAfterHooks(frame, hooks) : close(frame);
+}
+
+async function closeAfterHooks(frame: ActiveFrame, hooks: Hooks): Promise<void> {
+  const { transaction } = frame.unit;
+  const running = runIn(frame, async () => {
     // A hook may add hooks, and the loop sees them.
     for (const hook of hooks.beforeCommit) if (!frame.isRollbackOnly && !frame.unit.closed) await hook();
   });
+  try {
+    await transaction.limit(running);
+  } catch (error) {
+    transaction.failure = { error };
+    transaction.wantsCommit = false;
+  }
+  await close(frame);
 }
 
-/** Runs every hook, whichever throw. Resolves to the first error of an `afterCommit` hook. */
-export function runAfterHooks(
-  { driver, outer, waitSeconds, unit: { transaction } }: ActiveFrame,
-  hooks: Hooks,
-  outcome: TransactionOutcome,
-): Promise<Failure | undefined> {
+function close({ unit, rollbackAsked }: ActiveFrame): Promise<unknown> | undefined {
+  const { transaction } = unit;
+  transaction.wantsCommit &&= !rollbackAsked;
+  const draining = closeUnit(unit, transaction.wantsCommit && !unit.doom);
+  return draining && transaction.limit(draining).catch(ignore);
+}
+
+/** After this nothing can abort it. Tells whether it is to be committed. */
+export function sealToCommit(transaction: Transaction): boolean {
+  transaction.checkDeadline();
+  transaction.seal();
+  return transaction.wantsCommit && !transaction.aborted && !transaction.root.doom;
+}
+
+export function noteFailedCommit(transaction: Transaction, error: unknown): void {
+  const { rolledBack } = transaction.handle;
+  transaction.root.discarded = true;
+  transaction.outcome = rolledBack ? "rolledBack" : "unknown";
+  transaction.failure = { error: rolledBack ? error : outcomeUnknown(transaction.name, error) };
+}
+
+export async function rollBack(transaction: Transaction): Promise<void> {
+  const { root, aborted } = transaction;
+  if (aborted) {
+    transaction.failure = aborted;
+    transaction.outcome = await aborted.outcome;
+    return;
+  }
+  root.discarded = true;
+  if (transaction.wantsCommit) transaction.failure = root.doomFailure();
+  try {
+    await transaction.handle.rollback();
+    transaction.outcome = "rolledBack";
+  } catch (error) {
+    const { failure } = transaction;
+    if (failure && failure.error !== error) transaction.report(error);
+    // The caller's own error would pass for a rollback, which is wrong if the store may have committed.
+    if (failure && !isOutcomeUnknown(error)) return;
+    transaction.failure = { error: outcomeUnknown(transaction.name, (failure ?? { error }).error) };
+  }
+}
+
+/** Runs every hook, whichever throw. The first error of an `afterCommit` hook is the call's. */
+export function runAfterHooks({ driver, outer, waitSeconds, unit }: ActiveFrame, hooks: Hooks): Promise<void> {
+  const { transaction } = unit;
+  const { outcome } = transaction;
   const clean: Frame = { driver, unit: undefined, outer, waitSeconds };
   return runIn(clean, async () => {
     let failure: Failure | undefined;
@@ -26,7 +84,7 @@ export function runAfterHooks(
         await hook();
       } catch (error) {
         if (failure) transaction.report(error);
-        else failure = { error };
+        else transaction.failure = failure = { error };
       }
     }
     for (const hook of hooks.afterCompletion) {
@@ -36,67 +94,17 @@ export function runAfterHooks(
         transaction.report(error);
       }
     }
-    return failure;
   });
 }
 
-/** The transactions that a manager has begun and not yet ended. */
-export class OpenTransactions {
-  /** Counts the calls too that still wait to begin, or run their hooks. */
-  calls = 0;
-  #lastTicket = 0;
-  #newest: Transaction | undefined;
-  readonly #watchers: ((ticket: number) => void)[] = [];
-
-  add(transaction: Transaction): void {
-    transaction.older = this.#newest;
-    if (this.#newest) this.#newest.newer = transaction;
-    this.#newest = transaction;
-  }
-
-  remove(transaction: Transaction): void {
-    const { older, newer } = transaction;
-    if (older) older.newer = newer;
-    if (newer) newer.older = older;
-    else this.#newest = older;
-    transaction.older = transaction.newer = undefined;
-  }
-
-  /** Returns the ticket to give to `endCall`. */
-  beginCall(): number {
-    this.calls++;
-    return ++this.#lastTicket;
-  }
-
-  endCall(ticket: number): void {
-    this.calls--;
-    for (const watcher of this.#watchers) watcher(ticket);
-  }
-
-  idle(): Promise<void> {
-    return this.#when(() => this.calls === 0);
-  }
-
-  /** Resolves when the calls that are in flight now have ended, whatever begins meanwhile. */
-  presentCallsEnded(): Promise<void> {
-    const last = this.#lastTicket;
-    let left = this.calls;
-    return this.#when((ticket) => (ticket <= last ? --left : left) === 0);
-  }
-
-  async abortAll(error: (name: string) => Error): Promise<void> {
-    const outcomes = [];
-    for (let transaction = this.#newest; transaction; transaction = transaction.older) {
-      transaction.abort(error(transaction.name));
-      outcomes.push(transaction.aborted?.outcome);
-    }
-    await Promise.all(outcomes);
-  }
-
-  #when(isDone: (endedTicket: number) => boolean): Promise<void> {
-    return new Promise((resolve) => {
-      if (this.calls === 0) resolve();
-      else this.#watchers.push((ticket) => isDone(ticket) && resolve());
-    });
-  }
+/** Throws the call's error, unless there is to be another attempt. */
+export function backOffOrThrow(
+  { failure, outcome, aborted, handle }: Transaction,
+  { retries = 0 }: TransactionDefinition,
+  attempt: number,
+): Promise<void> {
+  const { error } = failure!;
+  if (attempt >= retries || outcome !== "rolledBack" || aborted || !handle.isRetryable?.(error)) throw error;
+  // Random, so that the transactions that met do not meet again.
+  return new Promise((resolve) => after(Math.random() * Math.min(0.005 * 2 ** attempt, 0.5), resolve));
 }

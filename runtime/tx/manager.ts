@@ -2,31 +2,28 @@
 import { followsAwait } from "#async-storage";
 import { HairspringError } from "../core/error.js";
 import { DEFAULT_WAIT_SECONDS, frameOf, innermostFrame, outerFor, runIn, suspendedOn } from "./ambient.js";
-import { OpenTransactions, runAfterHooks, runBeforeCommit } from "./completion.js";
-import type { TransactionManager, TransactionManagerOptions, TransactionOutcome } from "./contracts.js";
-import { checkDefinition, checkSeconds, invalidDefinition, rollsBack } from "./definition.js";
+import { backOffOrThrow, noteFailedCommit, prepareToEnd, rollBack, runAfterHooks, sealToCommit } from "./completion.js";
+import type { TransactionManager, TransactionManagerOptions } from "./contracts.js";
+import { checkDefinition, checkSeconds, invalidDefinition } from "./definition.js";
 import type { TransactionDefinition } from "./definition.js";
-import type { TransactionDriver } from "./driver.js";
-import { ignore, illegalState, isOutcomeUnknown, outcomeUnknown, type Failure } from "./errors.js";
+import type { DriverTransaction, TransactionDriver } from "./driver.js";
+import { illegalState } from "./errors.js";
 import { ActiveFrame, type Frame } from "./frame.js";
-import { closeUnit, runJoined, runNested } from "./participants.js";
+import { OpenTransactions } from "./open-transactions.js";
+import { runJoined, runNested } from "./participants.js";
 import { cannotFollowAwait, runInSequence } from "./sequential.js";
-import { after, settlesWithin } from "./time.js";
+import { settlesWithin } from "./time.js";
 import { Transaction } from "./transaction.js";
 
 const DEFAULTS: TransactionDefinition = {};
+const UNNAMED = "(unnamed)";
 
-function closedError(message: string): HairspringError {
-  return new HairspringError("context-closed", message);
+function cannotBegin({ name = UNNAMED }: TransactionDefinition): HairspringError {
+  return new HairspringError("context-closed", `The transaction ${name} cannot begin: its manager is closed.`);
 }
 
 function rolledBackByClose(name: string): HairspringError {
-  return closedError(`The transaction ${name} was rolled back: its manager closed.`);
-}
-
-/** Random, so that the transactions that met do not meet again. */
-function backOff(attempt: number): Promise<void> {
-  return new Promise((resolve) => after(Math.random() * Math.min(0.005 * 2 ** attempt, 0.5), resolve));
+  return new HairspringError("context-closed", `The transaction ${name} was rolled back: its manager closed.`);
 }
 
 /** Spring's transactions over any store that has a `TransactionDriver`. Managers of one driver share transactions. */
@@ -123,95 +120,60 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
     return runIn({ driver, unit: undefined, outer: outerFor(driver, innermost), waitSeconds: this.#waitSeconds }, work);
   }
 
-  // Promises are the main cost under AsyncLocalStorage, so the common path awaits only begin, the work and commit.
+  // The common path awaits only begin, the work and commit, and keeps few variables: each is saved at each await.
   async #begin<R>(
     definition: TransactionDefinition,
     work: () => Promise<R>,
     innermost: Frame | undefined,
     attempt: number,
   ): Promise<R> {
-    const { isolation = "DEFAULT", readOnly = false, name = "(unnamed)", timeoutSeconds, retries = 0 } = definition;
-    const driver = this.#driver;
-    const waitSeconds = this.#waitSeconds;
     // While it closes, the calls in flight may still need transactions of their own.
-    if (this.#closed || (this.#closing && !innermost && attempt === 0)) {
-      throw closedError(`The transaction ${name} cannot begin: its manager is closed.`);
-    }
+    if (this.#closed || (this.#closing && !innermost && attempt === 0)) throw cannotBegin(definition);
     const ticket = this.#open.beginCall();
     try {
-      const handle = await driver.begin({
-        isolation,
-        readOnly,
-        waitSeconds,
-        suspended: suspendedOn(driver, innermost),
-      });
-      const transaction = new Transaction(handle, name, readOnly, this.#report);
-      const { root } = transaction;
-      const frame = new ActiveFrame(driver, root, outerFor(driver, innermost), waitSeconds, undefined);
-      this.#open.add(transaction);
-      if (timeoutSeconds !== undefined) transaction.startClock(timeoutSeconds);
-
+      const frame = this.#frameFor(await this.#beginInStore(definition, innermost), definition, innermost);
+      const { transaction } = frame.unit;
       let result: R | undefined;
-      let failure: Failure | undefined;
       try {
-        if (this.#closed)
-          transaction.abort(closedError(`The transaction ${name} cannot begin: its manager is closed.`));
-        else result = await transaction.limit(runIn(frame, work));
+        if (!transaction.aborted) result = await transaction.limit(runIn(frame, work));
       } catch (error) {
-        failure = { error };
+        transaction.failure = { error };
       }
-      let keep = !failure || !rollsBack(definition, failure.error);
-      if (keep && transaction.hooks) {
-        try {
-          await transaction.limit(runBeforeCommit(frame, transaction.hooks));
-        } catch (error) {
-          failure = { error };
-          keep = false;
-        }
-      }
-      keep &&= !frame.rollbackAsked;
-      const draining = closeUnit(root, keep && !root.doom);
-      if (draining) await transaction.limit(draining).catch(ignore);
-      transaction.checkDeadline();
-      transaction.seal();
+      const preparing = prepareToEnd(frame, definition);
+      if (preparing) await preparing;
       this.#open.remove(transaction);
-
-      let outcome: TransactionOutcome = "rolledBack";
-      if (transaction.aborted) {
-        failure = transaction.aborted;
-        outcome = await transaction.aborted.outcome;
-      } else if (keep && !root.doom) {
+      if (sealToCommit(transaction)) {
         try {
-          await handle.commit();
-          outcome = "committed";
+          await transaction.handle.commit();
+          transaction.outcome = "committed";
         } catch (error) {
-          root.discarded = true;
-          if (!handle.rolledBack) outcome = "unknown";
-          failure = { error: handle.rolledBack ? error : outcomeUnknown(name, error) };
+          noteFailedCommit(transaction, error);
         }
-      } else {
-        root.discarded = true;
-        if (keep) failure = root.doomFailure();
-        try {
-          await handle.rollback();
-        } catch (error) {
-          outcome = "unknown";
-          // The caller's own error would pass for a rollback, which is wrong if the store may have committed.
-          if (failure && failure.error !== error) this.#report(error);
-          if (!failure || isOutcomeUnknown(error))
-            failure = { error: outcomeUnknown(name, (failure ?? { error }).error) };
-        }
-      }
+      } else await rollBack(transaction);
       transaction.freed = true;
 
-      if (transaction.hooks) failure = (await runAfterHooks(frame, transaction.hooks, outcome)) ?? failure;
-      if (!failure) return result as R;
-      const mayRetry = attempt < retries && outcome === "rolledBack" && !transaction.aborted;
-      if (!mayRetry || !handle.isRetryable?.(failure.error)) throw failure.error;
-      await backOff(attempt);
+      if (transaction.hooks) await runAfterHooks(frame, transaction.hooks);
+      if (!transaction.failure) return result as R;
+      await backOffOrThrow(transaction, definition, attempt);
       return await this.#begin(definition, work, innermost, attempt + 1);
     } finally {
       this.#open.endCall(ticket);
     }
+  }
+
+  #beginInStore(definition: TransactionDefinition, innermost: Frame | undefined): Promise<DriverTransaction> {
+    const { isolation = "DEFAULT", readOnly = false } = definition;
+    const suspended = suspendedOn(this.#driver, innermost);
+    return this.#driver.begin({ isolation, readOnly, waitSeconds: this.#waitSeconds, suspended });
+  }
+
+  #frameFor(handle: DriverTransaction, definition: TransactionDefinition, innermost: Frame | undefined): ActiveFrame {
+    const { readOnly = false, name = UNNAMED, timeoutSeconds } = definition;
+    const transaction = new Transaction(handle, name, readOnly, this.#report);
+    this.#open.add(transaction);
+    if (this.#closed) transaction.abort(cannotBegin(definition));
+    else if (timeoutSeconds !== undefined) transaction.startClock(timeoutSeconds);
+    const outer = outerFor(this.#driver, innermost);
+    return new ActiveFrame(this.#driver, transaction.root, outer, this.#waitSeconds, undefined);
   }
 }

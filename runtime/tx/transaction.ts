@@ -64,6 +64,11 @@ export class Unit {
 export class Transaction {
   readonly root: Unit;
   hooks: Hooks | undefined;
+  /** What its call is to reject with. */
+  failure: Failure | undefined;
+  /** Its call has ended in a way that asks for a commit. */
+  wantsCommit = false;
+  outcome: TransactionOutcome = "unknown";
   /** Its commit or rollback has been asked for: nothing else may reach the store. */
   over = false;
   /** The store has let go of it, with its connection and locks. */

@@ -12,6 +12,8 @@ export async function postgresServer(
   const { url, stop } = await startPostgres();
   const proxy = await startCuttingProxy(url);
   const admin = new pg.Pool({ connectionString: url, max: 1 });
+  // `end` resolves before the socket closes, so the pool may still hear the server stop.
+  admin.on("error", () => {});
   const count = async (where: string) => (await admin.query(`select 1 from pg_stat_activity where ${where}`)).rowCount!;
   let latest: pg.Pool;
   return {

@@ -19,9 +19,9 @@ class Store {
     await this.events.publish(new Saved(v));
     console.log("saving", v);
   }
-  @Transactional({ timeoutSeconds: 0.2 }) async slow() {
+  @Transactional({ timeoutSeconds: 1 }) async slow() {
     await this.save("slow");
-    await new Promise((r) => setTimeout(r, 600));
+    await new Promise((r) => setTimeout(r, 1200));
   }
 }
 @Service
