@@ -1,5 +1,4 @@
-// What calls of `validate`, `@Validated` methods and the check of settings are compiled to.
-import { HairspringError } from "../core/error.js";
+// What calls of `validate` and `@Validated` methods are compiled to.
 import type { Class } from "../core/markers.js";
 import { asClass, asFound } from "./cascade.js";
 import type { Rule } from "./messages.js";
@@ -35,12 +34,4 @@ export function refusing(
     if (walk.failures.length > 0)
       throw new ConstraintViolationError(violationsOf(walk.failures, walk.options), subject);
   };
-}
-
-/** Fails the start if a `@ConfigurationProperties` bean breaks a constraint. The error holds none of its values. */
-export function checkSettings(settings: object, prefix: string, options?: ValidationOptions): void {
-  const lines = validate(undefined, settings, options).map(
-    ({ path, code, message }) => `\n  ${[prefix, path].filter(Boolean).join(".")} ${message} (${code})`,
-  );
-  if (lines.length > 0) throw new HairspringError("invalid-property", `Properties break constraints:${lines.join("")}`);
 }

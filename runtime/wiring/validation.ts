@@ -6,5 +6,6 @@ export * from "../validation/custom-checks.js";
 export * from "../validation/decimals.js";
 export * from "../validation/predicates.js";
 export * from "../validation/scalars.js";
-export { checkSettings, refusing, validate } from "../validation/validation.js";
+export { checkSettings } from "../validation/settings.js";
+export { refusing, validate } from "../validation/validation.js";
 export { fail, inGroup, mismatch } from "../validation/walk.js";

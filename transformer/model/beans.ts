@@ -1,6 +1,7 @@
 // Bean definitions, from annotations or XML, and the expressions that make and fill them.
 import type { Annotation, Field, Method, Primitive, Reference, Type, TypeDeclaration } from "./declarations.js";
 import type { Location } from "./location.js";
+import type { CheckUnit } from "./validation.js";
 import type { AdviceDefinition, WovenMethod } from "./weave.js";
 
 /** A place that asks for a bean. */
@@ -40,6 +41,8 @@ export type Expression =
   | { readonly kind: "context" }
   /** The context's event listeners, as the publisher takes them. */
   | { readonly kind: "listeners" }
+  /** A generated function that validates. It names `references`. */
+  | { readonly kind: "checks"; readonly unit: CheckUnit; readonly references: readonly Reference[] }
   /** `...value`, among arguments. */
   | { readonly kind: "spread"; readonly value: Expression }
   /** A bean itself. `point` is the place that asked for it. */

@@ -1,4 +1,5 @@
 // What is checked of a value, and how input becomes one. These shapes refer to each other, so they share a file.
+import type { ApiCall } from "./calls.js";
 import type { Reference } from "./declarations.js";
 
 export type Scalar = string | number | boolean | bigint;
@@ -152,3 +153,11 @@ export interface BinderUnit {
   /** The root, and every shape that it leads to. */
   readonly shapes: readonly Shape[];
 }
+
+/** A call of ours, with the function that is generated for it. */
+export type CompiledCall = { readonly call: ApiCall } &
+  /** Without `rules`, the class that is named, or the value's own, has them all. */
+  (
+    | { readonly name: "validate"; readonly rules: CheckUnit | undefined }
+    | { readonly name: "bind" | "schemaOf"; readonly binder: BinderUnit }
+  );

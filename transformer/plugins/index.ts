@@ -7,6 +7,7 @@ import { properties } from "./properties.js";
 import { resources } from "./resources.js";
 import { testing } from "./testing.js";
 import { transactions } from "./transactions.js";
+import { validation } from "./validation.js";
 import { beanXml } from "./xml.js";
 
 export const PLUGINS: readonly PluginFactory[] = [
@@ -16,7 +17,8 @@ export const PLUGINS: readonly PluginFactory[] = [
   // After properties, whose values may name files to embed.
   resources,
   messages,
-  // Validation.
+  // After properties, since it checks what they bind.
+  validation,
   aspects,
   transactions,
   http,

@@ -5,7 +5,9 @@ import { isOurAnnotation } from "./annotation-definitions.js";
 import type { Reader } from "./reader.js";
 import { bindingsOf, type Survey } from "./survey.js";
 
-const COMPILED_FUNCTIONS = new Set(["createContext", "createContextSync", "withContext", "sharedContext"].map(ours));
+const COMPILED_FUNCTIONS = new Set(
+  ["createContext", "createContextSync", "validate", "bind", "schemaOf", "withContext", "sharedContext"].map(ours),
+);
 const HARMLESS_PLACES = new Set(["ExportSpecifier", "TypeReference", "TypeQuery", "TypeOfExpression"]);
 
 export function reportStrayUses(reader: Reader, survey: Survey, isApiCall: (node: ts.Node) => boolean): void {

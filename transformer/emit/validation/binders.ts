@@ -1,6 +1,7 @@
 // Binders as plain functions of the input `$i` and the binding `$b`.
 import type { BinderUnit, Conversion, Place, Shape } from "../../model/validation.js";
-import { block, printInputProperty, printProperty, printScalar, type Names } from "./names.js";
+import { printAccess, printBlock, printLiteral } from "../syntax.js";
+import { printInputProperty, type Names } from "./names.js";
 
 const SCALARS = {
   any: "toAny",
@@ -20,15 +21,15 @@ export function printBinder({ root, shapes }: BinderUnit, names: Names): string 
   function printPlace({ conversion, expected, optional, nullable }: Place, present?: string): string {
     const allowed = (optional ? 1 : 0) + (nullable ? 2 : 0);
     const flags = present && !optional ? `${present} === undefined ? ${allowed} : ${allowed + 1}` : allowed;
-    return `${printConversion(conversion)}, ${printScalar(expected)}, ${flags}`;
+    return `${printConversion(conversion)}, ${printLiteral(expected)}, ${flags}`;
   }
 
   function printConversion(conversion: Conversion): string {
     switch (conversion.kind) {
       case "literal":
-        return through("toLiteral", `[${conversion.values.map(printScalar).join(", ")}]`);
+        return through("toLiteral", `[${conversion.values.map(printLiteral).join(", ")}]`);
       case "instance":
-        return `($i) => ${names.helper("toInstance")}($i, ${conversion.global})`;
+        return `($i) => ${names.helper("toInstance")}($i, ${names.global(conversion.global)})`;
       case "array":
       case "set":
         return through(conversion.kind === "array" ? "toArray" : "toSet", printPlace(conversion.element));
@@ -43,9 +44,9 @@ export function printBinder({ root, shapes }: BinderUnit, names: Names): string 
         return through("toObject", nameOf(conversion.shape));
       case "choice": {
         const cases = conversion.cases.flatMap(({ values, shape }) =>
-          values.map((value) => `[${printScalar(value)}, ${nameOf(shape)}]`),
+          values.map((value) => `[${printLiteral(value)}, ${nameOf(shape)}]`),
         );
-        return through("toChoice", `${printScalar(conversion.discriminant)}, [${cases.join(", ")}]`);
+        return through("toChoice", `${printLiteral(conversion.discriminant)}, [${cases.join(", ")}]`);
       }
       case "one-of":
         return through("toOneOf", `[${conversion.alternatives.map(printConversion).join(", ")}]`);
@@ -56,7 +57,7 @@ export function printBinder({ root, shapes }: BinderUnit, names: Names): string 
 
   function printTake(name: string, place: Place, present?: string): string {
     const input = printInputProperty("$i", name);
-    return `${names.helper("take")}($b, ${printScalar(name)}, ${input}, ${printPlace(place, present)})`;
+    return `${names.helper("take")}($b, ${printLiteral(name)}, ${input}, ${printPlace(place, present)})`;
   }
 
   function creationLines({ reference, parameters }: Shape): string[] {
@@ -72,12 +73,12 @@ export function printBinder({ root, shapes }: BinderUnit, names: Names): string 
 
   function printShape(shape: Shape): string {
     const fields = shape.fields.map(({ name, place, readonly }) => {
-      const [property, present] = [printProperty("$o", name), printInputProperty("$o", name)];
+      const [property, present] = [`$o${printAccess(name)}`, printInputProperty("$o", name)];
       const taken = `($v = ${printTake(name, place, shape.reference && !readonly ? present : undefined)}) !== undefined`;
       return `if (${readonly ? `${present} === undefined && ` : ""}${taken}) ${property} = $v;`;
     });
-    return `${block(`const ${nameOf(shape)} = ($i, $b) =>`, [...creationLines(shape), "let $v;", ...fields, "return $o;"])};`;
+    return `${printBlock(`const ${nameOf(shape)} = ($i, $b) =>`, [...creationLines(shape), "let $v;", ...fields, "return $o;"])};`;
   }
 
-  return block("() =>", [...shapes.map(printShape), `return ${nameOf(root)};`]);
+  return printBlock("() =>", [...shapes.map(printShape), `return ${nameOf(root)};`]);
 }

@@ -1,7 +1,8 @@
 // Rules as plain functions of an object `$o` or a value `$v`, the walk `$w` and the type arguments' checks `$t`.
 import type { CheckUnit, Descent, ObjectRules, PartRules, Target, ValueRules } from "../../model/validation.js";
 import { printConstraint, printGuard, printKind } from "./constraints.js";
-import { block, printInputProperty, printProperty, printScalar, type Names } from "./names.js";
+import { printAccess, printBlock, printLiteral } from "../syntax.js";
+import { printInputProperty, type Names } from "./names.js";
 
 /** The static method that holds a class's rules. Published libraries have it, and the run time looks for it. */
 const CARRIED = "$hairspring$check";
@@ -11,7 +12,7 @@ interface Printer extends Names {
 }
 
 function printCheck(rules: ValueRules | undefined, printer: Printer): string {
-  return rules ? block("($v, $w) =>", valueLines(rules, "undefined", printer)) : "undefined";
+  return rules ? printBlock("($v, $w) =>", valueLines(rules, "undefined", printer)) : "undefined";
 }
 
 function printChecks(all: readonly (ValueRules | undefined)[], printer: Printer): string {
@@ -32,20 +33,20 @@ function printChoice(
   { discriminant, cases, expected }: Extract<Descent, { kind: "choice" }>,
   printer: Printer,
 ): string {
-  const tag = discriminant === undefined ? undefined : printProperty("$v", discriminant);
+  const tag = discriminant === undefined ? undefined : `$v${printAccess(discriminant)}`;
   const told = cases
     .filter(() => tag)
     .map(({ values, target }) => {
-      const condition = values.map((value) => `${tag} === ${printScalar(value)}`).join(" || ");
+      const condition = values.map((value) => `${tag} === ${printLiteral(value)}`).join(" || ");
       return `if (${condition}) ${printTarget(target, printer)}`;
     });
-  const refused = tag ? `${printScalar(discriminant!)}, ${tag}` : "undefined, $v";
+  const refused = tag ? `${printLiteral(discriminant!)}, ${tag}` : "undefined, $v";
   const branches = [
     ...told,
     `if (${printer.helper("isInstance")}($v)) ${printer.helper("asFound")}($v, $w);`,
-    `${printer.helper("mismatch")}($w, ${refused}, ${printScalar(expected)});`,
+    `${printer.helper("mismatch")}($w, ${refused}, ${printLiteral(expected)});`,
   ];
-  return block("", [branches.join("\nelse ")]);
+  return printBlock("", [branches.join("\nelse ")]);
 }
 
 function printDescent(descent: Descent, printer: Printer): string {
@@ -86,11 +87,11 @@ function valueLines(rules: ValueRules, step: string, printer: Printer): string[]
   const { constraints, type, descents } = rules;
   const lines = constraints.map((constraint) => printConstraint(constraint, step, printer));
   if (type) {
-    const mismatch = `${printer.helper("mismatch")}($w, ${step}, $v, ${printScalar(type.expected)});`;
+    const mismatch = `${printer.helper("mismatch")}($w, ${step}, $v, ${printLiteral(type.expected)});`;
     lines.push(`if ($v != null && !${printGuard(type.guard, printer)}) ${mismatch}`);
   }
   if (descents.length > 0)
-    lines.push(block(`${type ? "else " : ""}if ($v != null)`, descentLines(rules, step, printer)));
+    lines.push(printBlock(`${type ? "else " : ""}if ($v != null)`, descentLines(rules, step, printer)));
   return lines;
 }
 
@@ -101,7 +102,7 @@ function printRead({ name, access }: PartRules, printer: Printer): string {
     case "#private":
       return `$o.${name}`;
     case "getter":
-      return `${printer.helper("computed")}($o, ${printer.reference(access.owner)}, ${printScalar(name)})`;
+      return `${printer.helper("computed")}($o, ${printer.reference(access.owner)}, ${printLiteral(name)})`;
     case "argument":
       return `$o[${access.index}]`;
     case "rest":
@@ -110,12 +111,12 @@ function printRead({ name, access }: PartRules, printer: Printer): string {
 }
 
 function partLines(part: PartRules, printer: Printer): string[] {
-  const checks = valueLines(part.rules, printScalar(part.name), printer);
+  const checks = valueLines(part.rules, printLiteral(part.name), printer);
   const lines = [
     `$v = ${printRead(part, printer)};`,
-    ...(part.skipsUndefined ? [block("if ($v !== undefined)", checks)] : checks),
+    ...(part.skipsUndefined ? [printBlock("if ($v !== undefined)", checks)] : checks),
   ];
-  return part.access.kind === "#private" ? [block(`if (${part.name} in $o)`, lines)] : lines;
+  return part.access.kind === "#private" ? [printBlock(`if (${part.name} in $o)`, lines)] : lines;
 }
 
 function objectLines({ inherited, parts, constraints }: ObjectRules, printer: Printer): string[] {
@@ -129,18 +130,18 @@ function objectLines({ inherited, parts, constraints }: ObjectRules, printer: Pr
 }
 
 function unitLines({ root, structures }: CheckUnit, names: Names): string[] {
-  const printer: Printer = { helper: names.helper, reference: names.reference, structures };
+  const printer: Printer = { ...names, structures };
   return [
-    ...structures.map((each, index) => `${block(`const $s${index} = ($o, $w) =>`, objectLines(each, printer))};`),
+    ...structures.map((each, index) => `${printBlock(`const $s${index} = ($o, $w) =>`, objectLines(each, printer))};`),
     ...("object" in root ? objectLines(root.object, printer) : valueLines(root.value, "undefined", printer)),
   ];
 }
 
 /** The member that makes a class carry its rules. */
 export function printCarriedRules(unit: CheckUnit, names: Names): string {
-  return block(`static ${CARRIED}($o, $w, $t)`, unitLines(unit, names));
+  return printBlock(`static ${CARRIED}($o, $w, $t)`, unitLines(unit, names));
 }
 
 export function printCheckUnit(unit: CheckUnit, names: Names): string {
-  return block(`(${"object" in unit.root ? "$o" : "$v"}, $w) =>`, unitLines(unit, names));
+  return printBlock(`(${"object" in unit.root ? "$o" : "$v"}, $w) =>`, unitLines(unit, names));
 }

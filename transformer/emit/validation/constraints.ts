@@ -1,6 +1,7 @@
 // One constraint as one `if`. The value is `$v` and the walk `$w`.
 import type { Constraint, Guard, Kind, Test } from "../../model/validation.js";
-import { printScalar, type Names } from "./names.js";
+import { printLiteral } from "../syntax.js";
+import type { Names } from "./names.js";
 
 const PRIMITIVES: readonly Kind[] = ["string", "number", "bigint", "boolean", "date"];
 
@@ -9,11 +10,11 @@ export function printKind(kind: Kind, names: Names): string {
     case "number":
       return `typeof $v === "number" && $v === $v`;
     case "array":
-      return "Array.isArray($v)";
+      return `${names.global("Array")}.isArray($v)`;
     case "set":
     case "map":
     case "bytes":
-      return `$v instanceof ${{ set: "Set", map: "Map", bytes: "Uint8Array" }[kind]}`;
+      return `$v instanceof ${names.global({ set: "Set", map: "Map", bytes: "Uint8Array" }[kind])}`;
     case "date":
     case "record":
     case "object":
@@ -28,7 +29,7 @@ export function printKind(kind: Kind, names: Names): string {
 export function printGuard({ kinds, literals }: Guard, names: Names): string {
   const tests = [
     ...kinds.map((kind) => printKind(kind, names)),
-    ...literals.map((each) => `$v === ${printScalar(each)}`),
+    ...literals.map((each) => `$v === ${printLiteral(each)}`),
   ];
   return `(${tests.join(" || ")})`;
 }
@@ -55,17 +56,17 @@ function printTest({ test, judges, code }: Constraint, names: Names): string {
     case "size":
       return printSize(test, judges!.kinds, names);
     case "compare":
-      return `$v ${test.operator} ${printScalar(test.bound)}`;
+      return `$v ${test.operator} ${printLiteral(test.bound)}`;
     case "decimal":
-      return `${names.helper("compareDecimal")}($v, ${printScalar(test.bound)}) ${test.operator} 0`;
+      return `${names.helper("compareDecimal")}($v, ${printLiteral(test.bound)}) ${test.operator} 0`;
     case "digits":
       return `${names.helper("hasDigits")}($v, ${test.integer}, ${test.fraction})`;
     case "time":
-      return `$v.getTime() ${test.operator} Date.now()`;
+      return `$v.getTime() ${test.operator} ${names.global("Date")}.now()`;
     case "equals":
       return `$v === ${test.value}`;
     case "custom": {
-      const [made, name] = [`${names.reference(test.reference)}.test`, printScalar(code)];
+      const [made, name] = [`${names.reference(test.reference)}.test`, printLiteral(code)];
       const asked = test.byBean ? `${names.helper("beanTest")}($w, ${made}, ${name})` : made;
       const isWhollyChecked = judges?.kinds.every((kind) => PRIMITIVES.includes(kind));
       return `${names.helper("satisfies")}(${asked}, ${name}, $v${isWhollyChecked ? "" : ", true"})`;
@@ -74,18 +75,18 @@ function printTest({ test, judges, code }: Constraint, names: Names): string {
 }
 
 function printRule({ code, owner, args, given, text, test }: Constraint, names: Names): string {
-  const entries = [`code: ${printScalar(code)}`];
-  if (args.length > 0) entries.push(`args: [${args.map(printScalar).join(", ")}]`);
-  if (given !== undefined) entries.push(`given: ${printScalar(given)}`);
+  const entries = [`code: ${printLiteral(code)}`];
+  if (args.length > 0) entries.push(`args: [${args.map(printLiteral).join(", ")}]`);
+  if (given !== undefined) entries.push(`given: ${printLiteral(given)}`);
   else if (test.kind === "custom") entries.push(`template: ${names.reference(test.reference)}.message`);
-  else entries.push(`text: ${printScalar(text!)}`);
-  if (owner && given === undefined) entries.push(`owner: ${printScalar(owner)}`);
+  else entries.push(`text: ${printLiteral(text!)}`);
+  if (owner && given === undefined) entries.push(`owner: ${printLiteral(owner)}`);
   return `{ ${entries.join(", ")} }`;
 }
 
 function printGroups(groups: readonly string[], names: Names): string {
   const tests = (groups.length > 0 ? groups : ["Default"]).map((group) =>
-    /^[Dd]efault$/.test(group) ? "$w.byDefault" : `${names.helper("inGroup")}($w, ${printScalar(group)})`,
+    /^[Dd]efault$/.test(group) ? "$w.byDefault" : `${names.helper("inGroup")}($w, ${printLiteral(group)})`,
   );
   return tests.length > 1 ? `(${tests.join(" || ")})` : tests[0]!;
 }
@@ -95,7 +96,7 @@ export function printConstraint(constraint: Constraint, step: string, names: Nam
   const { test, judges, exempt, when, refusesNull, groups } = constraint;
   const conditions = [printGroups(groups, names)];
   if (when) conditions.push(printGuard(when, names));
-  conditions.push(...exempt.map((value) => `$v !== ${printScalar(value)}`));
+  conditions.push(...exempt.map((value) => `$v !== ${printLiteral(value)}`));
   if (test.kind === "not-null") conditions.push("$v == null");
   else {
     if (!refusesNull) conditions.push("$v != null");

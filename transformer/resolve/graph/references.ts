@@ -17,6 +17,8 @@ export function referencesOf(
   const search = (whole: Expression): void =>
     walk(whole, (part) => {
       if (part.kind === "reference") add(part.reference);
+      // They are named only when a method is called, so all that matters is to be in sight of them.
+      if (part.kind === "checks") part.references.filter(({ placement }) => placement.kind === "block").forEach(add);
       if (part.kind === "listeners") for (const listener of listeners) add(listener.event);
     });
   for (const bean of live.keys()) {

@@ -21,6 +21,12 @@ export function ancestriesOf(parents: readonly ContextPlan[]): Ancestry[] {
   });
 }
 
+/** Whether the context, or one that it may descend from, has a bean of a type. */
+export function isAvailable(draft: Draft, type: Type): boolean {
+  const ancestors = ancestriesOf(draft.parents).flat();
+  return draft.candidates(type).length > 0 || ancestors.some(({ index }) => index.ofType(type).length > 0);
+}
+
 /** The keys that find this very bean. */
 export function keysOf(bean: BeanDefinition): string[] {
   const [own] = supertypesOf(withoutNullish(bean.type));

@@ -7,7 +7,7 @@ import { callOf, literal, wiringHelper } from "../../model/expressions.js";
 import type { Location } from "../../model/location.js";
 import { displayType, markOf, ours, withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
-import { ancestriesOf } from "../matching/inherited.js";
+import { isAvailable } from "../matching/inherited.js";
 import { collectionOf } from "../matching/wrappers.js";
 import { contextFiles } from "../resources/context-files.js";
 import { admitsNothing, bindSlot, slotsOf, type BindingHost, type Slot } from "./binders.js";
@@ -52,8 +52,7 @@ function isProvided(draft: Draft, written: Type): boolean {
   const whole = withoutNullish(written);
   const type = collectionOf(whole)?.element ?? whole;
   if (conversionOf(type) || type.kind !== "named") return false;
-  if (type.declaration.key === ours(type.declaration.name) || draft.candidates(type).length > 0) return true;
-  return ancestriesOf(draft.parents).some((ancestry) => ancestry.some(({ index }) => index.ofType(type).length > 0));
+  return type.declaration.key === ours(type.declaration.name) || isAvailable(draft, type);
 }
 
 /** For a parameter of a bound bean's constructor, unless it asks for a bean. */

@@ -4,10 +4,15 @@ import type { CheckUnit, ObjectRules } from "../../model/validation.js";
 import { ownType } from "./members.js";
 import { hasOwnRules, mayCarryRules } from "./presence.js";
 import { addOwnRules, finish, typeArgumentRules } from "./rules.js";
-import type { UnitFactory } from "./unit.js";
+import type { Referable, UnitFactory } from "./unit.js";
+
+export interface Carried {
+  readonly rules: CheckUnit;
+  readonly named: ReadonlySet<Referable>;
+}
 
 /** `undefined` where the class has no rules, or only those that it inherits as they are. */
-export function carriedRules(declaration: TypeDeclaration, newUnit: UnitFactory): CheckUnit | undefined {
+export function carriedRules(declaration: TypeDeclaration, newUnit: UnitFactory): Carried | undefined {
   const { base, mixins, reference } = declaration;
   const passesArguments = base !== undefined && base.arguments.length > 0 && !base.declaration.external;
   if (reference.placement.kind === "global") return undefined;
@@ -16,5 +21,5 @@ export function carriedRules(declaration: TypeDeclaration, newUnit: UnitFactory)
   const inherited = base ? typeArgumentRules(base, unit) : mixins.length > 0 ? [] : undefined;
   const object: ObjectRules = { inherited, parts: [], constraints: [] };
   addOwnRules(object, ownType(declaration), unit);
-  return { root: { object }, structures: finish(unit) };
+  return { rules: { root: { object }, structures: finish(unit) }, named: unit.named };
 }

@@ -42,9 +42,11 @@ export function fitConstraint(
 ): Constraint[] {
   const { code, label, custom, groups, location } = written;
   const common = { code, groups, owner, when, exempt: [], args: [], given: written.message };
+  for (const group of groups) unit.groups.add(group);
   if (custom) {
     const validator = classOf(custom.madeBy?.arguments[0]);
     if (!unit.requireReference(custom, location)) return [];
+    unit.named.add(custom);
     const test = { kind: "custom", reference: custom.reference, byBean: validator !== undefined } as const;
     return [{ ...common, test, judges: guardOf(forms), refusesNull: false, text: undefined }];
   }

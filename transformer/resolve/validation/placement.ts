@@ -2,15 +2,15 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { supertypesOf } from "../../model/classes.js";
 import { annotationNamed } from "../../model/constants.js";
-import type { Annotated, Method, TypeDeclaration } from "../../model/declarations.js";
+import type { Method, TypeDeclaration } from "../../model/declarations.js";
 import { contains, type Location } from "../../model/location.js";
+import { once } from "../../model/once.js";
 import type { Project } from "../../model/project.js";
 import { promised, rawType, withoutNullish } from "../../model/types.js";
 import { argumentRules, hasMethodRules, resultRules } from "./methods.js";
 import type { UnitFactory } from "./unit.js";
-import { isRule, isRuleMark, isValid } from "./written.js";
+import { isRule, isRuleMark, isValid, isValidated } from "./written.js";
 
-const isValidated = (subject: Annotated): boolean => annotationNamed(subject, "Validated") !== undefined;
 const keyOf = ({ file, start }: Location): string => `${file}:${start}`;
 
 /** The types whose methods some `@Validated` bean has, and the names of methods that are `@Validated` alone. */
@@ -83,10 +83,10 @@ export function checkPlacement(project: Project, classes: readonly TypeDeclarati
     }
   }
 
-  const contracts = [...project.typesByName.values()].flat().filter(({ kind }) => kind !== "class");
+  const contracts = once(() => [...project.typesByName.values()].flat().filter(({ kind }) => kind !== "class"));
   for (const { mark, holder, location } of project.markUses.filter((use) => isRuleMark(use.mark))) {
     if (usedMarks.has(keyOf(mark.location)) && (!holder || holders.has(keyOf(holder)))) continue;
-    if (contracts.some(({ reference }) => contains(reference.location, location))) continue;
+    if (contracts().some(({ reference }) => contains(reference.location, location))) continue;
     report("misplaced-annotation", location, `\`${mark.name}\` would be lost here: nothing checks this value.`, {
       remedy:
         "Use it in the type of an instance field, or of a parameter or the result of a `@Validated` bean's method.",

@@ -3,7 +3,15 @@ import { lineageOf } from "../../model/classes.js";
 import type { Annotation, NamedType, Type, TypeMark } from "../../model/declarations.js";
 import type { Location } from "../../model/location.js";
 import { displayType, withoutMarks } from "../../model/types.js";
-import type { Constraint, Descent, ObjectRules, PartRules, Target, ValueRules } from "../../model/validation.js";
+import type {
+  CheckUnit,
+  Constraint,
+  Descent,
+  ObjectRules,
+  PartRules,
+  Target,
+  ValueRules,
+} from "../../model/validation.js";
 import { fitConstraint } from "./constraints.js";
 import { describe, formsOf, guardOf, isPresent, type Form } from "./forms.js";
 import { identityOf } from "./generics.js";
@@ -73,6 +81,7 @@ function targetOf({ type }: Form, { unit, within }: Setting): Target {
   if (!mayCarryRules(named)) return { kind: "own" };
   const { declaration } = named;
   if (unit.canImport(declaration) || (needsItsClass(named) && unit.canName(declaration))) {
+    unit.named.add(declaration);
     return { kind: "class", reference: declaration.reference, arguments: typeArgumentRules(named, unit, within) };
   }
   const structure = structureOf(named, unit, (copy) => {
@@ -189,8 +198,9 @@ export function valueRules(
 }
 
 /** The rules of a value as if `@Valid` were on it. */
-export function cascadeRules(type: Type, unit: Unit): ValueRules | undefined {
-  return rulesOf(type, [], { unit, owner: undefined, cascades: true, within: [] });
+export function cascadeUnit(type: Type, unit: Unit): CheckUnit | undefined {
+  const value = rulesOf(type, [], { unit, owner: undefined, cascades: true, within: [] });
+  return value && { root: { value }, structures: finish(unit) };
 }
 
 function partsOf(members: readonly DataMember[], unit: Unit): PartRules[] {

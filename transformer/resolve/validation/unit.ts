@@ -1,16 +1,18 @@
 // One generated function in the making, and what it can name from where it stands.
 import type { Report } from "../../diagnostics/diagnostic.js";
-import type { Named, Reference, TypeDeclaration } from "../../model/declarations.js";
+import type { AnnotationDefinition, Reference, TypeDeclaration } from "../../model/declarations.js";
 import { contains, type Location } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 import type { ObjectRules } from "../../model/validation.js";
 
-type Referable = Named & { readonly reference: Reference };
+export type Referable = TypeDeclaration | AnnotationDefinition;
 
 interface Shared {
   readonly report: Report;
   /** Where each mark that went into some rules is written, as `file:offset`. */
   readonly usedMarks: Set<string>;
+  /** Those that some constraint is in. */
+  readonly groups: Set<string>;
 }
 
 export interface Unit extends Shared {
@@ -21,6 +23,8 @@ export interface Unit extends Shared {
   readonly structures: Map<string, ObjectRules>;
   /** Structures that are still to be filled, so that no recursion is as deep as the types. */
   readonly pending: (() => void)[];
+  /** The classes and custom constraints that the function names. */
+  readonly named: Set<Referable>;
   canName(target: Referable): boolean;
   /** As `canName`, but never at the price of a new import cycle, which could change the order that modules load in. */
   canImport(target: Referable): boolean;
@@ -40,7 +44,7 @@ function obstacleTo({ placement }: Reference, from: Location): string | undefine
   return isHidden ? "it is declared inside a function or block" : undefined;
 }
 
-export function unitFactory(project: Project, reportEach: Report): UnitFactory {
+export function unitFactory(project: Project, report: Report): UnitFactory {
   const added = new Map<string, Set<string>>();
   const loadsOf = (file: string): string[] => [...project.loadsOf(file), ...(added.get(file) ?? [])];
 
@@ -50,15 +54,7 @@ export function unitFactory(project: Project, reportEach: Report): UnitFactory {
     return reached.has(goal);
   }
 
-  // The same rules may be compiled into many functions.
-  const reported = new Set<string>();
-  const report: Report = (name, location, message, details) => {
-    const key = `${location.file}:${location.start} ${message}`;
-    if (!reported.has(key)) reportEach(name, location, message, details);
-    reported.add(key);
-  };
-
-  const shared = { report, usedMarks: new Set<string>() };
+  const shared = { report, usedMarks: new Set<string>(), groups: new Set<string>() };
   const newUnit = (location: Location, carrier?: TypeDeclaration): Unit => {
     const canName = ({ reference }: Referable): boolean => obstacleTo(reference, location) === undefined;
     return {
@@ -67,6 +63,7 @@ export function unitFactory(project: Project, reportEach: Report): UnitFactory {
       carrier,
       structures: new Map(),
       pending: [],
+      named: new Set(),
       canName,
       canImport(target) {
         const [from, to] = [location.file, target.reference.location.file];

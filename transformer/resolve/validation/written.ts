@@ -1,8 +1,15 @@
 // Constraints as they are written, by annotation or by `Checked`, before they meet a type.
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { didYouMean } from "../../diagnostics/near.js";
-import { listOf, propertyOf, textOf, textsOf, unknownPart } from "../../model/constants.js";
-import type { Annotation, AnnotationDefinition, Constant, Type, TypeMark } from "../../model/declarations.js";
+import { annotationNamed, listOf, propertyOf, textOf, textsOf, unknownPart } from "../../model/constants.js";
+import type {
+  Annotated,
+  Annotation,
+  AnnotationDefinition,
+  Constant,
+  Type,
+  TypeMark,
+} from "../../model/declarations.js";
 import type { Location } from "../../model/location.js";
 import { ours } from "../../model/types.js";
 import type { Scalar } from "../../model/validation.js";
@@ -31,6 +38,10 @@ export function isConstraint({ definition }: Annotation): boolean {
 
 export function isValid({ definition }: Annotation): boolean {
   return definition.key === ours("Valid");
+}
+
+export function isValidated(subject: Annotated): boolean {
+  return annotationNamed(subject, "Validated") !== undefined;
 }
 
 export function isRule(annotation: Annotation): boolean {
