@@ -95,6 +95,8 @@ function readProperties(
   const { syntax } = reader;
   const literal = literalBehind(reader, expression);
   if (!syntax.is(literal, "ObjectLiteralExpression")) return propertiesOfType(reader, whole, whole.type);
+  // A constant with an index signature may gain keys after its literal.
+  if (literal !== syntax.unwrap(expression) && !propertiesOfType(reader, whole, whole.type)) return undefined;
   const properties = new Map<string, Argument>();
   for (const property of literal.properties) {
     if (syntax.is(property, "SpreadAssignment")) {

@@ -2,7 +2,7 @@
 import { defineBean, type BeanDefinition, type Creation } from "../../model/beans.js";
 import type { Argument } from "../../model/calls.js";
 import { supertypesOf } from "../../model/classes.js";
-import type { Type } from "../../model/declarations.js";
+import type { PrimitiveName, Type } from "../../model/declarations.js";
 import { memberOf } from "../../model/expressions.js";
 import { groupBy } from "../../model/groups.js";
 import { displayType, typeKey } from "../../model/types.js";
@@ -42,7 +42,10 @@ export function supplyBeans(draft: Draft, instances: ReadonlyMap<string, Argumen
 }
 
 /** The nearest type that all these have. */
-function commonType(draft: Draft, types: readonly Type[]): Type | undefined {
+function commonType(draft: Draft, given: readonly Type[]): Type | undefined {
+  const types = given.map((type): Type =>
+    type.kind === "literal" ? { kind: "primitive", name: typeof type.value as PrimitiveName } : type,
+  );
   const has = (type: Type, wanted: Type): boolean =>
     [type, ...supertypesOf(type)].some((own) => typeKey(own) === typeKey(wanted));
   const nominal = [types[0]!, ...supertypesOf(types[0]!)].find((wanted) => types.every((type) => has(type, wanted)));

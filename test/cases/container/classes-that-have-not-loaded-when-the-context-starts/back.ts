@@ -1,0 +1,6 @@
+import { Component } from "hairspring";
+import { title } from "./main.js";
+@Component
+export class Back {
+  name = () => title;
+}

@@ -1,0 +1,4 @@
+import { Component, createContextSync } from "hairspring";
+@Component
+export class Tool {}
+createContextSync([]);

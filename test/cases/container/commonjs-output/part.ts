@@ -1,0 +1,7 @@
+import { Component } from "hairspring";
+@Component
+class Part {
+  constructor() {
+    console.log("part");
+  }
+}

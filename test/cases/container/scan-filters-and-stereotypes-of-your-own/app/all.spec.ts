@@ -1,0 +1,3 @@
+import { Component } from "hairspring";
+@Component
+export class Fake {}

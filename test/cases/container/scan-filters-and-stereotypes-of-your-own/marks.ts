@@ -1,0 +1,4 @@
+import { Service, Scope, annotation } from "hairspring";
+export const UseCase = annotation(Service, Scope("prototype"));
+export const Plugin = annotation();
+export abstract class Job {}

@@ -1,0 +1,5 @@
+import { Component, Lazy } from "hairspring";
+console.log("loaded");
+@Component
+@Lazy
+export class Unused {}
