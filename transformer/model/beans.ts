@@ -18,6 +18,8 @@ export interface InjectionPoint {
   readonly qualifier?: string | undefined;
   /** Try the bean called `name` before matching by type. */
   readonly nameFirst?: boolean;
+  /** For a point that the user did not write, where the usual remedies do not apply. */
+  readonly remedies?: { readonly missing: string; readonly ambiguous: string };
   readonly annotations: readonly Annotation[];
   readonly location: Location;
 }

@@ -28,12 +28,18 @@ function report(facts: Facts, failure: Failure, notes: Note[]): void {
   const location = isOwn ? point.location : (holder?.origin.location ?? point.location);
   const candidates = shortened(rivals.map((bean) => beanNote("candidate", bean)));
   if (problem === "missing") {
-    say("missing-bean", location, `No bean ${described(failure)}.`, { notes, remedy: remedyForMissing(facts, wanted) });
+    say("missing-bean", location, `No bean ${described(failure)}.`, {
+      notes,
+      remedy: remedyForMissing(facts, wanted) ?? point.remedies?.missing,
+    });
   } else if (problem === "unresolved") {
     const what = wanted.type.kind === "unresolved" ? "cannot be resolved" : `is ${displayType(wanted.type)}`;
     say("unresolved-type", location, `The type of ${point.label} ${what}, so no bean can be chosen for it.`);
   } else if (problem === "ambiguous") {
-    say("ambiguous-bean", location, `Several beans ${described(failure)}.`, { notes: [...candidates, ...notes] });
+    say("ambiguous-bean", location, `Several beans ${described(failure)}.`, {
+      notes: [...candidates, ...notes],
+      remedy: point.remedies?.ambiguous,
+    });
   } else if (problem === "same-names") {
     say("duplicate-name", location, `${point.label} is keyed by name, and its beans share one.`, { notes: candidates });
   } else {

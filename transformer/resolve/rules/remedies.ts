@@ -4,18 +4,11 @@ import { didYouMean } from "../../diagnostics/near.js";
 import { fieldsOf, methodsOf } from "../../model/classes.js";
 import type { Type } from "../../model/declarations.js";
 import type { Location } from "../../model/location.js";
-import { displayType, ours, rawType } from "../../model/types.js";
+import { displayType, rawType } from "../../model/types.js";
 import { hasStereotype } from "../beans/definitions.js";
 import { isA, isNameless } from "../matching/fit.js";
 import type { Wanted } from "../matching/pick.js";
 import { titleOf, type Facts } from "./facts.js";
-
-const HOW_TO_DECLARE = new Map([
-  [
-    ours("TransactionManager"),
-    "Add a `@Bean` method that returns `new DataSourceTransactionManager(dataSource)`, or a class that implements it.",
-  ],
-]);
 
 function requiredMembers(type: Type): string[] {
   const members = [...methodsOf(type), ...fieldsOf(type)].map(({ member }) => member);
@@ -56,9 +49,7 @@ function byType({ draft }: Facts, type: Type, place: (location: Location) => str
 export function remedyForMissing(facts: Facts, { type, qualifier, name }: Wanted): string | undefined {
   const { draft, index } = facts;
   const place = (location: Location): string => formatPlace(location, draft.project.settings.directory);
-  if (qualifier === undefined && !isNameless(type)) {
-    return byType(facts, type, place) ?? (type.kind === "named" ? HOW_TO_DECLARE.get(type.declaration.key) : undefined);
-  }
+  if (qualifier === undefined && !isNameless(type)) return byType(facts, type, place);
   const asked = qualifier ?? name;
   const [other] = index.qualified(asked);
   if (other) return `The bean "${asked}" (${place(other.location)}) is typed ${displayType(other.type)}.`;

@@ -13,8 +13,8 @@ export interface Coverage {
   readonly label: string;
   readonly source: LocatedDefinition;
   readonly management: Management;
-  /** The user named this very method, so it is an error if it cannot have a transaction. */
-  readonly explicit: boolean;
+  /** With `name`, the user meant this very method: by an annotation on it, or by a rule without a wildcard. */
+  readonly by: "name" | "class" | "pattern";
 }
 
 export interface CompiledRules {
@@ -22,9 +22,9 @@ export interface CompiledRules {
   readonly pointcut: Pointcut;
 }
 
-function coverageBy(annotation: Annotation, explicit: boolean): Coverage {
+function coverageBy(annotation: Annotation, by: Coverage["by"]): Coverage {
   const source = { definition: definitionIn(annotation.arguments[0], "manager"), location: annotation.location };
-  return { label: "@Transactional", source, management: managementIn(annotation), explicit };
+  return { label: "@Transactional", source, management: managementIn(annotation), by };
 }
 
 /** That of the class that declares the method, or of its nearest base; else that of a class that inherits it. */
@@ -49,9 +49,9 @@ function isExempt(target: Target): boolean {
 
 export function annotatedCoverage(target: Target): Coverage | undefined {
   const own = inheritedAnnotation(target, "Transactional");
-  if (own) return coverageBy(own, true);
+  if (own) return coverageBy(own, "name");
   const ofClass = target.member.visibility === "public" ? classAnnotation(target) : undefined;
-  return ofClass && !isExempt(target) ? coverageBy(ofClass, false) : undefined;
+  return ofClass && !isExempt(target) ? coverageBy(ofClass, "class") : undefined;
 }
 
 /** An exact name wins, then the longest pattern; as in Spring, the later of two that are equally long. */
@@ -71,8 +71,8 @@ export function ruledCoverage(target: Target, all: readonly CompiledRules[]): Ma
   for (const { rules, pointcut } of all) {
     const source = pointcut.matches(target) ? bestRule(rules, target.member.name) : undefined;
     if (!source) continue;
-    const explicit = source.pattern === target.member.name;
-    found.set(rules, { label: rules.label ?? "@TransactionRules", source, management: rules, explicit });
+    const by = source.pattern === target.member.name ? "name" : "pattern";
+    found.set(rules, { label: rules.label ?? "@TransactionRules", source, management: rules, by });
   }
   return found;
 }

@@ -4,6 +4,7 @@ import { didYouMean } from "../../diagnostics/near.js";
 import type { Expression } from "../../model/beans.js";
 import type { Primitive, TypeDeclaration } from "../../model/declarations.js";
 import { arrayOf, literal } from "../../model/expressions.js";
+import { contains, type Location } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 import type { Draft } from "../draft.js";
 import { ROLLBACK_LISTS, type LocatedDefinition } from "./declared.js";
@@ -19,8 +20,14 @@ function classValue({ reference }: TypeDeclaration): Expression {
 }
 
 /** The class in scope, else the one with that qualified name, else each of the project's with that simple name. */
-function ruleNamed(project: Project, name: string, file: string): Expression[] {
-  const inScope = project.module(file) && project.typeInScope(name, file);
+function ruleNamed(project: Project, name: string, where: Location): Expression[] {
+  const module = project.module(where.file);
+  const local = module?.classes.findLast(
+    ({ name: own, reference: { placement } }) =>
+      own === name && placement.kind === "block" && contains(placement.block, where),
+  );
+  if (local) return [classValue(local)];
+  const inScope = module && project.typeInScope(name, where.file);
   if (inScope?.kind === "named" && inScope.declaration.kind === "class") return [classValue(inScope.declaration)];
   if (BUILT_IN_ERROR.test(name)) return [{ kind: "global", name }];
   const named =
@@ -55,7 +62,7 @@ export function entriesOf({ project, report }: Draft, { definition, location }: 
     }
     if (!Array.isArray(value)) return [[option, literal(value as Primitive)]];
     const rules = (value as (TypeDeclaration | string)[]).flatMap((rule) =>
-      typeof rule === "string" ? ruleNamed(project, rule, location.file) : classValue(rule),
+      typeof rule === "string" ? ruleNamed(project, rule, location) : classValue(rule),
     );
     return [[option, arrayOf(rules)]];
   });

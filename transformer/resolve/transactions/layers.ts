@@ -1,48 +1,15 @@
 // Puts a transaction around each method that an annotation or a rule covers.
 import type { BeanDefinition, Expression } from "../../model/beans.js";
-import { inheritedAnnotation } from "../../model/constants.js";
 import { literal } from "../../model/expressions.js";
-import { displayType } from "../../model/types.js";
 import { addLayer } from "../../model/weave.js";
 import type { Draft } from "../draft.js";
 import { createPointcutCompiler } from "../pointcuts/compile.js";
-import { mayBePromise, methodLabel, obstacleTo, returnsPromise, targetsOf, type Target } from "../weave/targets.js";
-import { annotatedCoverage, ruledCoverage, type CompiledRules, type Coverage } from "./coverage.js";
+import { methodLabel, targetsOf } from "../weave/targets.js";
+import { admits } from "./admission.js";
+import { annotatedCoverage, ruledCoverage, type CompiledRules } from "./coverage.js";
 import { declaredIn } from "./declared.js";
 import { entriesOf } from "./definitions.js";
 import { managerPoint } from "./manager.js";
-import { reportObstacle } from "./placement.js";
-
-/** Whether the method can have the transaction. Where it cannot and might be thought to, that is reported. */
-function admits({ report }: Draft, target: Target, { label, source, explicit }: Coverage): boolean {
-  const { member } = target;
-  // The check of the whole program reports this one.
-  if (inheritedAnnotation(target, "Bean")) return false;
-  const obstacle = obstacleTo(target);
-  const waits = returnsPromise(member);
-  if (obstacle && (explicit || waits)) reportObstacle(report, member, obstacle);
-  if (obstacle || waits) return !obstacle;
-
-  const results = member.overloads.length > 0 ? member.overloads.map(({ returns }) => returns) : [member.returns];
-  const unsure = results.find((type) => type.kind === "any" || mayBePromise(type));
-  // The user cannot change a package's types, and its `any` is mostly a plain value.
-  if (!explicit && (!unsure || (unsure.kind === "any" && member.owner.external))) return false;
-  const problem = unsure
-    ? `it may not return a promise: it is typed ${displayType(unsure)}`
-    : "it does not return a promise";
-  report(
-    "async-in-sync",
-    member.owner.external ? source.location : member.location,
-    `${label} covers ${methodLabel(member)}, but ${problem}.`,
-    {
-      notes: [{ label: "covered by", text: label, location: source.location }],
-      remedy: explicit
-        ? "Make it an `async` method: its caller has to wait for the commit."
-        : "Make it an `async` method, or give it a type that is no promise, which leaves it without a transaction.",
-    },
-  );
-  return false;
-}
 
 function compileRules(draft: Draft): CompiledRules[] {
   const { rules: all } = declaredIn(draft);

@@ -7,11 +7,16 @@ import { argumentsOf, ourInterface, ours, withoutNullish } from "../../model/typ
 import type { Draft } from "../draft.js";
 
 const NAME = "TransactionManager";
+const remedies = {
+  missing:
+    "Add a `@Bean` method that returns `new DataSourceTransactionManager(dataSource)`, or a class that implements it.",
+  ambiguous: 'Mark one `@Primary`, or name the one to use, as in `@Transactional({ manager: "name" })`.',
+};
 
 /** Asks for the manager with this name or qualifier, or else for the one that the usual rules pick. */
 export function managerPoint(label: string, location: Location, qualifier?: string): InjectionPoint {
   const type = ourInterface(NAME, location);
-  return { name: "transactionManager", label, type, optional: false, qualifier, annotations: [], location };
+  return { name: "transactionManager", label, type, optional: false, qualifier, annotations: [], remedies, location };
 }
 
 /** Has the context wait, as it closes, for the transactions of each manager that may be one of ours. */

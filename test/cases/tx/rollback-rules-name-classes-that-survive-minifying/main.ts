@@ -1,6 +1,7 @@
 import { Service, createContext } from "hairspring";
 import { Transactional } from "hairspring/tx";
 import * as billing from "./billing/errors.js";
+import { Store } from "./store.js";
 
 class Business extends Error {}
 class Fatal extends Business {}
@@ -41,3 +42,18 @@ const kept = [
   AbortSignal.abort().reason,
 ];
 for (const error of [...kept, new Fatal(), new Error(), "text"]) await shop.fail(error).catch(() => {});
+
+{
+  class Local extends Error {}
+  class Inner {
+    @Transactional({ noRollbackFor: ["Local"] }) async fail() {
+      throw new Local();
+    }
+  }
+  await (
+    await createContext([Store, Inner])
+  )
+    .get(Inner)
+    .fail()
+    .catch(() => {});
+}

@@ -1,5 +1,7 @@
+import { Pool } from "pg";
 import { Bean, Configuration, Service, createContext } from "hairspring";
 import {
+  DriverTransactionManager,
   EnableTransactionManagement,
   TransactionRules,
   Transactional,
@@ -22,8 +24,11 @@ class Annotated {
 
 @Service
 @Transactional
-class Covered {
+class Covered extends Pool {
   loose(): any {}
+  mixed(): Promise<void>;
+  mixed(done: () => void): void;
+  mixed(done?: () => void): any {}
   either(): number | Promise<number> {
     return 1;
   }
@@ -58,3 +63,14 @@ class Config {
 }
 
 export const start = () => createContext();
+
+class Two {
+  @Bean orders() {
+    return new DriverTransactionManager(null!);
+  }
+  @Bean audit() {
+    return new DriverTransactionManager(null!);
+  }
+  @Transactional async which() {}
+}
+export const startWithTwo = () => createContext(Two);
