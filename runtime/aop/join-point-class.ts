@@ -19,6 +19,10 @@ export function joinPointClass<T extends Class<object>>(
   return type;
 }
 
+export function argumentList(...given: unknown[]): unknown[] {
+  return given;
+}
+
 /** Stands for the argument of another library's decorator that the build could not work out. */
 export function unknownAnnotation(decorator: string, method: string): never {
   throw new HairspringError(

@@ -1,7 +1,8 @@
 import { HairspringError } from "../core/error.js";
 import type { Class } from "../core/markers.js";
 
-type Members = Record<PropertyKey, unknown>;
+export type Method = (...given: never[]) => unknown;
+export type Members = Record<PropertyKey, unknown>;
 
 /** Makes the wrappers for one instance, from its methods as they were. */
 type Wrap = (instance: object, ...originals: unknown[]) => Members;
@@ -10,17 +11,27 @@ type Wrap = (instance: object, ...originals: unknown[]) => Members;
 const woven = /* @__PURE__ */ new WeakSet<object>();
 
 /** Decorators hang their data on the function, as properties or as metadata, and both are inherited. */
-function standInFor(wrapper: unknown, original: unknown): void {
-  if (typeof original !== "function") return;
+function standInFor(wrapper: unknown, original: Method): void {
   Object.setPrototypeOf(wrapper, original);
   Object.defineProperties(wrapper, { name: { value: original.name }, length: { value: original.length } });
 }
 
-/** Finishes a generated subclass. `decorated` are the woven methods that have another library's decorator. */
-export function wovenClass<T extends Class<object>>(subclass: T, decorated: readonly PropertyKey[] = []): T {
+export function ownKeys(object: object): (string | symbol)[] {
+  return [...Object.getOwnPropertyNames(object), ...Object.getOwnPropertySymbols(object)];
+}
+
+/** Finishes a generated subclass, so that its instances and methods pass for those of the user's class. */
+export function wovenClass<T extends Class<object>>(subclass: T): T {
   const base = Object.getPrototypeOf(subclass) as Class<Members>;
-  woven.add(subclass.prototype);
-  for (const key of decorated) standInFor((subclass.prototype as Members)[key], base.prototype[key]);
+  const wrappers = subclass.prototype as Members;
+  woven.add(wrappers);
+  for (const key of ownKeys(wrappers)) {
+    if (Object.getOwnPropertyDescriptor(wrappers, key)!.get) continue;
+    const original = base.prototype[key] as Method | undefined;
+    // Static state and metadata are reached through `constructor`. An optional method may be missing.
+    if (key === "constructor" || !original) wrappers[key] = original;
+    else standInFor(wrappers[key], original);
+  }
   return Object.defineProperty(subclass, "name", { value: base.name });
 }
 
@@ -41,7 +52,7 @@ export function weaveFields<T extends object>(instance: T, bean: string, keys: r
       const remedy = "Leave it unfrozen, or leave it out of the pointcut.";
       throw notWeavable(bean, `it is frozen or sealed, so ${String(key)} cannot be replaced. ${remedy}`);
     }
-    standInFor(wrappers[key], originals[index]);
+    standInFor(wrappers[key], originals[index] as Method);
     const { configurable = true, enumerable = false } = own ?? {};
     replacements[key] = { configurable, enumerable, writable: true, value: wrappers[key] };
   });

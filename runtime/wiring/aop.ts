@@ -1,4 +1,5 @@
 // What generated code calls to weave methods.
-export { joinPointClass, unknownAnnotation } from "../aop/join-point-class.js";
+export { decoratedClass, decoratedMethod } from "../aop/decorated.js";
+export { joinPointClass, argumentList, unknownAnnotation } from "../aop/join-point-class.js";
 export { asPromise, rejected } from "../aop/promises.js";
 export { weaveFields, weaveProduct, wovenClass } from "../aop/weaving.js";

@@ -150,6 +150,8 @@ export interface Method extends Member, Signature {
   readonly overloads: readonly Signature[];
   /** A private method in a `.d.ts`, whose parameters and result are hidden. */
   readonly signatureHidden: boolean;
+  /** Its body mentions `arguments`, or cannot be seen. */
+  readonly mayReadArguments: boolean;
   /** The calls `this.other(...)` and `OwnClass.other(...)` in its body. */
   readonly selfCalls: readonly SelfCall[];
 }

@@ -121,6 +121,12 @@ export function readSelfCalls({ syntax }: Reader, owner: Pick<TypeDeclaration, "
   return calls;
 }
 
+/** Goes by the text: a mention in a comment costs the method no more than a fast path. */
+export function mayReadArguments(method: ts.Node): boolean {
+  const text = method.getSourceFile().text.slice(method.pos, method.end);
+  return !(method as ts.MethodDeclaration).body || /\b(?:arguments|eval)\b/.test(text);
+}
+
 function readMethod(
   reader: Reader,
   facts: MemberFacts,
@@ -147,6 +153,9 @@ function readMethod(
     },
     get returns() {
       return signature.returns;
+    },
+    get mayReadArguments() {
+      return mayReadArguments(node);
     },
     get selfCalls() {
       return selfCalls();

@@ -4,7 +4,7 @@ import type { FileReader } from "../model/project.js";
 import { ours, typeKey, withoutNullish } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { candidateCalls, readCall } from "./calls.js";
-import { readSelfCalls } from "./members.js";
+import { mayReadArguments, readSelfCalls } from "./members.js";
 import { createReader } from "./project.js";
 import type { Reader } from "./reader.js";
 import { bindingsOf, surveyFile, type Survey } from "./survey.js";
@@ -60,7 +60,12 @@ function factsOf(reader: Reader, { file, imports }: Survey, node: Callable): unk
     .filter(({ text }) => imported.has(text))
     .map(({ text, parent }) => `${text} ${syntax.kindOf(parent)}`);
   const selfCalls = readSelfCalls(reader, { name: syntax.nameOf(node.parent) }, node);
-  return [returns, [...new Set(uses)].sort(), selfCalls.map((call) => ({ ...call, location: undefined }))];
+  return [
+    returns,
+    mayReadArguments(node),
+    [...new Set(uses)].sort(),
+    selfCalls.map((call) => ({ ...call, location: undefined })),
+  ];
 }
 
 /** `undefined` for a file in which any edit may matter. */

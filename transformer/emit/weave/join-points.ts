@@ -3,8 +3,9 @@
 // fields are set by the wrapper: behind a constructor, the class is not yet known when the advice is inlined.
 import type { Expression } from "../../model/beans.js";
 import type { Method } from "../../model/declarations.js";
-import type { Arity } from "./arity.js";
-import { block, helper, indented, type WeavePrinter } from "./printer.js";
+import { printBlock, printLiteral } from "../syntax.js";
+import { printCall, type Arity } from "./arity.js";
+import { helper, type WeavePrinter } from "./printer.js";
 
 export interface JoinPointShape {
   readonly method: Method;
@@ -22,24 +23,20 @@ function byCount({ counts }: Arity, print: (fields: string[]) => string): string
     .join("");
 }
 
-export function declareJoinPoint(name: string, shape: JoinPointShape, printer: WeavePrinter): string[] {
+export function declareJoinPoint(name: string, shape: JoinPointShape, printer: WeavePrinter): string {
   const { method, arity, annotation, next } = shape;
   const members = [
     `get args() { return this.all?.slice() ?? (${byCount(arity, (fields) => `[${fields.join(", ")}]`)}); }`,
   ];
   if (next) {
-    const call = byCount(arity, (fields) => `${next}.call(${["this.target", ...fields].join(", ")})`);
+    const call = byCount(arity, (fields) => printCall(next, "this.target", fields));
     members.push(
-      ...block("proceed($$args = this.all)", [`return $$args ? ${next}.apply(this.target, $$args) : ${call};`]),
+      printBlock("proceed($$args = this.all)", [`return $$args ? ${next}.apply(this.target, $$args) : ${call};`]),
     );
   }
-  const facts = [method.name, method.owner.qualifiedName].map((text) => JSON.stringify(text));
+  const facts = [method.name, method.owner.qualifiedName].map(printLiteral);
   if (annotation) facts.push(`() => (${printer.expression(annotation)})`);
-  return [
-    `const ${name} = ${helper(printer, "joinPointClass")}(class {`,
-    ...indented(members),
-    `}, ${facts.join(", ")});`,
-  ];
+  return `const ${name} = ${helper(printer, "joinPointClass")}(${printBlock("class", members)}, ${facts.join(", ")});`;
 }
 
 /** Statements that make a join point for the running call. */
@@ -48,15 +45,17 @@ export function createJoinPoint(
   className: string,
   { names, counts }: Arity,
   target: string,
+  printer: WeavePrinter,
 ): string[] {
   const [fewest, most] = [counts[0]!, counts.at(-1)!];
-  const expected =
-    fewest === most ? `arguments.length === ${most}` : `arguments.length >= ${fewest} && arguments.length <= ${most}`;
+  const isUnusual =
+    fewest === most ? `arguments.length !== ${most}` : `arguments.length < ${fewest} || arguments.length > ${most}`;
   return [
     `const ${variable} = new ${className}();`,
     `${variable}.target = ${target};`,
     ...names.slice(0, most).map((name, index) => `${variable}.a${index} = ${name};`),
     ...(fewest === most ? [] : [`${variable}.count = arguments.length;`]),
-    `${variable}.all = ${expected} ? undefined : [...arguments];`,
+    // `[...arguments]` would have the `arguments` object made at every call, even where this branch is never taken.
+    `if (${isUnusual}) ${variable}.all = ${helper(printer, "argumentList")}.apply(undefined, arguments);`,
   ];
 }

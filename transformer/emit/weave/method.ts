@@ -2,9 +2,10 @@
 import type { Expression } from "../../model/beans.js";
 import { memoize } from "../../model/once.js";
 import type { AdviceLayer, Layer, WovenMethod } from "../../model/weave.js";
-import { arityOf } from "./arity.js";
+import { printBlock } from "../syntax.js";
+import { arityOf, printCall, printForward } from "./arity.js";
 import { createJoinPoint, declareJoinPoint } from "./join-points.js";
-import { block, declaredName, type WeavePrinter } from "./printer.js";
+import { declaredName, type WeavePrinter } from "./printer.js";
 import { endsStage, isAsync, printStage, type Stage } from "./stage.js";
 
 export interface Placement {
@@ -16,6 +17,8 @@ export interface Placement {
   readonly receiver: string;
   /** `original` differs from one instance to the next, so a join point carries the function that it proceeds to. */
   readonly perInstance: boolean;
+  /** `original` cannot tell how many arguments it is given. */
+  readonly ignoresCount: boolean;
 }
 
 export interface PrintedMethod {
@@ -24,7 +27,7 @@ export interface PrintedMethod {
   /** Declarations that need `original`. */
   readonly stages: readonly string[];
   /** A member of a class or of an object literal. */
-  readonly wrapper: readonly string[];
+  readonly wrapper: string;
 }
 
 function splitIntoStages(layers: readonly Layer[]): Layer[][] {
@@ -49,33 +52,41 @@ export function printMethod(woven: WovenMethod, placement: Placement, printer: W
     return `(${name} ??= ${printer.expression(expression)})`;
   }
 
+  function innerCall(next: string, receiver: string): string {
+    if (placement.ignoresCount && next === placement.original) return printCall(next, receiver, arity.names);
+    // Beside the cost of a promise, a fast path is not worth its bytes.
+    return printForward(next, receiver, returnsPromise ? { ...arity, counts: [] } : arity);
+  }
+
   function printFunction(layers: readonly Layer[], next: string, receiver: string): { async: string; body: string[] } {
     const setUp: string[] = [];
     const joinPoint = (annotation: Expression | undefined, proceeds: boolean): string => {
       const [className, variable] = [newName("JoinPoint"), newName("point")];
       const carried = proceeds && placement.perInstance;
       const shape = { method, arity, annotation, next: carried ? "this.next" : proceeds ? next : undefined };
-      shared.push(...declareJoinPoint(className, shape, printer));
-      setUp.push(...createJoinPoint(variable, className, arity, receiver));
+      shared.push(declareJoinPoint(className, shape, printer));
+      setUp.push(...createJoinPoint(variable, className, arity, receiver, printer));
       if (carried) setUp.push(`${variable}.next = ${next};`);
       return variable;
     };
     const observing = memoize((annotation: Expression | undefined) => joinPoint(annotation, false));
     const joinPointFor = ({ kind, annotation }: AdviceLayer): string =>
       kind === "around" ? joinPoint(annotation, true) : observing(annotation);
-    const stage: Stage = { layers, returnsPromise, next, receiver, printer, joinPointFor, kept };
+    const inner = innerCall(next, receiver);
+    const stage: Stage = { layers, returnsPromise, inner, printer, joinPointFor, kept };
     const body = printStage(stage);
     return { async: isAsync(stage) ? "async " : "", body: [...setUp, ...body] };
   }
 
   const [outermost = [], ...inner] = splitIntoStages(woven.layers);
+  const parameters = arity.names.join(", ");
   const stages: string[] = [];
   let next = placement.original;
   for (const layers of inner.toReversed()) {
     const { async, body } = printFunction(layers, next, "this");
     next = newName("stage");
-    stages.push(...block(`const ${next} = ${async}function (${arity.parameterList})`, body, ";"));
+    stages.push(`${printBlock(`const ${next} = ${async}function (${parameters})`, body)};`);
   }
   const { async, body } = printFunction(outermost, next, placement.receiver);
-  return { shared, stages, wrapper: block(`${async}${declaredName(method)}(${arity.parameterList})`, body) };
+  return { shared, stages, wrapper: printBlock(`${async}${declaredName(method)}(${parameters})`, body) };
 }

@@ -1,15 +1,15 @@
 // The body of one wrapper function: a run of layers, up to one that takes what is within as a function.
 import type { AdviceLayer, CheckLayer, EnclosingLayer, Layer } from "../../model/weave.js";
 import type { Expression } from "../../model/beans.js";
-import { access, block, helper, indented, isIdentifier, type WeavePrinter } from "./printer.js";
+import { printAccess, printBlock } from "../syntax.js";
+import { accessOf, helper, type WeavePrinter } from "./printer.js";
 
 export interface Stage {
   /** Outermost first. Only the last may be around advice or enclose. */
   readonly layers: readonly Layer[];
   readonly returnsPromise: boolean;
-  /** The function within, and its `this`. */
-  readonly next: string;
-  readonly receiver: string;
+  /** The call of what is within, with the running call's arguments. */
+  readonly inner: string;
   readonly printer: WeavePrinter;
   /** The variable that holds the join point for a layer. */
   joinPointFor(layer: AdviceLayer): string;
@@ -30,26 +30,23 @@ export function isAsync({ layers, returnsPromise }: Stage): boolean {
   return returnsPromise && layers.some((layer) => runsAfter(layer) || (layer.kind === "before" && layer.awaited));
 }
 
-function innerCall({ next, receiver }: Stage): string {
-  return `${next}.apply(${receiver}, arguments)`;
+function printTry(body: readonly string[], clause: string, handler: readonly string[]): string {
+  return `${printBlock("try", body)} ${printBlock(clause, handler)}`;
 }
 
 function adviceCall(layer: AdviceLayer, stage: Stage, outcome = ""): string {
   const { code, mayBeAbsent } = stage.printer.aspect(layer.aspect);
   const given = layer.passes.map((what) => (what === "outcome" ? outcome : stage.joinPointFor(layer))).join(", ");
-  const member = access(layer.advice);
   if (layer.kind === "around") {
-    const call = `${code}${member}(${given})`;
-    return mayBeAbsent ? `(${code} ? ${call} : ${innerCall(stage)})` : call;
+    const call = `${code}${accessOf(layer.advice)}(${given})`;
+    return mayBeAbsent ? `(${code} ? ${call} : ${stage.inner})` : call;
   }
-  const link = mayBeAbsent ? (member.startsWith(".") ? "?" : "?.") : "";
-  return `${layer.awaited ? "await " : ""}${code}${link}${member}(${given})`;
+  return `${layer.awaited ? "await " : ""}${code}${accessOf(layer.advice, mayBeAbsent)}(${given})`;
 }
 
 function enclosingCall({ on, name, arguments: given }: EnclosingLayer, stage: Stage): string {
-  const member = isIdentifier(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
-  const all = [...given.map((argument) => stage.kept(argument)), `() => ${innerCall(stage)}`];
-  return `${stage.printer.expression(on)}${member}(${all.join(", ")})`;
+  const all = [...given.map((argument) => stage.kept(argument)), `() => ${stage.inner}`];
+  return `${stage.printer.expression(on)}${printAccess(name)}(${all.join(", ")})`;
 }
 
 function statementsBefore(layer: Layer, stage: Stage): string[] {
@@ -59,20 +56,17 @@ function statementsBefore(layer: Layer, stage: Stage): string[] {
 
 /** `within` leaves the result in `$$result`. */
 function surround(layer: AdviceLayer | CheckLayer, within: readonly string[], stage: Stage): string[] {
-  const guarded = (clause: string, body: string[]): string[] => [
-    "try {",
-    ...indented(within),
-    ...block(`} ${clause}`, body),
-  ];
   switch (layer.kind) {
     case "after":
-      return guarded("finally", [`${adviceCall(layer, stage)};`]);
+      return [printTry(within, "finally", [`${adviceCall(layer, stage)};`])];
     case "after-returning":
       return [...within, `${adviceCall(layer, stage, "$$result")};`];
     case "after-throwing": {
       const tests = layer.errorClasses.map((type) => `$$error instanceof ${stage.printer.expression(type)}`);
       const filter = tests.length > 0 ? `if (${tests.join(" || ")}) ` : "";
-      return guarded("catch ($$error)", [`${filter}${adviceCall(layer, stage, "$$error")};`, "throw $$error;"]);
+      return [
+        printTry(within, "catch ($$error)", [`${filter}${adviceCall(layer, stage, "$$error")};`, "throw $$error;"]),
+      ];
     }
     default: {
       const after = layer.kind === "check" && layer.result ? [`${stage.kept(layer.result)}($$result);`] : [];
@@ -85,7 +79,7 @@ export function printStage(stage: Stage): string[] {
   const { layers, printer } = stage;
   const end = layers.find(endsStage);
   const outer = layers.filter((layer): layer is AdviceLayer | CheckLayer => layer !== end);
-  const call = !end ? innerCall(stage) : end.kind === "enclose" ? enclosingCall(end, stage) : adviceCall(end, stage);
+  const call = !end ? stage.inner : end.kind === "enclose" ? enclosingCall(end, stage) : adviceCall(end, stage);
 
   if (isAsync(stage) || outer.some(runsAfter)) {
     const innermost = [`$$result = ${stage.returnsPromise ? "await " : ""}${call};`];
@@ -98,6 +92,6 @@ export function printStage(stage: Stage): string[] {
   // A method that returns a promise fails by rejecting, whatever goes wrong around it.
   const mayBePlain = end?.kind === "around" && !end.advice.async;
   const answer = `return ${mayBePlain ? `${helper(printer, "asPromise")}(${call})` : call};`;
-  const rejecting = block("} catch ($$error)", [`return ${helper(printer, "rejected")}($$error);`]);
-  return ["try {", ...indented(end ? [...before, answer] : before), ...rejecting, ...(end ? [] : [answer])];
+  const rejecting = [`return ${helper(printer, "rejected")}($$error);`];
+  return [printTry(end ? [...before, answer] : before, "catch ($$error)", rejecting), ...(end ? [] : [answer])];
 }

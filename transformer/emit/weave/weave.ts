@@ -1,36 +1,52 @@
 // A bean's weave, as expressions that the wiring evaluates once, whatever the bean's scope.
 import type { BeanDefinition } from "../../model/beans.js";
+import { lineageOf } from "../../model/classes.js";
+import type { Annotated, Method } from "../../model/declarations.js";
 import type { WovenMethod } from "../../model/weave.js";
+import { printBlock, printLiteral } from "../syntax.js";
 import { printMethod } from "./method.js";
-import { access, block, helper, indented, keyOf, type WeavePrinter } from "./printer.js";
+import { accessOf, helper, keyOf, type WeavePrinter } from "./printer.js";
 
 function goesInSubclass(bean: BeanDefinition, { method }: WovenMethod): boolean {
   return bean.creation.kind === "constructor" && method.form === "method";
 }
 
-function hasForeignDecorator({ method }: WovenMethod): boolean {
-  return method.owner.external || method.annotations.some((annotation) => !annotation.definition.erased);
+function hasForeignDecorator({ annotations }: Annotated): boolean {
+  return annotations.some(({ definition }) => !definition.erased);
+}
+
+/** The method that runs is the one that was read, and it sees its arguments only through its parameters. */
+function ignoresCount(bean: BeanDefinition, method: Method): boolean {
+  const classes = lineageOf(bean.type).map(({ declaration }) => declaration);
+  const isAsWritten = ![method, ...classes].some(hasForeignDecorator);
+  return isAsWritten && !method.mayReadArguments && method.parameters.every(({ rest }) => !rest);
+}
+
+function printOriginal(method: Method, printer: WeavePrinter): string {
+  if (!hasForeignDecorator(method)) return `$$Base.prototype${accessOf(method)}`;
+  return `${helper(printer, "decoratedMethod")}($$Base, ${keyOf(method)})`;
 }
 
 /** The class to construct in place of `base`, or `undefined` where no method of the class is woven. */
 export function printWovenClass(bean: BeanDefinition, base: string, printer: WeavePrinter): string | undefined {
   const methods = bean.woven.filter((woven) => goesInSubclass(bean, woven));
   if (methods.length === 0) return undefined;
-  const printed = methods.map((woven, id) =>
-    printMethod(woven, { id, original: `$$method${id}`, receiver: "this", perInstance: false }, printer),
+  const printed = methods.map((woven, id) => {
+    const placement = { id, original: `$$method${id}`, receiver: "this", perInstance: false };
+    return printMethod(woven, { ...placement, ignoresCount: ignoresCount(bean, woven.method) }, printer);
+  });
+  const subclass = printBlock(
+    "class extends $$Base",
+    printed.map(({ wrapper }) => wrapper),
   );
-  const decorated = methods.filter(hasForeignDecorator).map(({ method }) => keyOf(method));
+  const isDecorated = methods.some(({ method }) => hasForeignDecorator(method));
   const body = [
     // V8 inlines a constant function where it would not inline a lookup on the prototype.
-    ...methods.map(({ method }, id) => `const $$method${id} = $$Base.prototype${access(method)};`),
+    ...methods.map(({ method }, id) => `const $$method${id} = ${printOriginal(method, printer)};`),
     ...printed.flatMap(({ shared, stages }) => [...shared, ...stages]),
-    ...block(
-      `return ${helper(printer, "wovenClass")}(class extends $$Base`,
-      printed.flatMap(({ wrapper }) => wrapper),
-      decorated.length > 0 ? `, [${decorated.join(", ")}]);` : ");",
-    ),
+    `return ${helper(printer, isDecorated ? "decoratedClass" : "wovenClass")}(${subclass});`,
   ];
-  return block("(($$Base) =>", body, `)(${base})`).join("\n");
+  return `(${printBlock("($$Base) =>", body)})(${base})`;
 }
 
 /**
@@ -44,19 +60,26 @@ export function printInstanceWeaver(bean: BeanDefinition, printer: WeavePrinter)
   const printed = methods.map((woven, id) => {
     // An arrow function works without its object, and so may anything that a factory made.
     const receiver = woven.method.form === "field" ? "$$bean" : "this ?? $$bean";
-    return printMethod(woven, { id, original: originals[id]!, receiver, perInstance: true }, printer);
+    return printMethod(
+      woven,
+      { id, original: originals[id]!, receiver, perInstance: true, ignoresCount: false },
+      printer,
+    );
   });
-  const wrappers = printed.flatMap(({ wrapper }) => [...wrapper.slice(0, -1), "},"]);
+  const wrappers = printBlock(
+    "return",
+    printed.map(({ wrapper }) => `${wrapper},`),
+  );
+  const wrap = printBlock(`(${["$$bean", ...originals].join(", ")}) =>`, [
+    ...printed.flatMap(({ stages }) => stages),
+    `${wrappers};`,
+  ]);
   const weave = helper(printer, bean.creation.kind === "constructor" ? "weaveFields" : "weaveProduct");
   const keys = methods.map(({ method }) => keyOf(method)).join(", ");
   const body = [
     ...printed.flatMap(({ shared }) => shared),
-    ...block(
-      `const $$wrap = (${["$$bean", ...originals].join(", ")}) =>`,
-      [...printed.flatMap(({ stages }) => stages), ...block("return", wrappers, ";")],
-      ";",
-    ),
-    `return ($$bean) => ${weave}($$bean, ${JSON.stringify(bean.name)}, [${keys}], $$wrap);`,
+    `const $$wrap = ${wrap};`,
+    `return ($$bean) => ${weave}($$bean, ${printLiteral(bean.name)}, [${keys}], $$wrap);`,
   ];
-  return ["(() => {", ...indented(body), "})()"].join("\n");
+  return `(${printBlock("() =>", body)})()`;
 }

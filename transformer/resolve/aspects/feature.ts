@@ -6,8 +6,10 @@ import type { Project } from "../../model/project.js";
 import { withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
 import type { ContextHooks, Feature } from "../feature.js";
+import { ancestriesOf } from "../matching/inherited.js";
 import { createPointcutCompiler } from "../pointcuts/compile.js";
 import { adviceOf, isAspectType } from "./definitions.js";
+import { inheritedAspects } from "./inherited.js";
 import { addAdviceLayers, advisorsOf, type Advisor } from "./layers.js";
 import { checkAspects } from "./placement.js";
 import { noteLeftOut, reportUnused } from "./unused.js";
@@ -38,14 +40,19 @@ function join(draft: Draft, all: Advisor[]): ContextHooks {
       readAspects();
       const isAspect = (bean: BeanDefinition): boolean => annotated.has(bean) || bean.advice.length > 0;
       const aspects = draft.beans.filter(isAspect);
-      if (aspects.length === 0) return;
-      const compiler = createPointcutCompiler(draft.project, draft.beans, draft.report);
+      const inherited = inheritedAspects(draft);
+      if (aspects.length + inherited.length === 0) return;
+      const parentBeans = ancestriesOf(draft.parents).flatMap((ancestry) => ancestry.flatMap(({ plan }) => plan.beans));
+      const compiler = createPointcutCompiler(draft.project, [...draft.beans, ...parentBeans], draft.report);
       for (const { type } of annotated) {
         // For their errors, which must show before some advice comes to use them.
         const { declaration } = lineageOf(withoutNullish(type))[0]!;
         for (const source of compiler.namedIn(declaration).values()) compiler.compile(source);
       }
-      const advisors = aspects.flatMap((aspect) => advisorsOf(draft, aspect, compiler));
+      const advisors = [
+        ...inherited.flatMap(({ aspect, value }) => advisorsOf(draft, compiler, aspect, value)),
+        ...aspects.flatMap((aspect) => advisorsOf(draft, compiler, aspect)),
+      ];
       addAdviceLayers(
         draft,
         advisors,

@@ -1,5 +1,6 @@
 // Whether an advice method fits a method that its pointcut matches.
 import type { DiagnosticName } from "../../diagnostics/catalogue/index.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
 import { fieldsOf, instanceMethod, supertypeOf } from "../../model/classes.js";
 import { isUndefined } from "../../model/constants.js";
 import type { Constant, Method, Type } from "../../model/declarations.js";
@@ -83,6 +84,19 @@ function mayHold(type: Type, constant: Constant): boolean {
 
 function mayBeNothing(type: Type): boolean {
   return isNullish(type) || isUntyped(type) || (type.kind === "primitive" && type.name === "never");
+}
+
+/** For advice that no annotation brought to any of its methods. */
+export function checkUnmarked(
+  { method }: AdviceDefinition,
+  { joinPoint, options }: AdviceParameters,
+  report: Report,
+): void {
+  if (!options || unionMembers(options).some(mayBeNothing)) return;
+  const message = `${methodLabel(method)} takes the options ${displayType(options)}, but its pointcut finds no annotation to take them from.`;
+  report("bad-advice", joinPoint!.location, message, {
+    remedy: "Name one with `@annotation` or `@within`, or drop the type argument.",
+  });
 }
 
 export function misfitOf(

@@ -11,7 +11,7 @@ import { annotatedFieldsOf, methodLabel, obstacleTo, returnsPromise, targetsOf }
 import type { Target } from "../weave/targets.js";
 import { annotationValue } from "./annotation-values.js";
 import { ADVICE_NAMES, outermostFirst } from "./definitions.js";
-import { isAsyncAdvice, misfitOf, type Misfit } from "./fit.js";
+import { checkUnmarked, isAsyncAdvice, misfitOf, type Misfit } from "./fit.js";
 import { parametersOf, type AdviceParameters } from "./parameters.js";
 
 /** One advice of one aspect, and what became of it. */
@@ -22,13 +22,20 @@ export interface Advisor {
   readonly layer: AdviceLayer;
   readonly misfits: (Misfit & { readonly target: Target })[];
   used: boolean;
+  /** Some join point of its has an annotation. */
+  marked: boolean;
   /** Why a method that it matches was passed over. */
   obstacle: string | undefined;
 }
 
 const LISTED_MISFITS = 3;
 
-export function advisorsOf(draft: Draft, aspect: BeanDefinition, compiler: PointcutCompiler): Advisor[] {
+export function advisorsOf(
+  draft: Draft,
+  compiler: PointcutCompiler,
+  aspect: BeanDefinition,
+  value = beanValue(aspect),
+): Advisor[] {
   return outermostFirst(aspect.advice).flatMap((definition) => {
     const { kind, method, location } = definition;
     const pointcut = compiler.compile(definition.pointcut);
@@ -39,7 +46,7 @@ export function advisorsOf(draft: Draft, aspect: BeanDefinition, compiler: Point
       location,
       label: `@${ADVICE_NAMES[kind]} ${methodLabel(method)}`,
       order: definition.order ?? aspect.order,
-      aspect: beanValue(aspect),
+      aspect: value,
       advice: method,
       passes: [
         ...(parameters.joinPoint ? ["join-point" as const] : []),
@@ -52,7 +59,7 @@ export function advisorsOf(draft: Draft, aspect: BeanDefinition, compiler: Point
         reference: declaration.reference,
       })),
     };
-    return [{ definition, pointcut, parameters, layer, misfits: [], used: false, obstacle: undefined }];
+    return [{ definition, pointcut, parameters, layer, misfits: [], used: false, marked: false, obstacle: undefined }];
   });
 }
 
@@ -62,7 +69,7 @@ function passOver({ report }: Draft, advisor: Advisor, target: Target, obstacle:
   const { label, location } = advisor.layer;
   advisor.obstacle ??= `${methodLabel(target.member)} cannot be woven: ${obstacle}`;
   if (marker?.on !== "method") return;
-  advisor.used = true;
+  advisor.used = advisor.marked = true;
   const message = `${methodLabel(target.member)} has @${marker.annotation.definition.name}, but cannot be woven: ${obstacle}.`;
   report("not-weavable", marker.annotation.location, message, {
     notes: [{ label: "advised by", text: label, location }],
@@ -82,6 +89,7 @@ function advise(draft: Draft, advisors: readonly Advisor[], target: Target): voi
     }
     advisor.used = true;
     const marker = advisor.parameters.joinPoint && advisor.pointcut.markerOn(target);
+    if (marker) advisor.marked = true;
     const misfit = misfitOf(draft.project, advisor.definition, advisor.parameters, method, marker);
     if (misfit) advisor.misfits.push({ ...misfit, target });
     if (misfit?.name === "async-in-sync") continue;
@@ -120,5 +128,8 @@ export function addAdviceLayers(draft: Draft, advisors: readonly Advisor[], bean
       for (const advisor of marking) passOver(draft, advisor, field, "it is no method");
     }
   }
-  for (const advisor of advisors) reportMisfits(draft, advisor);
+  for (const advisor of advisors) {
+    reportMisfits(draft, advisor);
+    if (advisor.used && !advisor.marked) checkUnmarked(advisor.definition, advisor.parameters, draft.report);
+  }
 }

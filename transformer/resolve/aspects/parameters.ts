@@ -30,9 +30,16 @@ function namesJoinPoint(type: Type): boolean {
   return supertypeOf(type, JOIN_POINT) !== undefined;
 }
 
-/** Also `unknown`, and a part such as `{ args: readonly unknown[] }`. */
+/** Also `unknown`, and a part such as `{ args: readonly unknown[] }` or `Pick<JoinPoint, "args">`. */
 function admitsJoinPoint(type: Type): boolean {
   if (type.kind === "object") return type.fields.every(({ name }) => JOIN_POINT_MEMBERS.includes(name));
+  if (type.kind === "named" && type.declaration.kind === "alias") {
+    const { aliased } = type.declaration;
+    return (
+      type.arguments.some(namesJoinPoint) ||
+      (aliased?.kind === "object" && aliased.fields.length > 0 && admitsJoinPoint(aliased))
+    );
+  }
   return namesJoinPoint(type) || isUntyped(type) || (type.kind === "primitive" && type.name === "object");
 }
 

@@ -33,6 +33,8 @@ export function reportUnused(advisors: readonly Advisor[], report: Report): void
   for (const same of byPlace.values()) {
     if (same.some(({ used }) => used)) continue;
     const { definition, layer, obstacle } = same[0]!;
+    // A library offers its advice to programs that may have no use for some of it.
+    if (definition.method.owner.external && definition.pointcut.file !== undefined) continue;
     const location = definition.pointcut.locate(0, definition.pointcut.text.length);
     const message = `The pointcut of ${layer.label} matches no method of any bean${obstacle ? " that can be woven" : ""}.`;
     report("unused-pointcut", location, message, { notes: obstacle ? [{ label: "passed over", text: obstacle }] : [] });

@@ -3,6 +3,7 @@ import { fieldsOf, instanceMethod, methodsOf, supertypesOf, type Inherited } fro
 import type { BeanDefinition } from "../../model/beans.js";
 import type { Field, Method, Type } from "../../model/declarations.js";
 import { isNullish, unionMembers, withoutNullish } from "../../model/types.js";
+import { wovenTypeOf } from "./nameless.js";
 
 const WELL_KNOWN_SYMBOL = /^\[Symbol\.\w+\]$/;
 
@@ -13,7 +14,7 @@ export interface Target extends Inherited<Method> {
 
 /** Every method of a bean, weavable or not. */
 export function targetsOf(bean: BeanDefinition): Target[] {
-  return methodsOf(withoutNullish(bean.type)).map(({ member, overridden }) => ({ bean, member, overridden }));
+  return methodsOf(wovenTypeOf(bean)).map(({ member, overridden }) => ({ bean, member, overridden }));
 }
 
 /** The fields and accessors that have annotations, as methods without parameters: what a marker may be wrongly on. */

@@ -1,0 +1,6 @@
+import { Service } from "hairspring";
+
+@Service
+export class OrderService {
+  place() {}
+}
