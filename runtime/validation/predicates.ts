@@ -31,8 +31,10 @@ const DOMAIN = /^[a-zA-Z\d\u00a1-\uffff]+(?:(?:-+|\.)[a-zA-Z\d\u00a1-\uffff]+)*$
 const ADDRESS_LITERAL = /^\[(?:\d{1,3}(?:\.\d{1,3}){3}|IPv6:[\da-fA-F:.]{2,45})\]$/;
 const WIDE_SPACE = /[\u1680\u2000-\u200b\u2028-\u202f\u205f\u3000\ufeff]/;
 
+const COMMON_ADDRESS = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*$/;
+
 export function isEmail(text: string): boolean {
-  if (text === "") return true;
+  if (text === "" || (text.length <= 64 && COMMON_ADDRESS.test(text))) return true;
   if (text.length > 320 || WIDE_SPACE.test(text)) return false;
   const at = text.lastIndexOf("@");
   if (at < 1 || at > 64) return false;

@@ -5,7 +5,7 @@ import type { Rule } from "./messages.js";
 import type { ValidationOptions } from "./options.js";
 import { isObject } from "./predicates.js";
 import { ConstraintViolationError, type Violation } from "./violation.js";
-import { fail, startWalk, typeMismatch, violationsOf, type Check, type Walk } from "./walk.js";
+import { fail, finishWalk, startWalk, typeMismatch, type Check, type Walk } from "./walk.js";
 
 export const NOT_NULL: Rule = { code: "NotNull", text: "must not be null" };
 
@@ -19,7 +19,7 @@ export function validate(check: Check | undefined, first: unknown, second?: unkn
     fail(walk, undefined, value, typeMismatch("an object"));
   } else if (hasClass) asClass(value, walk, first as Class);
   else (check ?? asFound)(value, walk);
-  return walk.failures.length === 0 ? [] : violationsOf(walk.failures, walk.options);
+  return finishWalk(walk);
 }
 
 /** A function that throws unless its arguments pass `check`, which gets them as an array. */
@@ -31,7 +31,7 @@ export function refusing(
   return (...values) => {
     const walk = startWalk(options);
     check(values, walk);
-    if (walk.failures.length > 0)
-      throw new ConstraintViolationError(violationsOf(walk.failures, walk.options), subject);
+    const violations = finishWalk(walk);
+    if (violations.length > 0) throw new ConstraintViolationError(violations, subject);
   };
 }

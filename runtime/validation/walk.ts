@@ -38,10 +38,24 @@ export type Check = (value: unknown, walk: Walk, typeArguments?: readonly (Check
 
 const NO_OPTIONS: ValidationOptions = {};
 
+/** The stacks of a walk that has ended. Growing new ones costs as much as checking several fields. */
+let sparePath: Step[] | undefined;
+let spareAncestors: object[] | undefined;
+
 export function startWalk(options: ValidationOptions = NO_OPTIONS): Walk {
   const { groups } = options;
   const byDefault = !groups?.length || groups.includes("Default") || groups.includes("default");
-  return { path: [], failures: [], options, byDefault, ancestors: [], visits: 0, cycles: 0, settled: undefined };
+  const path = sparePath ?? [];
+  const ancestors = spareAncestors ?? [];
+  sparePath = spareAncestors = undefined;
+  return { path, failures: [], options, byDefault, ancestors, visits: 0, cycles: 0, settled: undefined };
+}
+
+/** Only for a walk that nothing was thrown out of, whose stacks are therefore empty. */
+export function finishWalk({ path, ancestors, failures, options }: Walk): Violation[] {
+  sparePath = path;
+  spareAncestors = ancestors;
+  return failures.length === 0 ? [] : violationsOf(failures, options);
 }
 
 export function inGroup(walk: Walk, group: string): boolean {
@@ -69,9 +83,14 @@ export function tooDeep(): Rule {
   return { code: "tooDeep", args: [MAX_DEPTH], text: `must not lie more than ${MAX_DEPTH} objects deep` };
 }
 
+/** Up to this many failures, comparing each pair is cheaper than making keys. */
+const FEW = 8;
+
 /** A constraint that an override repeats is reported once. */
 export function distinct(failures: readonly Failure[]): readonly Failure[] {
-  if (failures.length < 2) return failures;
+  const hasTwin = ({ rule, value }: Failure, index: number): boolean =>
+    failures.some((other, place) => place < index && other.rule.code === rule.code && Object.is(other.value, value));
+  if (failures.length <= FEW && !failures.some(hasTwin)) return failures;
   const seen = new Map<string, unknown>();
   return failures.filter(({ steps, value, rule }) => {
     const key = `${rule.code} ${rule.given ?? rule.text} ${formatPath(steps)}`;

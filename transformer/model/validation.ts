@@ -84,6 +84,8 @@ export type Descent =
 
 export type Target =
   | { readonly kind: "class"; readonly reference: Reference; readonly arguments: readonly (ValueRules | undefined)[] }
+  /** A class whose rules lead to no other object, so that no cycle or depth has to be watched for. */
+  | { readonly kind: "leaf"; readonly reference: Reference }
   /** `copy` stands for a class that the file cannot import. */
   | { readonly kind: "structure" | "copy"; readonly structure: ObjectRules }
   /** The declared type has no rules, though the value's class may. */

@@ -10,6 +10,10 @@ const COMPILED_FUNCTIONS = new Set(
 );
 const HARMLESS_PLACES = new Set(["ExportSpecifier", "TypeReference", "TypeQuery", "TypeOfExpression"]);
 
+function exampleFor(name: string): string {
+  return name.startsWith("createContext") ? "Config" : "...";
+}
+
 export function reportStrayUses(reader: Reader, survey: Survey, isApiCall: (node: ts.Node) => boolean): void {
   const { program, syntax, names, report } = reader;
 
@@ -54,7 +58,7 @@ export function reportStrayUses(reader: Reader, survey: Survey, isApiCall: (node
           syntax.locate(use),
           `${use.text} is used as a value, but only a direct call of it can be compiled.`,
           {
-            remedy: `Wrap the call in a function: \`() => ${use.text}(Config)\`.`,
+            remedy: `Wrap the call in a function: \`() => ${use.text}(${exampleFor(names.named(declaration).name)})\`.`,
           },
         );
       }

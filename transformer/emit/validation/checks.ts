@@ -21,6 +21,12 @@ function printChecks(all: readonly (ValueRules | undefined)[], printer: Printer)
 
 function printTarget(target: Target, printer: Printer): string {
   if (target.kind === "own") return `${printer.helper("asFound")}($v, $w);`;
+  if (target.kind === "leaf") {
+    // A direct call, which the engine can inline. Only an instance of some other class may have other rules.
+    const type = printer.reference(target.reference);
+    const isExact = `$v.constructor === ${printer.global("Object")} || $v.constructor === ${type}`;
+    return `${isExact} ? ($w.visits++, ${type}.${CARRIED}?.($v, $w)) : ${printer.helper("asClass")}($v, $w, ${type});`;
+  }
   if (target.kind === "class") {
     const type = printer.reference(target.reference);
     return `${printer.helper("asClass")}($v, $w, ${type}${printChecks(target.arguments, printer)});`;
@@ -52,7 +58,10 @@ function printChoice(
 function printDescent(descent: Descent, printer: Printer): string {
   const check = (rules: ValueRules | undefined): string => printCheck(rules, printer);
   switch (descent.kind) {
-    case "array":
+    case "array": {
+      const element = ["const $v = $a[$i];", ...valueLines(descent.element, "$i", printer)];
+      return printBlock("for (let $a = $v, $i = 0; $i < $a.length; $i++)", element);
+    }
     case "set":
       return `${printer.helper("eachElement")}($v, $w, ${check(descent.element)});`;
     case "tuple":

@@ -4,7 +4,7 @@ import type { NamedType, Type, TypeDeclaration } from "../../model/declarations.
 import { rawType, withoutMarks } from "../../model/types.js";
 import { formsOf, type Form } from "./forms.js";
 import { membersOf, ownMembers, type DataMember } from "./members.js";
-import { isConstraint, isRule, isRuleMark } from "./written.js";
+import { isConstraint, isRule, isRuleMark, isValid } from "./written.js";
 
 /** Inferred types can be vast, and marks are only ever written near the top. */
 const MARK_DEPTH = 4;
@@ -59,4 +59,10 @@ export function mayCarryRules(type: NamedType): boolean {
   return lineageOf(type).some(({ declaration }) =>
     declaration.external ? declaration.reference.placement.kind !== "global" : hasOwnRules(declaration),
   );
+}
+
+/** Its rules are all in sight, and none of them looks into a value. */
+export function isLeaf(type: NamedType): boolean {
+  const looksInside = ({ annotations, type }: DataMember): boolean => annotations.some(isValid) || hasMarks(type);
+  return lineageOf(type).every((owner) => !owner.declaration.external && !introducedMembers(owner).some(looksInside));
 }

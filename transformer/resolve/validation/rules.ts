@@ -16,7 +16,7 @@ import { fitConstraint } from "./constraints.js";
 import { describe, formsOf, guardOf, isPresent, type Form } from "./forms.js";
 import { identityOf } from "./generics.js";
 import { classOfType, discriminantOf, membersOf, type DataMember } from "./members.js";
-import { hasMarks, introducedMembers, isInline, isRuled, mayCarryRules } from "./presence.js";
+import { hasMarks, introducedMembers, isInline, isLeaf, isRuled, mayCarryRules } from "./presence.js";
 import type { Unit } from "./unit.js";
 import { isRule, isValid, writtenByAnnotation, writtenByMark } from "./written.js";
 
@@ -82,6 +82,7 @@ function targetOf({ type }: Form, { unit, within }: Setting): Target {
   const { declaration } = named;
   if (unit.canImport(declaration) || (needsItsClass(named) && unit.canName(declaration))) {
     unit.named.add(declaration);
+    if (isLeaf(named)) return { kind: "leaf", reference: declaration.reference };
     return { kind: "class", reference: declaration.reference, arguments: typeArgumentRules(named, unit, within) };
   }
   const structure = structureOf(named, unit, (copy) => {
