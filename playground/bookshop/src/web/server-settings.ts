@@ -1,0 +1,9 @@
+import { ConfigurationProperties } from "hairspring";
+
+@ConfigurationProperties("server")
+export class ServerSettings {
+  host!: string;
+  port!: number;
+  graceSeconds!: number;
+  maxBodyBytes!: number;
+}

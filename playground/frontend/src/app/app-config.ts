@@ -1,0 +1,7 @@
+import { ComponentScan, Configuration } from "hairspring";
+import { MessageBundles } from "hairspring/i18n";
+
+@Configuration
+@ComponentScan
+@MessageBundles("./i18n/messages")
+export class AppConfig {}
