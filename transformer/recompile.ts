@@ -54,7 +54,8 @@ export function recompile(earlier: Compilation, edited: Skeletons, input: Compil
     const name = basename(path);
     const showsPosition =
       JSON.stringify(diagnostics).includes(name) ||
-      [...generated, ...outputs.values()].some((text) => text.includes(`${name}:`));
+      generated.some((code) => code.includes(`${name}:`)) ||
+      [...outputs.values()].some((text) => text.includes(name));
     const after = showsPosition ? undefined : readSkeleton(input.program, input.files, path);
     if (after?.bones !== before.bones) return undefined;
     const file = rewritten.get(path);

@@ -172,6 +172,10 @@ export interface Field extends Member {
   /** Written with the `readonly` keyword, which leaves it `writable` at run time. */
   readonly readonly: boolean;
   readonly hasInitializer: boolean;
+  /** Written with `!`. */
+  readonly asserted: boolean;
+  /** Its type is that of its initialiser. */
+  readonly inferred: boolean;
 }
 
 export interface Constructor {
@@ -183,7 +187,7 @@ export interface Constructor {
 
 export interface TypeDeclaration extends Named, Annotated {
   readonly kind: "class" | "interface" | "enum" | "alias";
-  /** Declared in a `.d.ts`: a package, a referenced project or the platform. */
+  /** Known only from a `.d.ts`: the platform's, or that of a package which has no manifest. */
   readonly external: boolean;
   readonly abstract: boolean;
   readonly typeParameters: readonly string[];

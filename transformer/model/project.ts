@@ -16,6 +16,7 @@ export interface ProjectSettings {
   /** `rootDir`, given or inferred: the root of packages in pointcuts and of `classpath:`. */
   readonly sourceRoot: string;
   readonly outDir: string | undefined;
+  readonly declarationDir: string | undefined;
   readonly experimentalDecorators: boolean;
   readonly verbatimModuleSyntax: boolean;
   /** Emits `.d.ts` files, so other programs may use what it exports. */
@@ -79,6 +80,24 @@ export interface SourceModule {
   readonly outline: ModuleOutline;
 }
 
+/** A package.json that has a name. */
+export interface PackageFile {
+  readonly folder: string;
+  readonly name: string;
+  readonly exports?: unknown;
+  readonly dependencies?: Record<string, string>;
+  readonly peerDependencies?: Record<string, string>;
+}
+
+/** A package or referenced project that was built with Hairspring, as its manifest tells. */
+export interface Library {
+  readonly name: string | undefined;
+  /** That of its manifest. Its sources and resources count as lying there. */
+  readonly folder: string;
+  readonly folderInPackage: string;
+  readonly classes: readonly TypeDeclaration[];
+}
+
 /** The whole program, as the reader saw it. */
 export interface Project {
   readonly settings: ProjectSettings;
@@ -86,6 +105,11 @@ export interface Project {
   /** The project's own files, sorted by path. */
   readonly modules: readonly SourceModule[];
   module(path: string): SourceModule | undefined;
+  packageOf(path: string): PackageFile | undefined;
+  /** What the keys of the project's own declarations begin with. */
+  readonly keyPrefix: string;
+  /** Those that the project imports, and those that they use. */
+  readonly libraries: readonly Library[];
   /** The calls with this key, in every module. */
   callsOf(key: string): readonly ApiCall[];
   usesOf(creation: ApiCall): ContextUses;

@@ -1,6 +1,7 @@
 // The features beyond the container. At each stage they run in this order.
 import { aspects } from "./aspects.js";
 import { http } from "./http.js";
+import { libraries } from "./libraries.js";
 import { messages } from "./messages.js";
 import type { PluginFactory } from "./plugin.js";
 import { properties } from "./properties.js";
@@ -10,7 +11,7 @@ import { transactions } from "./transactions.js";
 import { validation } from "./validation.js";
 import { beanXml } from "./xml.js";
 
-export const PLUGINS: readonly PluginFactory[] = [
+const FEATURES: readonly PluginFactory[] = [
   // Bean XML comes first, since it declares beans that the others read.
   beanXml,
   properties,
@@ -23,5 +24,6 @@ export const PLUGINS: readonly PluginFactory[] = [
   transactions,
   http,
   testing,
-  // Libraries.
 ];
+
+export const PLUGINS: readonly PluginFactory[] = [...FEATURES, libraries(FEATURES)];

@@ -47,7 +47,8 @@ function isPackageAnnotation(reader: Reader, declaration: ts.Node): boolean {
 export function decoratorDefinition(reader: Reader, declaration: ts.Node): AnnotationDefinition {
   if (!definitions.has(reader)) definitions.set(reader, new Map());
   const known = definitions.get(reader)!;
-  const found = known.get(declaration);
+  const library = reader.shelf.libraryOf(declaration.getSourceFile().fileName);
+  const found = known.get(declaration) ?? library?.definitions.get(reader.names.named(declaration).key);
   if (found) return found;
   const maker = makerOf(reader, declaration);
   const madeBy = once(() => maker && { key: maker.key, arguments: spreadConstants(reader, maker.call.arguments) });

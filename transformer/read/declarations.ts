@@ -104,11 +104,18 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
     return declaration;
   }
 
+  /** A manifest knows what a declaration file drops: annotations, and the signatures of private members. */
+  function published(main: ts.Node): TypeDeclaration | undefined {
+    const library = reader.shelf.libraryOf(main.getSourceFile().fileName);
+    const stored = library?.declarations.get(names.named(main).key);
+    return stored?.kind === "class" ? stored : undefined;
+  }
+
   return (declarations) => {
     const main =
       declarations.find((node) => KINDS[syntax.kindOf(node)] === "class") ??
       declarations.find((node) => KINDS[syntax.kindOf(node)]);
-    if (main && !known.has(main)) known.set(main, read(main));
+    if (main && !known.has(main)) known.set(main, published(main) ?? read(main));
     return main && known.get(main);
   };
 }

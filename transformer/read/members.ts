@@ -65,7 +65,7 @@ function visibilityOf({ syntax }: Reader, node: ts.Node): Visibility {
   return syntax.hasModifier(node, "Protected") ? "protected" : "public";
 }
 
-type MemberFacts = Omit<Field, "form" | "type" | "writable" | "readonly" | "hasInitializer">;
+type MemberFacts = Omit<Field, "form" | "type" | "writable" | "readonly" | "hasInitializer" | "asserted" | "inferred">;
 
 /** `nodes` are one member's overloads, or its getter and setter. */
 function memberFacts(
@@ -200,6 +200,7 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
   const node = nodes[0] as Typed;
   const setter = nodes.find((each) => syntax.is(each, "SetAccessor"));
   const getter = nodes.find((each) => syntax.is(each, "GetAccessor"));
+  const sign = /\S/.exec(node.getSourceFile().text.slice(node.name.end, node.end))?.[0];
   const type = once(() => {
     const written = setter?.parameters[0]?.type;
     if (written) return reader.writtenType(written);
@@ -211,6 +212,8 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
     writable: setter !== undefined || getter === undefined,
     readonly: syntax.hasModifier(node, "Readonly"),
     hasInitializer: (node as ts.PropertyDeclaration).initializer !== undefined,
+    asserted: sign === "!",
+    inferred: sign === "=",
     get type() {
       return type();
     },

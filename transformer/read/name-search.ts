@@ -3,17 +3,12 @@ import type ts from "typescript";
 import type { AnnotationDefinition } from "../model/declarations.js";
 import { groupBy } from "../model/groups.js";
 import { once } from "../model/once.js";
-import type { Project } from "../model/project.js";
 import { rawType } from "../model/types.js";
 import { decoratorDefinition } from "./annotation-definitions.js";
+import type { NameSearch } from "./libraries/overlay.js";
 import { withoutExtension } from "./names.js";
 import type { Reader } from "./reader.js";
 import type { Survey } from "./survey.js";
-
-type NameSearch = Pick<
-  Project,
-  "typesByName" | "annotationsByName" | "typeInScope" | "annotationInScope" | "exportedClass"
->;
 
 export function createNameSearch(reader: Reader, surveys: readonly Survey[]): NameSearch {
   const { program, syntax } = reader;

@@ -1,12 +1,13 @@
 // Gives declarations their keys and qualified names.
-import { dirname, join, relative } from "pathe";
+import { basename, dirname, join, relative } from "pathe";
 import type ts from "typescript";
 import type { Named } from "../model/declarations.js";
 import { memoize } from "../model/once.js";
 import type { FileReader } from "../model/project.js";
 import { ours } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
-import type { Names } from "./reader.js";
+import { packageAt } from "./files/packages.js";
+import type { Names, Shelf } from "./reader.js";
 import type { Syntax } from "./syntax.js";
 
 type Package = ReturnType<Names["packageOf"]>;
@@ -17,26 +18,23 @@ export function withoutExtension(path: string): string {
   return path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 }
 
-function nameInManifest(bytes: Uint8Array | undefined): string | undefined {
-  try {
-    const { name } = JSON.parse(new TextDecoder().decode(bytes)) as { name?: unknown };
-    return typeof name === "string" ? name : undefined;
-  } catch {
-    // Absent or broken: the folder is then no package, and TypeScript and Node have their own say.
-    return undefined;
-  }
-}
-
-export function createNames(program: TypeScriptProgram, syntax: Syntax, files: FileReader): Names {
+export function createNames(
+  program: TypeScriptProgram,
+  syntax: Syntax,
+  files: FileReader,
+  libraryOf: Shelf["libraryOf"],
+): Names {
   const { sourceRoot, directory } = program.settings;
   const projectFiles = new Set(program.projectFiles().map((file) => file.fileName));
 
   const packageIn: (folder: string) => Package = memoize((folder) => {
-    const name = nameInManifest(files.read(join(folder, "package.json")));
-    if (name !== undefined) return { name, folder };
-    return dirname(folder) === folder ? undefined : packageIn(dirname(folder));
+    return packageAt(files, folder) ?? (dirname(folder) === folder ? undefined : packageIn(dirname(folder)));
   });
   const packageOf = (path: string): Package => packageIn(dirname(path));
+
+  // Several projects may share a package, or have none, and must not share keys.
+  const home = packageIn(directory);
+  const projectPrefix = `${home ? join(home.name, relative(home.folder, directory)) : program.settings.declaration ? basename(directory) : ""}/`;
 
   const isOurFile = memoize((path: string) => {
     const owner = packageOf(path);
@@ -50,11 +48,13 @@ export function createNames(program: TypeScriptProgram, syntax: Syntax, files: F
     const isModule = (file as { externalModuleIndicator?: unknown }).externalModuleIndicator;
     if (isOurFile(path)) return { key: ours(""), folders: [] };
     if (!isModule && file.isDeclarationFile) return { key: "", folders: [] };
-    const inProject = projectFiles.has(path);
-    const owner = inProject ? packageIn(directory) : packageOf(path);
-    const within = withoutExtension(relative(inProject || !owner ? sourceRoot : owner.folder, path));
-    const folders = inProject ? within.split("/").slice(0, -1) : (owner?.name.replace("@", "").split("/") ?? []);
-    return { key: `${owner?.name ?? ""}/${within}#`, folders: folders.filter((folder) => folder !== "..") };
+    // A library's declarations keep the keys and names that they had in its own build.
+    const library = libraryOf(path);
+    const owner = library || projectFiles.has(path) ? undefined : packageOf(path);
+    const within = withoutExtension(relative(library?.folder ?? owner?.folder ?? sourceRoot, path));
+    const folders = owner ? owner.name.replace("@", "").split("/") : within.split("/").slice(0, -1);
+    const prefix = owner ? `${owner.name}/` : (library?.manifest.prefix ?? projectPrefix);
+    return { key: `${prefix}${within}#`, folders: folders.filter((folder) => folder !== "..") };
   });
 
   function ownName(declaration: ts.Node): string {
@@ -81,5 +81,5 @@ export function createNames(program: TypeScriptProgram, syntax: Syntax, files: F
     return { key: prefix + path.join(".") + local, name, qualifiedName: [...folders, ...path].join("."), location };
   });
 
-  return { named, isOurs, packageOf, isProjectFile: (path) => projectFiles.has(path) };
+  return { named, isOurs, packageOf, projectPrefix, isProjectFile: (path) => projectFiles.has(path) };
 }

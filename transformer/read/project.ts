@@ -14,6 +14,8 @@ import { createCheckedTypes } from "./checked-types.js";
 import { createConstants } from "./constants.js";
 import { readContextUses } from "./context-uses.js";
 import { createDeclarations } from "./declarations.js";
+import { withLibraryFiles, withLibraryNames, type NameSearch } from "./libraries/overlay.js";
+import { createShelf, describeLibrary } from "./libraries/shelf.js";
 import { readLoads } from "./loads.js";
 import { readMarkUses } from "./mark-uses.js";
 import { createNameSearch } from "./name-search.js";
@@ -26,13 +28,19 @@ import { namesToResolve, surveyFile } from "./survey.js";
 import { Syntax } from "./syntax.js";
 import { createWrittenTypes } from "./written-types.js";
 
-export function createReader(program: TypeScriptProgram, files: FileReader, report: Report): Reader {
+export function createReader(
+  program: TypeScriptProgram,
+  files: FileReader,
+  report: Report,
+  watchedFiles = files,
+): Reader {
   const syntax = new Syntax(program.kindNames);
-  const names = createNames(program, syntax, files);
+  const names = createNames(program, syntax, files, (path) => reader.shelf.libraryOf(path));
   // Each part holds the whole, and calls the others only once all are in place.
   const reader = { program, syntax, files, report, names, origins: new WeakMap() } as Reader;
   return Object.assign(reader, createWrittenTypes(reader), createAnnotations(reader), {
     references: createReferences(reader),
+    shelf: createShelf(reader, watchedFiles),
     typeDeclaration: createDeclarations(reader),
     checkedType: createCheckedTypes(reader),
     constant: createConstants(reader),
@@ -49,7 +57,7 @@ export interface ProjectInput {
 }
 
 export function readProject({ program, files, watchedFiles, report }: ProjectInput): Project {
-  const reader = createReader(program, files, report);
+  const reader = createReader(program, files, report, watchedFiles);
   const { syntax } = reader;
   const sorted = program.projectFiles().toSorted((a, b) => compareText(a.fileName, b.fileName));
   const surveys = sorted.map((file) => surveyFile(syntax, file));
@@ -75,12 +83,18 @@ export function readProject({ program, files, watchedFiles, report }: ProjectInp
   const moduleByPath = new Map(modules.map((module) => [module.path, module]));
   const nodeByCall = new Map([...callByNode].map(([node, call]) => [call, node]));
   const callsByKey = groupBy(callByNode.values(), (call) => call.key);
+  const libraries = once(() => reader.shelf.all().map(describeLibrary));
   const markUses = once(() => readMarkUses(reader, surveys, isApiCall));
 
-  const whole: Omit<Project, keyof ReturnType<typeof createNameSearch>> = {
+  const whole: Omit<Project, keyof NameSearch> = {
     settings: program.settings,
-    files: watchedFiles,
+    files: withLibraryFiles(watchedFiles, reader.shelf),
     modules,
+    packageOf: reader.names.packageOf,
+    keyPrefix: reader.names.projectPrefix,
+    get libraries() {
+      return libraries();
+    },
     module: (path) => moduleByPath.get(path),
     callsOf: (key) => callsByKey.get(key) ?? [],
     usesOf: memoize((creation) => readContextUses(reader, surveyByPath, callByNode, nodeByCall.get(creation)!)),
@@ -94,5 +108,6 @@ export function readProject({ program, files, watchedFiles, report }: ProjectInp
     },
     textAt: ({ file, start, end }) => program.sourceFile(file)?.text.slice(start, end) ?? "",
   };
-  return Object.defineProperties(whole, Object.getOwnPropertyDescriptors(createNameSearch(reader, surveys))) as Project;
+  const nameSearch = withLibraryNames(createNameSearch(reader, surveys), reader.shelf);
+  return Object.defineProperties(whole, Object.getOwnPropertyDescriptors(nameSearch)) as Project;
 }

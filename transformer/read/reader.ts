@@ -2,8 +2,10 @@
 import type ts from "typescript";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Annotation, Constant, Named, Reference, Type, TypeDeclaration } from "../model/declarations.js";
-import type { FileReader } from "../model/project.js";
+import type { Manifest } from "../model/manifest.js";
+import type { FileReader, PackageFile } from "../model/project.js";
 import type { CheckerType, TypeScriptProgram } from "../typescript/port.js";
+import type { ManifestContents } from "./libraries/manifest.js";
 import type { Syntax } from "./syntax.js";
 
 export interface Names {
@@ -11,8 +13,23 @@ export interface Names {
   /** Declared by Hairspring's runtime. */
   isOurs(declaration: ts.Node): boolean;
   /** The package that a file belongs to. */
-  packageOf(path: string): { readonly name: string; readonly folder: string } | undefined;
+  packageOf(path: string): PackageFile | undefined;
   isProjectFile(path: string): boolean;
+  readonly projectPrefix: string;
+}
+
+export interface ShelvedLibrary extends ManifestContents {
+  readonly folder: string;
+  readonly manifest: Manifest;
+}
+
+export interface Shelf {
+  /** The library that a declaration file belongs to. */
+  libraryOf(path: string): ShelvedLibrary | undefined;
+  /** Those that have been met so far. */
+  opened(): readonly ShelvedLibrary[];
+  /** Looks through every import first. */
+  all(): readonly ShelvedLibrary[];
 }
 
 export interface References {
@@ -28,6 +45,7 @@ export interface Reader {
   readonly report: Report;
   readonly names: Names;
   readonly references: References;
+  readonly shelf: Shelf;
   /** The class, interface, enum or alias among a symbol's declarations. */
   typeDeclaration(declarations: readonly ts.Node[]): TypeDeclaration | undefined;
   /** A type as it is written, with its marks. */

@@ -32,6 +32,8 @@ export interface ContextInput {
   readonly request: ContextRequest;
   readonly setup: Setup;
   readonly profiles: readonly string[];
+  /** Every `@Profile` counts as holding. */
+  readonly underAnyProfile?: boolean;
   readonly parents: readonly ContextPlan[];
   readonly surroundings: Surroundings;
 }
@@ -44,7 +46,16 @@ interface Workbench {
   readonly matcher: Matcher;
 }
 
-function openDraft({ project, report, features, request, setup, profiles, parents }: ContextInput): Workbench {
+function openDraft({
+  project,
+  report,
+  features,
+  request,
+  setup,
+  profiles,
+  parents,
+  underAnyProfile,
+}: ContextInput): Workbench {
   const hooks: ContextHooks[] = [];
   const draft: Draft = {
     ...{ project, report, request, profiles, parents, roots: setup.roots ?? [], inactive: [], listeners: [] },
@@ -67,7 +78,7 @@ function openDraft({ project, report, features, request, setup, profiles, parent
           remedy: 'Write names with `!`, `&` and `|`, and parentheses where these mix: "eu & (a | !b)".',
         });
       }
-      return results.some((holds) => holds !== false);
+      return underAnyProfile || results.some((holds) => holds !== false);
     },
     candidates: (type) => index.ofType(type),
     named: (name) => index.named(name),

@@ -5,6 +5,7 @@ import type { ProjectSettings } from "../model/project.js";
 export interface CommonOptions {
   readonly rootDir?: string | undefined;
   readonly outDir?: string | undefined;
+  readonly declarationDir?: string | undefined;
   readonly experimentalDecorators?: boolean | undefined;
   readonly verbatimModuleSyntax?: boolean | undefined;
   readonly declaration?: boolean | undefined;
@@ -31,6 +32,7 @@ export function settingsOf(
     directory: normalize(directory),
     sourceRoot: normalize(sourceRoot).replace(/(?<=.)\/$/, ""),
     outDir: options.outDir && normalize(options.outDir),
+    declarationDir: options.declarationDir && normalize(options.declarationDir),
     experimentalDecorators: options.experimentalDecorators === true,
     verbatimModuleSyntax: options.verbatimModuleSyntax === true,
     declaration: options.declaration === true || options.composite === true,

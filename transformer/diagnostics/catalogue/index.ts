@@ -1,5 +1,6 @@
 import { aspects } from "./aspects.js";
 import { container } from "./container.js";
+import { libraries } from "./libraries.js";
 import { toolchain } from "./toolchain.js";
 import { services } from "./services.js";
 import { transactions } from "./transactions.js";
@@ -15,6 +16,7 @@ export const catalogue = {
   ...transactions,
   ...validation,
   ...xml,
+  ...libraries,
 };
 
 export type DiagnosticName = keyof typeof catalogue;

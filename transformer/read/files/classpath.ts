@@ -11,19 +11,17 @@ export interface ClasspathFile {
   read(): Uint8Array;
 }
 
-function ownFiles(host: FileHost, pattern: string): ClasspathFile[] {
-  const { files, settings } = host.project;
-  const absolute = join(settings.sourceRoot, pattern);
-  const bytes = isPattern(pattern) ? undefined : files.read(absolute);
-  if (bytes) return [{ path: pattern, library: undefined, read: () => bytes }];
-  return (isPattern(pattern) ? filesMatching(host, settings.sourceRoot, pattern) : []).map((file) => ({
-    path: relative(settings.sourceRoot, file),
-    library: undefined,
-    read: () => files.read(file) ?? new Uint8Array(),
-  }));
+function filesBelow(host: FileHost, root: string, library: string | undefined, pattern: string): ClasspathFile[] {
+  const matching = isPattern(pattern) ? filesMatching(host, root, pattern) : [join(root, pattern)];
+  return matching.flatMap((file) => {
+    const bytes = host.project.files.read(file);
+    return bytes ? { path: relative(root, file), library, read: () => bytes } : [];
+  });
 }
 
 /** Every file that a path or pattern below the root matches, the program's own first. All embedding reads through this. */
 export function classpathFiles(host: FileHost, pattern: string): ClasspathFile[] {
-  return ownFiles(host, pattern);
+  const { settings, libraries } = host.project;
+  const ofLibraries = libraries.flatMap(({ folder, name }) => filesBelow(host, folder, name ?? "library", pattern));
+  return [...filesBelow(host, settings.sourceRoot, undefined, pattern), ...ofLibraries];
 }

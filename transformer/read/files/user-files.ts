@@ -10,7 +10,7 @@ import type { Location } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 
 export interface FileHost {
-  readonly project: Pick<Project, "files" | "settings">;
+  readonly project: Pick<Project, "files" | "settings" | "libraries">;
   readonly report: Report;
 }
 
@@ -47,7 +47,14 @@ export function placesOf({ project, report }: FileHost, location: string, at: Lo
     return [];
   }
   const belowRoot = withinRoot(withoutScheme(location));
-  const fromRoot = belowRoot === undefined ? [] : [{ from: project.settings.sourceRoot, path: belowRoot }];
+  // A library's own file comes before the program's of the same name.
+  const folders = project.libraries.map(({ folder }) => folder);
+  const roots = new Set([
+    ...folders.filter((folder) => at.file.startsWith(`${folder}/`)),
+    project.settings.sourceRoot,
+    ...folders,
+  ]);
+  const fromRoot = belowRoot === undefined ? [] : [...roots].map((from) => ({ from, path: belowRoot }));
   if (scheme || location.startsWith("/")) {
     if (fromRoot.length === 0) report("invalid-location", at, `${location} climbs out of the source root.`);
     return fromRoot;

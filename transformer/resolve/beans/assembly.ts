@@ -15,7 +15,8 @@ import { scanOf, scannedClasses } from "./scan.js";
 export class Assembly {
   readonly beans: BeanDefinition[] = [];
   readonly factoryMethods: (Override & { owner: BeanDefinition })[] = [];
-  readonly #joined = new Set<TypeDeclaration>();
+  /** By key, since a package's class may also be known through a manifest. */
+  readonly #joined = new Set<string>();
   /** The factory methods whose products are being added. A product may have the very method that made it. */
   readonly #within = new Set<Method["location"]>();
 
@@ -36,7 +37,7 @@ export class Assembly {
     bean.lookupMethods.push(...lookupMethodsOf(bean, this.draft.report));
     const product = splitOffProduct(bean);
     if (product) this.beans.push(product);
-    if (bean.creation.kind === "constructor") this.#joined.add(bean.creation.declaration);
+    if (bean.creation.kind === "constructor") this.#joined.add(bean.creation.declaration.key);
     this.#addFactoryMethods(bean);
     return product ?? bean;
   }
@@ -81,8 +82,8 @@ export class Assembly {
   /** Adds the classes, and gives the steps that follow what they import and scan. */
   #join(classes: readonly TypeDeclaration[], origin: Origin): Step[] {
     return classes.flatMap((declaration) => {
-      if (this.#joined.has(declaration)) return [];
-      this.#joined.add(declaration);
+      if (this.#joined.has(declaration.key)) return [];
+      this.#joined.add(declaration.key);
       const type = rawType(declaration);
       if (!this.#isActive(declaration)) {
         const { name } = classBean(declaration, origin, () => {});

@@ -5,12 +5,15 @@ import type { Report } from "../../diagnostics/diagnostic.js";
 import { supertypeOf } from "../../model/classes.js";
 import { booleanOf, listOf, propertyOf, textOf } from "../../model/constants.js";
 import type { Annotation, Constant, TypeDeclaration } from "../../model/declarations.js";
+import { compareLocations } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 import { rawType } from "../../model/types.js";
 import type { Origin, Scan } from "../draft.js";
 import { hasStereotype } from "./definitions.js";
 
-const TEST_FILE = /\.(test|spec)\.[^/]*$/;
+export function isTestFile(path: string): boolean {
+  return /\.(test|spec)\.[^/]*$/.test(path);
+}
 
 /** A glob without a slash is for a name at any depth; one that names a folder covers what is in it. */
 function matchesGlob(glob: string, file: string, folders: readonly string[]): boolean {
@@ -51,19 +54,31 @@ export function scanOf({ arguments: [options], location }: Annotation, origin: O
   };
 }
 
-/** In declaration order. */
-export function scannedClasses(project: Project, scan: Scan, report: Report): TypeDeclaration[] {
-  const isIn = (folder: string, file: string): boolean => file.startsWith(folder.replace(/\/?$/, "/"));
-  for (const { path, location } of scan.folders) {
+function isIn(folder: string, file: string): boolean {
+  return file.startsWith(folder.replace(/\/?$/, "/"));
+}
+
+/** A library's scan looks among the library's classes, and the project's among the project's. */
+function classesInReach(project: Project, { folders, origin }: Scan, report: Report): TypeDeclaration[] {
+  const { file } = origin.location;
+  const library = project.module(file) ? undefined : project.libraries.find(({ folder }) => isIn(folder, file));
+  if (library) return library.classes.toSorted((a, b) => compareLocations(a.location, b.location));
+  for (const { path, location } of folders) {
     if (project.modules.some((module) => isIn(path, module.path))) continue;
     report("empty-scan", location, `The folder "${relative(project.settings.directory, path)}" holds no source file.`);
   }
-  return project.modules
-    .filter(({ path }) => !TEST_FILE.test(path) && scan.folders.some((folder) => isIn(folder.path, path)))
-    .flatMap((module) => module.classes)
-    .filter((found) => {
-      const isIncluded = (): boolean =>
-        !found.abstract && found.reference.placement.kind === "module" && scan.include?.(found) === true;
-      return ((scan.defaultFilters && hasStereotype(found)) || isIncluded()) && !scan.exclude?.(found);
-    });
+  return project.modules.flatMap((module) => module.classes);
+}
+
+/** In declaration order. */
+export function scannedClasses(project: Project, scan: Scan, report: Report): TypeDeclaration[] {
+  return classesInReach(project, scan, report).filter((found) => {
+    const { file } = found.location;
+    if (isTestFile(file) || !scan.folders.some((folder) => isIn(folder.path, file))) return false;
+    const isIncluded = (): boolean =>
+      !found.abstract &&
+      scan.include?.(found) === true &&
+      ["module", "package"].includes(found.reference.placement.kind);
+    return ((scan.defaultFilters && hasStereotype(found)) || isIncluded()) && !scan.exclude?.(found);
+  });
 }

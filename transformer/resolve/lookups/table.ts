@@ -24,8 +24,12 @@ export function typeLookupKey(type: Type, method: string): string {
 
 export class TableBuilder {
   readonly #offers = new Map<Key, Set<BeanDefinition>>();
+  readonly #classes = new Map<string, TypeDeclaration>();
 
-  offer(key: Key, beans: readonly BeanDefinition[]): void {
+  offer(given: Key, beans: readonly BeanDefinition[]): void {
+    // A package's class may be known both from its `.d.ts` and through a manifest.
+    const key = typeof given === "object" ? (this.#classes.get(given.key) ?? given) : given;
+    if (typeof key === "object") this.#classes.set(key.key, key);
     if (!this.#offers.has(key)) this.#offers.set(key, new Set());
     for (const bean of beans) this.#offers.get(key)!.add(bean);
   }

@@ -48,11 +48,6 @@ export function admitsNothing(type: Type): boolean {
   return unionMembers(type).some(isNullish);
 }
 
-/** The character after a field's name: `!`, `:` or `=`. */
-function signAfter({ project }: BindingHost, { location }: Field): string | undefined {
-  return /\S/.exec(project.module(location.file)?.text.slice(location.end, location.end + 80) ?? "")?.[0];
-}
-
 function isBindable(field: Field): boolean {
   const reachable = field.writable && !field.static && !field.computed && field.visibility !== "#private";
   return reachable && !INJECTING.some((name) => annotationNamed(field, name));
@@ -61,12 +56,11 @@ function isBindable(field: Field): boolean {
 /** `filled` says that an object of the field's owner exists already, so its constructor has run or it is complete. */
 function slotOf(host: BindingHost, field: Field, filled: boolean): Slot {
   const { owner, form } = field;
-  const sign = signAfter(host, field);
-  const assigned = owner.kind === "class" && sign !== "!" && (owner.external || owner.ownConstructor !== undefined);
+  const assigned = owner.kind === "class" && !field.asserted && (owner.external || owner.ownConstructor !== undefined);
   const initialised = field.hasInitializer || form === "accessor" || assigned || (filled && owner.kind !== "class");
   let { type } = field;
   // `readonly size = 1` has the type `1`, which nobody means as the only value allowed.
-  if (type.kind === "literal" && sign === "=") type = { kind: "primitive", name: typeof type.value as "string" };
+  if (type.kind === "literal" && field.inferred) type = { kind: "primitive", name: typeof type.value as "string" };
   const absent = field.optional || admitsNothing(type);
   return {
     name: field.name,

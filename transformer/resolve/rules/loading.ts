@@ -17,7 +17,7 @@ interface Obstacle {
   readonly remedy?: string;
 }
 
-function startAtLoad(project: Project, file: string): Location | undefined {
+export function startAtLoad(project: Project, file: string): Location | undefined {
   return project.module(file)?.calls.find((call) => call.atLoad && STARTERS.includes(call.key))?.location;
 }
 

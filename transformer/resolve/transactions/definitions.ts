@@ -27,7 +27,7 @@ function ruleNamed(project: Project, name: string, where: Location): Expression[
       own === name && placement.kind === "block" && contains(placement.block, where),
   );
   if (local) return [classValue(local)];
-  const inScope = module && project.typeInScope(name, where.file);
+  const inScope = project.typeInScope(name, where.file);
   if (inScope?.kind === "named" && inScope.declaration.kind === "class") return [classValue(inScope.declaration)];
   if (BUILT_IN_ERROR.test(name)) return [{ kind: "global", name }];
   const named =
