@@ -92,13 +92,20 @@ export async function eventually(check: () => unknown, seconds = 90) {
 }
 
 /** Runs `work` beside a watcher. `reports` gives what it has printed, one text for each finished build. */
-export async function withWatcher(folder: string, args: string[], work: (reports: () => string[]) => Promise<void>) {
+export async function withWatcher(
+  folder: string,
+  args: string[],
+  work: (reports: () => string[], printed: () => string) => Promise<void>,
+) {
   const child = spawn(process.execPath, [...args, "--watch"], { cwd: folder, env: { NO_COLOR: "1" } });
   const ended = once(child, "exit");
   let printed = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (printed += chunk));
   try {
-    await work(() => printed.split("Watching for file changes.").slice(0, -1));
+    await work(
+      () => printed.split("Watching for file changes.").slice(0, -1),
+      () => printed,
+    );
   } catch (error) {
     console.log(`The watcher printed:\n${printed.slice(-3000)}`);
     throw error;

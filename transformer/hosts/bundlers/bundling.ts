@@ -9,6 +9,9 @@ import type { HairspringOptions } from "./options.js";
 export const NAME = "hairspring";
 
 export function checkOptions(options: HairspringOptions): void {
+  if (typeof options !== "object" || options === null) {
+    throw new SetupError('The plugin takes an object, such as { tsconfig: "tsconfig.app.json" }.');
+  }
   const unknown = Object.keys(options).find((key) => key !== "tsconfig");
   if (unknown) throw new SetupError(`The plugin has no option "${unknown}". Its only option is "tsconfig".`);
   if (options.tsconfig !== undefined && typeof options.tsconfig !== "string") {

@@ -26,6 +26,8 @@ export function loadOrThrow(context: Pick<RollupContext, "warn">, bundling: Bund
   const at = errors[0]!.location;
   throw Object.assign(
     failure(errors),
+    // These hosts print the message and then the stack.
+    { stack: "" },
     at && { id: at.file, loc: { file: at.file, line: at.line, column: at.column - 1 } },
   );
 }

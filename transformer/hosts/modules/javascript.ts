@@ -9,6 +9,8 @@ import type { Owner } from "./workspace.js";
 /** The compilers agree on these numbers. */
 const MODULE_KINDS = { module: 99, commonjs: 100, "commonjs-only": 1 };
 const [ES2022, JSX_PRESERVE, JSX_REACT, JSX_REACT_NATIVE] = [9, 1, 2, 3];
+/** TypeScript's helpers look for themselves on `this`, which Rollup warns of. Their lines have no mappings to shift. */
+const SHARED_HELPER = /^(var (__\w+) = )\(this && this\.\2\) \|\| /gm;
 const EMIT_OPTIONS = [
   "experimentalDecorators",
   "emitDecoratorMetadata",
@@ -55,7 +57,7 @@ export function transpile(
   const result = compiler.transpile(text, basename(file).replace(/\.[cm]([jt]s)$/, ".$1"), options);
   if (result.hasSyntaxErrors) return undefined;
   const { names, mappings } = JSON.parse(result.map) as Code["map"];
-  const code = result.code.replace(/\/\/# sourceMappingURL=.*\s*$/, "");
+  const code = result.code.replace(/\/\/# sourceMappingURL=.*\s*$/, "").replace(SHARED_HELPER, "$1");
   return { code, map: { version: 3, sources: [file], sourcesContent: [text], names, mappings } };
 }
 

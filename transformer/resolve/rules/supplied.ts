@@ -1,5 +1,6 @@
 // A supplied bean has to fit wherever it goes, and has to go somewhere.
 import { didYouMean } from "../../diagnostics/near.js";
+import { instanceMethod } from "../../model/classes.js";
 import { displayType } from "../../model/types.js";
 import { isA } from "../matching/fit.js";
 import { edgeNote, type Facts } from "./facts.js";
@@ -17,6 +18,13 @@ export function checkSupplied({ draft, matcher, lookups, supplied, index }: Fact
       const wanted = displayType(matcher.takenAs.get(misfit)!);
       report("bean-mismatch", given.location, `The supplied bean "${bean.name}" does not fit the type ${wanted}.`, {
         notes: [{ label: "supplied", text: displayType(given.type) }, edgeNote("needed by", misfit.point)],
+      });
+    }
+    for (const { method, location } of bean.advice) {
+      if (given.properties?.has(method.name) !== false || instanceMethod(given.type, method.name)) continue;
+      report("bean-mismatch", given.location, `The supplied aspect "${bean.name}" has no method ${method.name}.`, {
+        notes: [{ label: "advice", text: method.name, location }],
+        remedy: "Give it each advice method of the aspect that it replaces.",
       });
     }
     const mayBeUsed =
