@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { runCommand, stdoutOf } from "../support/process.js";
+import { runCommand, runNode, stdoutOf } from "../support/process.js";
 import { root } from "../support/scratch.js";
 
 const WIRING = path.normalize("playground/bookshop/dist/main.js");
@@ -40,6 +40,11 @@ test("the file that it points to holds plain constructor calls", () => {
   const wiring = fs.readFileSync(path.join(root, WIRING), "utf8");
   assert.match(wiring, /new BookController\S*\(bookService\)/);
   assert.not.match(wiring, /__esDecorate|Reflect\.|new Proxy/);
+});
+
+test("its XML twin behaves the same", async () => {
+  const twin = stdoutOf(await runNode(root, ["playground/bookshop/dist/xml/main.js"]));
+  assert.snapshot(twin, printed.slice(0, printed.indexOf("\nThe generated wiring")));
 });
 
 test.run();

@@ -2,7 +2,7 @@
 import { isPattern } from "../../../runtime/resources/patterns.js";
 import type { XmlDeclaration, XmlElement, XmlText } from "../../model/xml.js";
 import { fitsEmbedding, shownPath, type FileHost } from "../files/user-files.js";
-import { BETWEEN_COMMAS, itemsOf, wordOf } from "./attributes.js";
+import { BETWEEN_COMMAS, childrenOf, itemsOf, wordOf } from "./attributes.js";
 import { namesOf, readBean } from "./beans.js";
 import { followsGrammar } from "./check.js";
 import { defaultsWithin, type Defaults } from "./defaults.js";
@@ -14,6 +14,8 @@ import { readCollection, type Reading } from "./values.js";
 export interface BeanFileHost extends FileHost {
   /** Whether any of these profile expressions holds. */
   accepts(profiles: readonly XmlText[]): boolean;
+  /** Is told of each name that a profile leaves out. */
+  leaveOut(name: XmlText): void;
 }
 
 type Step =
@@ -72,7 +74,10 @@ export function createBeanFileReader(host: BeanFileHost): (location: XmlText) =>
 
   function inside(beans: XmlElement, outer: Defaults | undefined): Step[] {
     const profiles = profilesOf(beans);
-    if (profiles.length > 0 && !host.accepts(profiles)) return [];
+    if (profiles.length > 0 && !host.accepts(profiles)) {
+      for (const name of childrenOf(beans, "bean").flatMap(namesOf)) host.leaveOut(name);
+      return [];
+    }
     const defaults = defaultsWithin(beans, outer);
     return beans.children.flatMap((element) =>
       element.name === "description" ? [] : { kind: "element", element, defaults },

@@ -9,6 +9,9 @@ import type { Failure } from "../matching/matcher.js";
 import { beanNote, edgeNote, shortened, shortestPath, type Facts } from "./facts.js";
 import { remedyForMissing } from "./remedies.js";
 
+/** Looking for a likely reason goes through every bean, which thousands of errors could not afford. */
+const MOST_EXPLAINED = 100;
+
 function causeOf({ problem, wanted, point }: Failure): string {
   if (problem === "unresolved") return `${point.location.file} ${point.location.start}`;
   return JSON.stringify([problem, typeKey(wanted.type), wanted.qualifier, isNameless(wanted.type) && wanted.name]);
@@ -20,7 +23,7 @@ function described({ wanted: { type, qualifier, name } }: Failure): string {
   return parts.filter(Boolean).join(" ");
 }
 
-function report(facts: Facts, failure: Failure, notes: Note[]): void {
+function report(facts: Facts, failure: Failure, notes: Note[], explains: boolean): void {
   const { problem, point, wanted, rivals, holder } = failure;
   const { report: say } = facts.draft;
   // A package's declaration is no place that the user can change.
@@ -30,7 +33,7 @@ function report(facts: Facts, failure: Failure, notes: Note[]): void {
   if (problem === "missing") {
     say("missing-bean", location, `No bean ${described(failure)}.`, {
       notes,
-      remedy: remedyForMissing(facts, wanted) ?? point.remedies?.missing,
+      remedy: (explains ? remedyForMissing(facts, wanted) : undefined) ?? point.remedies?.missing,
     });
   } else if (problem === "unresolved") {
     const what = wanted.type.kind === "unresolved" ? "cannot be resolved" : `is ${displayType(wanted.type)}`;
@@ -56,11 +59,16 @@ export function checkMatches(facts: Facts): void {
   for (const [holder, edges] of facts.edges) {
     for (const edge of edges) if (edge.use === "value") addTo(dependants, edge.target, { ...edge, target: holder });
   }
-  for (const [first, ...others] of groupBy(failures, causeOf).values()) {
+  for (const [count, [first, ...others]] of [...groupBy(failures, causeOf).values()].entries()) {
     const { holder, point } = first!;
     const isRoot = (bean: BeanDefinition): boolean => !dependants.has(bean);
     const path = holder && shortestPath(holder, (bean) => dependants.get(bean) ?? [], isRoot);
     const notes = shortened([point, ...(path ?? [])].map((step) => edgeNote("needed by", step)));
-    report(facts, first!, [...notes, ...shortened(others.map((other) => edgeNote("also by", other.point)))]);
+    report(
+      facts,
+      first!,
+      [...notes, ...shortened(others.map((other) => edgeNote("also by", other.point)))],
+      count < MOST_EXPLAINED,
+    );
   }
 }

@@ -2,6 +2,7 @@
 import type { Expression, InjectionPoint } from "../../model/beans.js";
 import { annotationsNamed, textOf } from "../../model/constants.js";
 import { once } from "../../model/once.js";
+import { UNKNOWN } from "../../model/types.js";
 import type { PointcutSource } from "../../model/weave.js";
 import type { XmlDeclaration, XmlElement, XmlText } from "../../model/xml.js";
 import { BETWEEN_COMMAS, flagOf, itemsOf, wordOf } from "../../read/xml/attributes.js";
@@ -10,7 +11,7 @@ import type { Draft } from "../draft.js";
 import type { ContextHooks } from "../feature.js";
 import { qualifierIn } from "../matching/matcher.js";
 import { createPointcutCompiler } from "../pointcuts/compile.js";
-import { declareSource } from "../properties/declared-sources.js";
+import { addSource } from "../properties/declared.js";
 import { addAdvice } from "./aspects.js";
 import { Declarer } from "./declare.js";
 import { Linker } from "./linker.js";
@@ -24,7 +25,7 @@ import { fitReference } from "./values.js";
 function addSources(draft: Draft, element: XmlElement): void {
   const [optional, encoding] = [flagOf(element, "ignore-resource-not-found"), wordOf(element, "file-encoding")?.text];
   for (const { text, location } of itemsOf(element, "location", BETWEEN_COMMAS)) {
-    declareSource(draft, { location: text, optional, encoding, at: location });
+    addSource(draft, { location: text, optional, encoding, at: location });
   }
 }
 
@@ -35,7 +36,9 @@ export function joinBeanFiles(draft: Draft): ContextHooks {
       profiles.map(({ text }) => text),
       profiles[0]!.location,
     );
-  const read = createBeanFileReader({ project, report, accepts });
+  const leaveOut = ({ text, location }: XmlText): void =>
+    void draft.inactive.push({ name: text, type: UNKNOWN, location });
+  const read = createBeanFileReader({ project, report, accepts, leaveOut });
   const names = new Names(report);
   const linker = new Linker(draft, names);
   const declarer = new Declarer(draft, names, linker);

@@ -1,34 +1,26 @@
 // Texts, which convert as those of `@Value` do.
 import type { Expression } from "../../model/beans.js";
 import type { Type } from "../../model/declarations.js";
-import { injectionOf } from "../../model/expressions.js";
-import {
-  displayType,
-  isNullish,
-  unionMembers,
-  unionOf,
-  withMarks,
-  withoutMarks,
-  withoutNullish,
-} from "../../model/types.js";
+import { displayType, unionMembers, unionOf, withoutMarks, withoutNullish } from "../../model/types.js";
 import type { XmlLiteral, XmlValue } from "../../model/xml.js";
 import type { Draft } from "../draft.js";
 import { conversionOf } from "../properties/conversions.js";
+import { valueOf } from "../properties/declared.js";
 import { expressionOf, holdsDate, locationsIn } from "../properties/literals.js";
 import { typeNamed } from "./classes.js";
 import { BROKEN } from "./references.js";
-import { STRING, fits, isOpen } from "./shapes.js";
-import { pointAt, type Slot } from "./site.js";
+import { STRING, fits, isNull, isOpen } from "./shapes.js";
+import type { Slot } from "./site.js";
 
 /** A text that means nothing but itself. */
 export function isPlainText(value: XmlValue): boolean {
   return value.kind === "text" && (value.verbatim === true || !/[$#]\{/.test(value.text));
 }
 
-/** The part of a type that a text can become: of `Logger | string`, the string. */
+/** The part of a type that a text can become: of `Logger | string`, the string. Never `undefined`: a key must be set. */
 export function convertible(type: Type): Type {
   if (isOpen(type)) return STRING;
-  const members = unionMembers(type).filter((member) => isNullish(member) || conversionOf(member));
+  const members = unionMembers(type).filter((member) => isNull(member) || conversionOf(member));
   return members.length > 0 ? unionOf(members.map(withoutMarks)) : type;
 }
 
@@ -58,6 +50,5 @@ export function fitText(draft: Draft, value: XmlLiteral, slot: Slot): Expression
     if (converted === undefined) return fail(JSON.stringify(text), "Correct the value.");
     if (!holdsDate(converted) && locationsIn(converted).length === 0) return expressionOf(converted, () => BROKEN);
   }
-  const mark = { name: "Value", argument: { kind: "literal", value: text }, location } as const;
-  return injectionOf(pointAt({ ...slot, type: withMarks(convertible(type), [mark]) }, location));
+  return valueOf({ text, type: convertible(type), label: slot.label, location });
 }

@@ -17,6 +17,10 @@ export function isOpen(type: Type): boolean {
   return ["any", "unknown", "parameter", "unresolved"].includes(type.kind);
 }
 
+export function isNull(type: Type): boolean {
+  return type.kind === "primitive" && type.name === "null";
+}
+
 /** The fields of a type, with those that it inherits. */
 export function dataFieldsOf(type: Type): readonly ObjectField[] {
   if (type.kind === "object") return type.fields;

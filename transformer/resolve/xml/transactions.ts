@@ -5,6 +5,7 @@ import { childrenOf, flagOf, itemsOf, numberOf, wordOf } from "../../read/xml/at
 import type { Draft } from "../draft.js";
 import { addTransactionRules, enableTransactions } from "../transactions/declared.js";
 import type { DeclaredDefinition } from "../transactions/declared.js";
+import { lastName } from "./classes.js";
 
 /** Spring's default is the bean called transactionManager; where there is none, the type decides. */
 function managerOf(draft: Draft, element: XmlElement): string | undefined {
@@ -12,10 +13,14 @@ function managerOf(draft: Draft, element: XmlElement): string | undefined {
   return wordOf(element, "transaction-manager")?.text ?? (draft.named(usual).length > 0 ? usual : undefined);
 }
 
-function definitionOf({ report }: Draft, method: XmlElement): DeclaredDefinition {
+const ANY_JAVA_ERROR = /^(java\.lang\.)?(Throwable|Exception|RuntimeException)$/;
+
+function definitionOf({ project, report }: Draft, method: XmlElement): DeclaredDefinition {
   const timeout = numberOf(method, "timeout", report);
+  const isOwn = (name: string): boolean => [...project.typesByName.keys()].some((own) => lastName(own) === name);
   const errors = (name: string): string[] | undefined =>
-    wordOf(method, name) && itemsOf(method, name).map(({ text }) => text);
+    wordOf(method, name) &&
+    itemsOf(method, name).map(({ text }) => (ANY_JAVA_ERROR.test(text) && !isOwn(text) ? "Error" : text));
   const options = {
     propagation: wordOf(method, "propagation")?.text,
     isolation: wordOf(method, "isolation")?.text,

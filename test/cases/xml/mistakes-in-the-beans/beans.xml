@@ -49,4 +49,6 @@
     <context:exclude-filter type="annotation" expression="Controler"/>
     <context:exclude-filter type="custom" expression="x"/>
   </context:component-scan>
+  <bean class="shop.Users" p:dao-ref="devDao"/>
+  <beans profile="dev"><bean id="devDao" class="shop.Dao"/></beans>
 </beans>
