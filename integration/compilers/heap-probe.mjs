@@ -5,6 +5,8 @@ const schedule = globalThis.setTimeout;
 
 fs.watch(".", { persistent: false }, (_event, name) => {
   if (!name?.endsWith(".request")) return;
+  // The second collection waits for the buffers that the first one frees.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, external } = process.memoryUsage();
   fs.writeFileSync(name.replace(/request$/, "heap"), String(heapUsed + external));

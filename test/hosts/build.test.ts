@@ -3,8 +3,10 @@ import { test } from "uvu";
 import { NATIVE } from "../support/builders.js";
 import { testErrors } from "./suites/errors.js";
 import { testFormats } from "./suites/formats.js";
+import { testWatch } from "./suites/rebuilds.js";
 
 testErrors(NATIVE);
 testFormats(NATIVE);
+testWatch(NATIVE, "build", 17);
 
 test.run();

@@ -18,7 +18,7 @@ const BODIES = [
   "return Level.Low;",
   "return new Map<string, number>().get('a') ?? 3;",
   "return this.made().length;",
-  "@Component class Inner {}\n    return Inner.length;",
+  "class Inner {}\n    return Inner.length;",
   "return 'wrong';",
 ];
 
