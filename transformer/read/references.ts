@@ -15,14 +15,14 @@ export function createReferences(reader: Reader): References {
   const importsOf = (file: ts.SourceFile): ts.ImportDeclaration[] =>
     [...file.statements].filter((statement) => syntax.is(statement, "ImportDeclaration"));
 
-  function specifierOf(node: ts.Node): string {
+  function targetOf(node: ts.Node): string {
     const { text } = node as ts.StringLiteral;
     return text.startsWith(".") ? resolve(dirname(node.getSourceFile().fileName), text) : text;
   }
 
   /** A project's own barrel is no way to a package that other files could share. */
   function packageModule(specifier: ts.Node): ts.Node | undefined {
-    const [module] = program.declarationsOf(specifier);
+    const [module] = syntax.is(specifier, "StringLiteral") ? program.declarationsOf(specifier) : [];
     return module && !names.isProjectFile(module.getSourceFile().fileName) ? module : undefined;
   }
 
@@ -46,7 +46,7 @@ export function createReferences(reader: Reader): References {
       const binding = importedAs(statement, written[0]!);
       if (!binding || !packageModule(statement.moduleSpecifier)) continue;
       const path = binding.exportName ? written : written.slice(1);
-      const [specifier, exportName] = [specifierOf(statement.moduleSpecifier), binding.exportName ?? path[0]];
+      const [specifier, exportName] = [targetOf(statement.moduleSpecifier), binding.exportName ?? path[0]];
       if (exportName)
         learned.set(declaration, { path, placement: { kind: "package", specifier, exportName, imported: true } });
     }
@@ -64,7 +64,7 @@ export function createReferences(reader: Reader): References {
       const module = statement.moduleSpecifier && packageModule(statement.moduleSpecifier);
       if (!module) continue;
       if (!modules.has(module))
-        modules.set(module, { specifier: specifierOf(statement.moduleSpecifier!), statements: [] });
+        modules.set(module, { specifier: targetOf(statement.moduleSpecifier!), statements: [] });
       if (syntax.is(statement, "ImportDeclaration")) modules.get(module)!.statements.push(statement);
     }
     return modules;

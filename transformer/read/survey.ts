@@ -32,7 +32,7 @@ export function surveyFile(syntax: Syntax, file: ts.SourceFile, part: ts.Node = 
         }
         return false;
       case "ImportDeclaration":
-        survey.imports.push(node as ts.ImportDeclaration);
+        if (specifierOf(syntax, node)) survey.imports.push(node as ts.ImportDeclaration);
         return false;
       case "ClassDeclaration":
       case "ClassExpression":
@@ -52,6 +52,14 @@ export function surveyFile(syntax: Syntax, file: ts.SourceFile, part: ts.Node = 
     return true;
   });
   return survey;
+}
+
+/** The module that an import or export statement names. In broken source, any expression may stand in its place. */
+export function specifierOf(syntax: Syntax, statement: ts.Node): ts.StringLiteral | undefined {
+  const specifier = syntax.is(statement, "ImportDeclaration", "ExportDeclaration")
+    ? statement.moduleSpecifier
+    : undefined;
+  return syntax.is(specifier, "StringLiteral") ? specifier : undefined;
 }
 
 /** The names that an import statement declares. */

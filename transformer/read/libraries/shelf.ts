@@ -1,6 +1,5 @@
 // Finds the manifests of the libraries that a program uses, and reads each once.
 import { dirname, join, resolve } from "pathe";
-import type ts from "typescript";
 import type { TypeDeclaration } from "../../model/declarations.js";
 import { addTo } from "../../model/groups.js";
 import { compareText } from "../../model/location.js";
@@ -8,6 +7,7 @@ import { MANIFEST_FORMAT, MANIFEST_NAME, type Manifest } from "../../model/manif
 import { memoize, once } from "../../model/once.js";
 import type { FileReader, Library } from "../../model/project.js";
 import type { Reader, Shelf, ShelvedLibrary } from "../reader.js";
+import { specifierOf } from "../survey.js";
 import { readManifest, type Consumer } from "./manifest.js";
 import { placementIn, type LibraryImport } from "./routes.js";
 
@@ -95,11 +95,9 @@ export function createShelf(reader: Reader, watchedFiles: FileReader): Shelf {
   const imports = once(() => {
     const found = new Map<string, LibraryImport[]>();
     const statements = program.projectFiles().flatMap((file) => [...file.statements]);
-    const specifiers = statements.flatMap((each) =>
-      syntax.is(each, "ImportDeclaration", "ExportDeclaration") ? (each.moduleSpecifier ?? []) : [],
-    );
+    const specifiers = statements.flatMap((each) => specifierOf(syntax, each) ?? []);
     program.prefetch(specifiers);
-    for (const node of specifiers as ts.StringLiteral[]) {
+    for (const node of specifiers) {
       const file = program.declarationsOf(node)[0]?.getSourceFile().fileName;
       const library = file === undefined ? undefined : libraryOf(file);
       const specifier = node.text.startsWith(".")

@@ -73,9 +73,10 @@ export class Matcher {
     const provided = argumentsOf(type, ours("Provider"))?.[0];
     if (provided) {
       let body = ABSENT;
+      const mayLack = isOptional || nullish.length > 0;
       const later = { ...asking, early: false };
-      const provider = providerOf(provided, (inner) => (body = this.#value(later, inner, qualifier, isOptional)));
-      return body === ABSENT && isOptional ? ABSENT : provider;
+      const provider = providerOf(provided, (inner) => (body = this.#value(later, inner, qualifier, mayLack)));
+      return body === ABSENT && mayLack ? ABSENT : provider;
     }
     const wanted: Wanted = {
       type,
