@@ -41,7 +41,7 @@ const processSource: Source = {
   keys: () => Object.keys(globalThis.process?.env ?? {}),
 };
 
-export function optionSource(properties: Record<string, unknown> | undefined): Source {
+function optionSource(properties: Record<string, unknown> | undefined): Source {
   const given = Object.entries(properties ?? {}).filter(([, value]) => value !== undefined && value !== null);
   return tableSource(
     "the properties option",

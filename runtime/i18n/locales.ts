@@ -55,7 +55,8 @@ export function localeOf(written: string | undefined): Locale | undefined {
 
 /** The locale's suffix where `filename` is `basename.properties` or `basename_zh_CN.properties`. */
 export function bundleSuffix(basename: string, filename: string): string | undefined {
-  if (!filename.startsWith(basename) || !filename.slice(basename.length).endsWith(".properties")) return undefined;
+  if (!filename.startsWith(basename) || !filename.slice(basename.length).toLowerCase().endsWith(".properties"))
+    return undefined;
   const middle = filename.slice(basename.length, -".properties".length).toLowerCase().replaceAll("-", "_");
   if (middle === "") return "";
   return middle === `_${localeOf(middle.slice(1))?.suffix}` ? middle.slice(1) : undefined;

@@ -10,7 +10,7 @@ import type { Resource, ResourceLoader, ResourceOptions } from "./resource.js";
 
 type Files = readonly EmbeddedFile[];
 
-export const SCHEMES_HINT = "A location starts with classpath:, classpath*:, file:, http:, https: or data:.";
+const SCHEMES_HINT = "A location starts with classpath:, classpath*:, file:, http:, https: or data:.";
 
 export function resourceAt(files: Files, location: string, options?: ResourceOptions): Resource {
   const scheme = schemeOf(location) ?? "classpath";

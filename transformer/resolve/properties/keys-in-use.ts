@@ -20,7 +20,7 @@ export function placeholdersOf(template: Template | undefined): Placeholder[] {
 }
 
 /** The keys of a source that a placeholder may name. */
-export function keysNamed({ key, whole }: Placeholder, source: Source): string[] {
+function keysNamed({ key, whole }: Placeholder, source: Source): string[] {
   const name = wildcardOf(key);
   if (placeholdersOf(key).length === 0) {
     return [name, whole ?? name].flatMap((spelling) => findIn(source, spelling)?.key ?? []);

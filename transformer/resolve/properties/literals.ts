@@ -1,7 +1,7 @@
 import type { Expression } from "../../model/beans.js";
-import type { Primitive, Type } from "../../model/declarations.js";
+import type { Primitive } from "../../model/declarations.js";
 import { arrayOf, literal, newGlobal } from "../../model/expressions.js";
-import { Locations, conversionOf } from "./conversions.js";
+import { Locations } from "./conversions.js";
 
 /** The expression that makes a value which the build converted. */
 export function expressionOf(value: unknown, resource: (locations: Locations) => Expression): Expression {
@@ -13,11 +13,6 @@ export function expressionOf(value: unknown, resource: (locations: Locations) =>
   if (value instanceof URL) return newGlobal("URL", literal(value.href));
   if (value instanceof RegExp) return newGlobal("RegExp", literal(value.source));
   return literal(value as Primitive);
-}
-
-/** Whether a text converts to a type, as when it must be told which of several parameters it is meant for. */
-export function convertsTo(text: string, type: Type): boolean {
-  return conversionOf(type)?.convert(text) !== undefined;
 }
 
 /** A date without an offset is in the time zone of the machine that runs the program, so the build cannot settle it. */

@@ -78,6 +78,11 @@ export function valueAt(draft: Draft, point: InjectionPoint, holder: BeanDefinit
   const { label, location } = point;
   const [text, conversion] = [textAt(point), conversionOf(declaredType(point))];
   if (text === undefined) return FAILED;
+  const annotated = textOf(annotationNamed(point, "Value")?.arguments[0]) ?? text;
+  if (annotated !== text) {
+    draft.report("invalid-annotation", location, `${label} asks for both "${annotated}" and "${text}".`);
+    return FAILED;
+  }
   if (!conversion) {
     draft.report(
       "unconvertible-type",

@@ -7,7 +7,7 @@ import type { Draft } from "../draft.js";
 import { perContext } from "../per-context.js";
 import type { Wanted } from "./embedding.js";
 
-export class ContextFiles {
+class ContextFiles {
   /** Those with a holder are embedded only if it is in the output. */
   readonly wanted: (Wanted & { readonly holder?: BeanDefinition | undefined })[] = [];
   /** The list of files. It is filled once every context is planned. */

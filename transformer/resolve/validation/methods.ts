@@ -15,7 +15,7 @@ function settledType(type: Type): Type {
   return settled ? withMarks(settled, type.marks) : type;
 }
 
-export function hasResultRules({ annotations, returns }: Method): boolean {
+function hasResultRules({ annotations, returns }: Method): boolean {
   return annotations.some(isRule) || hasMarks(settledType(returns));
 }
 

@@ -28,7 +28,7 @@ export interface Written {
   readonly location: Location;
 }
 
-export function isCustom({ madeBy }: AnnotationDefinition): boolean {
+function isCustom({ madeBy }: AnnotationDefinition): boolean {
   return madeBy?.key === ours("constraint");
 }
 
