@@ -127,7 +127,7 @@ test("no control character reaches a terminal or a diagram", () => {
   const graph = graphOf(oddlyNamed);
   assert.is(graph.contexts[0].beans[7].name, CONTROL_NAME);
   assert.match(treeOf(graph), "two\\u000alines\\u001b[2J\\u009b\\u202e: Part7\n");
-  assert.not.match(mermaidText(graph).replaceAll("<br>", ""), /[^\n -~]|[<`%$]/);
+  assert.not.match(mermaidText(graph).replace(/<w?br>/g, ""), /[^\n -~]|[<`%$]/);
 });
 
 test("the tree of a long chain lists each bean's needs once, in short lines", () => {

@@ -35,7 +35,7 @@ export const ODD_NAMES = [
   "</script><b>bold</b><!--",
   '"] --> x["`**md**`',
   "%%{init: {}}%% $$x$$ fa:fa-car",
-  "a &amp; b #35; \\n",
+  "a &amp; b #35; \\n<br>",
   "__proto__",
   "end",
   "世界 🌀",

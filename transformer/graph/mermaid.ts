@@ -1,6 +1,6 @@
 import type { Graph, GraphContext } from "./data.js";
 import { distinctEdges, Relations, type EdgeKind } from "./relations.js";
-import { contextTitle, isUnmet, placeText, problemsOf, severityOf, traitsOf, visible } from "./wording.js";
+import { contextTitle, isUnmet, placeText, distinctProblemsOf, severityOf, traitsOf, visible } from "./wording.js";
 
 const ARROWS: Record<EdgeKind, string> = {
   direct: "-->",
@@ -23,7 +23,10 @@ const COLOURS = {
 /** Mermaid reads Markdown, HTML, directives and its own syntax in a label; as entities, none of them. */
 function label(...lines: string[]): string {
   const escape = (line: string): string =>
-    visible(line).replace(/(?!\b-\b)[^A-Za-z0-9 ,./()?]/gu, (character) => `#${character.codePointAt(0)};`);
+    visible(line)
+      .replace(/(?!\b-\b)[^A-Za-z0-9 ,./()?]/gu, (character) => `#${character.codePointAt(0)};`)
+      // It looks for `$$` and `\n` after it has read the entities.
+      .replace(/#36;(?=#36;)|#92;(?=n)/g, "$&<wbr>");
   return `"${lines.filter(Boolean).map(escape).join("<br>") || " "}"`;
 }
 
@@ -31,7 +34,7 @@ function contextLines(graph: Graph, context: GraphContext, prefix: string): stri
   const ids = new Map(context.beans.map((bean, index) => [bean, `${prefix}b${index}`]));
   const nodes = context.beans.flatMap((bean) => {
     const id = ids.get(bean)!;
-    const problems = problemsOf(graph, bean).map(({ name }) => name);
+    const problems = distinctProblemsOf(graph, bean).map(({ name }) => name);
     const style = severityOf(graph, bean) ?? bean.stereotype;
     const text = label(bean.id, bean.type, traitsOf(bean).join(", "), problems.join(", "));
     const unmet = bean.needs.filter(isUnmet);

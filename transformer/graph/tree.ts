@@ -2,7 +2,7 @@
 import type { Graph, GraphBean, GraphContext, Need } from "./data.js";
 import { Relations } from "./relations.js";
 import { problemLines, problemMark, type Line, type Span } from "./terminal.js";
-import { contextTitle, counted, placeText, problemsOf, traitsOf } from "./wording.js";
+import { contextTitle, counted, placeText, distinctProblemsOf, traitsOf } from "./wording.js";
 
 /** A deeper bean becomes a root, since the indentation of a long chain would grow with the square of its length. */
 const MAX_DEPTH = 24;
@@ -55,7 +55,7 @@ function contextLines(graph: Graph, context: GraphContext): Line[] {
   const shown = new Set<GraphBean>();
   const tooDeep = new Set<GraphBean>();
   const marks = (holder: GraphBean | Need): Span[] =>
-    problemsOf(graph, holder).flatMap((problem) => ["  ", problemMark(problem)]);
+    distinctProblemsOf(graph, holder).flatMap((problem) => ["  ", problemMark(problem)]);
 
   function print(roots: readonly GraphBean[]): void {
     const branches = roots.map((bean) => ({ bean }));

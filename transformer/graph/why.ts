@@ -28,6 +28,10 @@ function outcomeLines(need: Need): Line[] {
   ];
 }
 
+function problemsSection(graph: Graph, holder: GraphBean | Need): Line[] {
+  return problemsOf(graph, holder).flatMap((problem) => [[], ...problemLines(problem)]);
+}
+
 function methodLines(bean: GraphBean, method: GraphMethod): Line[] {
   const rows = runOrder(method).map(({ depth, kind, label, remark, place }, index): Line => {
     const text = "  ".repeat(depth) + label;
@@ -57,7 +61,7 @@ function beanLines(graph: Graph, relations: Relations, bean: GraphBean): Line[] 
     ...section("It makes", table(makes.map(({ from }) => [`${from.id}: ${from.type}`, at(from.place)]))),
     ...section("It runs around", table(wraps)),
     ...bean.methods.flatMap((method) => methodLines(bean, method)),
-    ...problemsOf(graph, bean).flatMap((problem) => [[], ...problemLines(problem)]),
+    ...problemsSection(graph, bean),
   ];
 }
 
@@ -87,7 +91,12 @@ function answersIn(graph: Graph, context: GraphContext, subject: string, plainMe
       [`It is left out: ${reason}.`],
     ]),
   ];
-  return answers.length > 0 ? answers : methodAnswers(relations, subject, plainMethod);
+  if (answers.length > 0) return answers;
+  const unmet = relations.requests().filter(({ need }) => need.type === subject);
+  return [
+    ...unmet.map(({ need }) => [...outcomeLines(need), ...problemsSection(graph, need)]),
+    ...methodAnswers(relations, subject, plainMethod),
+  ];
 }
 
 /** Nothing, where no context has such a bean or method. */

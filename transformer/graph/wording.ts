@@ -1,4 +1,5 @@
 // Phrases that the terminal and the pages share.
+import { groupBy } from "../model/groups.js";
 import type { Graph, GraphBean, GraphContext, GraphProblem, Need, Place } from "./data.js";
 
 export function placeText({ file, line }: Place): string {
@@ -21,6 +22,11 @@ export function traitsOf(bean: GraphBean): string[] {
 
 export function problemsOf(graph: Graph, { problems }: GraphBean | Need): GraphProblem[] {
   return problems.map((index) => graph.problems[index]!);
+}
+
+/** The first of each name, for a short mark. */
+export function distinctProblemsOf(graph: Graph, holder: GraphBean | Need): GraphProblem[] {
+  return [...groupBy(problemsOf(graph, holder), ({ name }) => name).values()].map(([first]) => first!);
 }
 
 export function severityOf(graph: Graph, holder: GraphBean | Need): GraphProblem["severity"] | undefined {

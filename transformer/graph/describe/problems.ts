@@ -53,14 +53,16 @@ export class Problems {
     return found.filter((index) => match?.failed || !OF_FAILED_MATCHES.has(this.diagnostics[index]!.name));
   }
 
-  /** Each diagnostic that is not about one of `matches`, under the bean whose text most closely surrounds it. */
+  /** Each diagnostic that is not about one of `matches`, under the bean whose text most closely surrounds it, or else a note of it. */
   byBean(beans: readonly BeanDefinition[], matches: readonly Match[]): Map<BeanDefinition, number[]> {
     const found = new Map<BeanDefinition, number[]>();
     const points = new Set(matches.map(({ point }) => keyOf(point.location)));
     const extents = beans.flatMap((bean) => extentsOf(bean).map((extent) => ({ bean, extent })));
     extents.sort((a, b) => a.extent.end - a.extent.start - (b.extent.end - b.extent.start));
-    for (const [index, { location }] of this.#relevant) {
-      const owner = !points.has(keyOf(location)) && extents.find(({ extent }) => contains(extent, location));
+    for (const [index, { location, notes }] of this.#relevant) {
+      if (points.has(keyOf(location))) continue;
+      const places = [location, ...notes.flatMap((note) => note.location ?? [])];
+      const [owner] = places.flatMap((place) => extents.find(({ extent }) => contains(extent, place)) ?? []);
       if (owner) addTo(found, owner.bean, index);
     }
     return found;

@@ -9,6 +9,8 @@ import { svg } from "./dom.js";
 import type { Arrow, Drawing, Size } from "./layout.js";
 
 const MARGIN = 28;
+/** Below this scale a card is hard to read. */
+const LEGIBLE = 0.75;
 const DIRECTIONS: Record<string, readonly [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -59,6 +61,7 @@ export class Canvas {
   readonly #zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.05, 2.5]).clickDistance(4);
   readonly #pick: (bean: GraphBean | undefined) => void;
   #drawing: Drawing | undefined;
+  #chosen: Card | undefined;
   #cards = new Map<Card, SVGGElement>();
   #arrows = new Map<Arrow, SVGGElement>();
   /** Until the user moves it, the drawing follows the size of the canvas. */
@@ -77,7 +80,7 @@ export class Canvas {
     this.#selection.call(this.#zoom).on("dblclick.zoom", null);
     this.element.addEventListener("click", (event) => pick(this.#cardAt(event.target)?.bean));
     this.element.addEventListener("keydown", (event) => this.#onKey(event));
-    new ResizeObserver(() => this.#moved || this.fit()).observe(this.element);
+    new ResizeObserver(() => this.#moved || this.#settle()).observe(this.element);
   }
 
   get room(): Size {
@@ -104,13 +107,14 @@ export class Canvas {
       if (touches) linked.add(from).add(to);
       element.classList.toggle("faint", chosen ? !touches : found !== undefined);
     }
-    const own = this.#cardOf(chosen);
+    const own = (this.#chosen = this.#cardOf(chosen));
     const entry = own ?? this.#drawing?.cards[0];
     for (const [card, element] of this.#cards) {
       element.classList.toggle("faint", chosen ? card !== own && !linked.has(card) : found?.has(card.bean) === false);
       element.setAttribute("aria-pressed", String(card === own));
       element.tabIndex = card === entry ? 0 : -1;
     }
+    if (!this.#moved) this.#settle();
     const [first] = found ?? [];
     this.#reveal(own ?? this.#cardOf(first));
   }
@@ -135,6 +139,14 @@ export class Canvas {
   zoomBy(factor: number): void {
     this.#zoom.scaleBy(this.#selection, factor);
     this.#moved = true;
+  }
+
+  /** Shows everything, unless the chosen bean would then be too small to read. */
+  #settle(): void {
+    this.fit();
+    if (!this.#chosen || zoomTransform(this.element).k >= LEGIBLE) return;
+    this.#zoom.scaleTo(this.#selection, LEGIBLE);
+    this.#zoom.translateTo(this.#selection, ...centreOf(this.#chosen));
   }
 
   #cardOf(bean: GraphBean | undefined): Card | undefined {

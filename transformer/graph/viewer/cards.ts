@@ -4,7 +4,6 @@ import { problemsOf, severityOf, traitsOf, visible } from "../wording.js";
 import { svg } from "./dom.js";
 
 export const CARD_HEIGHT = 48;
-export const MAX_CARD_WIDTH = 232;
 const [LEFT, RIGHT] = [28, 14];
 
 export interface Card {
@@ -21,6 +20,8 @@ export interface Card {
 }
 
 const FONTS = { title: "600 13px", subtitle: "11px", badge: "600 10px" };
+/** The widest that each text may be. */
+const ROOM = { title: 200, subtitle: 170, badge: 120 };
 const ruler = document.createElement("canvas").getContext("2d")!;
 const family = getComputedStyle(document.documentElement).fontFamily;
 
@@ -30,7 +31,7 @@ function measure(text: string, font: keyof typeof FONTS): number {
 }
 
 function shortened(text: string, font: keyof typeof FONTS): string {
-  const room = MAX_CARD_WIDTH - LEFT - RIGHT;
+  const room = ROOM[font];
   if (measure(text, font) <= room) return text;
   const kept = [...text].slice(0, 64);
   while (measure(`${kept.join("")}…`, font) > room) kept.pop();
@@ -43,7 +44,8 @@ export function cardOf(graph: Graph, bean: GraphBean, unmet?: Need): Card {
     : [bean.id, bean.type, traitsOf(bean).join(" · ")];
   const fonts = ["title", "subtitle", "badge"] as const;
   const [title, subtitle, badge] = fonts.map((font, index) => shortened(visible(lines[index]!), font));
-  const widest = Math.max(64, measure(title!, "title"), measure(subtitle!, "subtitle"), measure(badge!, "badge"));
+  const secondRow = measure(subtitle!, "subtitle") + (badge ? measure(badge, "badge") + 14 : 0);
+  const widest = Math.max(64, measure(title!, "title"), secondRow);
   return { bean, unmet, title: title!, subtitle: subtitle!, badge: badge!, width: widest + LEFT + RIGHT, x: 0, y: 0 };
 }
 
@@ -51,7 +53,7 @@ function badgeOf({ badge, width }: Card): SVGElement {
   const size = measure(badge, "badge") + 12;
   return svg(
     "g",
-    { class: "badge", transform: `translate(${width - size - 8} -8)` },
+    { class: "badge", transform: `translate(${width - size - 7} 25)` },
     svg("rect", { width: size, height: 16, rx: 8 }),
     svg("text", { x: 6, y: 11.5 }, badge),
   );

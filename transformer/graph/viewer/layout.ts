@@ -63,7 +63,7 @@ export function layered(graph: Graph, part: Part, room: Size): Drawing {
   if (part.beans.length === 0) return { cards: [], arrows: [], folders: [], width: 1, height: 1 };
   const scale = ({ width, height }: Size): number => Math.min(1, room.width / width, room.height / height);
   const across = inLayers(graph, part, "LR");
-  if (scale(across) === 1 || part.beans.length > 40) return across;
+  if (scale(across) === 1 || part.edges.length > 60) return across;
   const down = inLayers(graph, part, "TB");
   return scale(down) > scale(across) ? down : across;
 }

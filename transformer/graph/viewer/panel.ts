@@ -63,9 +63,14 @@ function problemItem(source: PanelSource, problem: GraphProblem, owner?: GraphBe
 function needItem(source: PanelSource, need: Need): Child[] {
   return [
     html("p", { class: "code" }, visible(need.label), text("aside", `: ${need.type}`)),
-    html("p", {}, ...need.beans.flatMap((id) => [beanLink(source, id), " "]), text("aside", need.reason)),
+    html(
+      "p",
+      {},
+      ...need.beans.flatMap((id) => [beanLink(source, id), " "]),
+      text("aside", need.beans.length > 0 ? `because ${need.reason}` : need.reason),
+    ),
     ...need.losers.map(({ bean, reason }) =>
-      html("p", { class: "loser" }, text("aside", "not "), beanLink(source, bean), " ", text("aside", reason)),
+      html("p", { class: "loser" }, text("aside", "not "), beanLink(source, bean), text("aside", `: ${reason}`)),
     ),
   ];
 }

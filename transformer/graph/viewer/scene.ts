@@ -4,7 +4,7 @@ import type { Relations } from "../relations.js";
 import { counted, visible } from "../wording.js";
 import { byFolder, layered, type Drawing, type Part, type Size } from "./layout.js";
 
-const WHOLE = { beans: 120, edges: 260 };
+const WHOLE = { beans: 120, edges: 200 };
 /** Beans on each side of the chosen one. */
 const NEAR = { direct: 20, indirect: 12, steps: 3 };
 

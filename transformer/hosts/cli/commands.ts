@@ -8,6 +8,8 @@ const project: Option = {
 const watch: Option = { short: "w", help: "Keep running, and do it again after each change" };
 const json: Option = { help: "Print diagnostics as JSON" };
 
+const context: Option = { value: "place", help: "Only the contexts started in this file, or at file:line" };
+
 export const commands: Readonly<Record<string, Command>> = {
   build: {
     summary: "Type-check, wire and emit the project and those that it references",
@@ -39,6 +41,7 @@ export const commands: Readonly<Record<string, Command>> = {
     operands: [],
     options: {
       project,
+      context,
       format: { value: "name", help: "tree, json, mermaid or html (default: by the extension of --out, else tree)" },
       out: { short: "o", value: "file", help: "Write to this file instead of standard output" },
       bean: { value: "name", help: "Only this bean and what it needs" },
@@ -48,7 +51,7 @@ export const commands: Readonly<Record<string, Command>> = {
   why: {
     summary: "Explain how a bean is wired, or what runs around Class.method",
     operands: ["bean"],
-    options: { project },
+    options: { project, context },
     load: () => import("./commands/why.js"),
   },
   init: {

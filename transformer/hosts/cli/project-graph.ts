@@ -1,16 +1,41 @@
-import type { Compilation } from "../../compilation.js";
-import type { Graph } from "../../graph/data.js";
+import type { Graph, GraphContext } from "../../graph/data.js";
 import { describeGraph } from "../../graph/describe/graph.js";
+import { plainMethods } from "../../graph/describe/plain-methods.js";
+import type { PlainMethod } from "../../graph/why.js";
+import { counted, placeText } from "../../graph/wording.js";
 import { openSession } from "../session.js";
 import { SetupError } from "../setup-error.js";
+import type { Invocation } from "./command.js";
+
+/** Each test may start a context, and these would bury the application's. */
+function withoutTests(contexts: readonly GraphContext[]): readonly GraphContext[] {
+  const others = contexts.filter(({ place }) => !/\.(test|spec)\.[^/]+$/.test(place.file));
+  if (others.length === 0 || others.length === contexts.length) return contexts;
+  const tests = counted(contexts.length - others.length, "context");
+  console.error(`hairspring: Not shown: ${tests} of tests. Name a file with --context.`);
+  return others;
+}
+
+function startedAt(contexts: readonly GraphContext[], wanted: string): readonly GraphContext[] {
+  const found = contexts.filter(({ place }) => place.file.includes(wanted) || placeText(place).endsWith(wanted));
+  if (found.length > 0) return found;
+  const places = [...new Set(contexts.map(({ place }) => placeText(place)))].join(", ");
+  throw new SetupError(`No context is started in "${wanted}". They are started at: ${places}.`);
+}
 
 /** The graph of a project, whatever errors it has. Throws a `SetupError` where there is nothing to show. */
-export function projectGraph(tsconfig: string | undefined): { graph: Graph; compilation: Compilation; folder: string } {
-  const session = openSession({ tsconfig });
+export function projectGraph(options: Invocation["options"]): {
+  graph: Graph;
+  plainMethod: PlainMethod;
+  folder: string;
+} {
+  const session = openSession({ tsconfig: options.project });
   const compilation = session.compilation();
-  const graph = describeGraph(compilation, session.directory);
-  if (graph.contexts.length === 0 && graph.problems.length === 0) {
+  const whole = describeGraph(compilation, session.directory);
+  if (whole.contexts.length === 0 && whole.problems.length === 0) {
     throw new SetupError(`Nothing in ${session.configPath} calls createContext. Name another project with --project.`);
   }
-  return { graph, compilation, folder: session.directory };
+  const wanted = options["context"];
+  const contexts = typeof wanted === "string" ? startedAt(whole.contexts, wanted) : withoutTests(whole.contexts);
+  return { graph: { ...whole, contexts }, plainMethod: plainMethods(compilation, whole), folder: session.directory };
 }

@@ -35,9 +35,10 @@ function compared(own: string, rewritten: string): Generated {
   // Comparing is quadratic at worst, so a very large difference goes unmarked.
   const runs = diffLines(own, text, { ignoreWhitespace: true, maxEditLength: 2000 }) ?? [];
   const written = runs.flatMap(({ added, removed, count, value }) => {
-    const line = next;
+    const blank = /^\n*/.exec(value)![0].length;
+    const line = next + blank;
     if (!removed) next += count;
-    return added && value.trim() ? [{ line, count }] : [];
+    return added && blank < count ? [{ line, count: count - blank }] : [];
   });
   return { text, written };
 }

@@ -54,7 +54,7 @@ export class GeneratedCode {
       return;
     }
     this.#shown = name;
-    const fixed = [codeView(name, `Generated code of ${name}`), EditorState.readOnly.of(true), EditorView.lineWrapping];
+    const fixed = [codeView(name, `Generated code of ${name}`), EditorState.readOnly.of(true)];
     view.setState(EditorState.create({ doc, extensions: [fixed, this.#marks.of(marksOf(doc, file))] }));
     // The longest run is the wiring, which is what the user came to see.
     const [longest] = file.written.toSorted((a, b) => b.count - a.count);

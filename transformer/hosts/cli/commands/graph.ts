@@ -42,7 +42,7 @@ export const run: Run = ({ options }) => {
   if (!Object.hasOwn(PRINTERS, format)) {
     throw new SetupError(`Unknown format "${format}". The formats are: ${Object.keys(PRINTERS).join(", ")}.`);
   }
-  const { graph: whole, folder } = projectGraph(options.project);
+  const { graph: whole, folder } = projectGraph(options);
   const graph = bean === undefined ? whole : narrowedTo(whole, bean);
   if (bean !== undefined && graph.contexts.length === 0) throw new SetupError(noSuchBean(whole, bean));
 

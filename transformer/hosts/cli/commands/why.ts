@@ -1,4 +1,3 @@
-import { plainMethods } from "../../../graph/describe/plain-methods.js";
 import { noSuchSubject } from "../../../graph/search.js";
 import { render } from "../../../graph/terminal.js";
 import { whyLines } from "../../../graph/why.js";
@@ -8,8 +7,8 @@ import { paintFor } from "../pretty.js";
 import { projectGraph } from "../project-graph.js";
 
 export const run: Run = ({ options, operands: [subject] }) => {
-  const { graph, compilation } = projectGraph(options.project);
-  const lines = whyLines(graph, subject!, plainMethods(compilation, graph));
+  const { graph, plainMethod } = projectGraph(options);
+  const lines = whyLines(graph, subject!, plainMethod);
   if (lines.length === 0) throw new SetupError(noSuchSubject(graph, subject!));
   process.stdout.write(render(lines, paintFor(process.stdout)));
   return EXIT.ok;

@@ -1,0 +1,63 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { describeGraph } from "../../transformer/graph/describe/graph.js";
+import { plainMethods } from "../../transformer/graph/describe/plain-methods.js";
+import { noSuchSubject } from "../../transformer/graph/search.js";
+import { render } from "../../transformer/graph/terminal.js";
+import { whyLines } from "../../transformer/graph/why.js";
+import { compilersInUse, withSession } from "../support/compilers.js";
+import { writeProject, type Files } from "../support/scratch.js";
+import { broken, shop } from "./support.js";
+
+function requireAnswers(files: Files, answers: Record<string, RegExp>) {
+  withSession(compilersInUse[0], writeProject(files), (session) => {
+    const graph = describeGraph(session.compilation(), session.directory);
+    for (const [subject, answer] of Object.entries(answers)) {
+      const lines = whyLines(graph, subject, plainMethods(session.compilation(), graph));
+      const text = render(lines, (_style, plain) => plain) || noSuchSubject(graph, subject);
+      assert.match(text, answer, `why ${subject}:\n${text}`);
+    }
+  });
+}
+
+test("a subject is a name, a class, an injected type or a method", () => {
+  requireAnswers(shop, {
+    OrderController: /chosen for\n +get\(OrderController\)/,
+    Gateway: /^cardGateway: [^]*^invoiceGateway: /m,
+    invoiceGateway:
+      /@ComponentScan on Shop +src\/main\.ts:5\n[^]*passed over for\n.*\n +gets cardGateway: .*@Primary\n +not +invoiceGateway: /,
+    database: /It makes\n +pool: Pool .*\n +transactions: /,
+    audit: /It runs around\n +checkout\.buy +@Around Audit\.time/,
+    "checkout.buy()": /5\. +@Transactional +commits or rolls back/,
+    FakeGateway: /left out: its profile is not active/,
+    reports: /left out: .*nothing asks for it/,
+    "Catalogue.list": /Nothing runs around catalogue\.list: no pointcut/,
+    "Checkout.describe": /a static method/,
+    "Audit.enter": /aspects are not advised/,
+    "Checkout.buys": /^Checkout has no method "buys"\. Did you mean "buy"\?/,
+    "Chekout.buy": /^No context has a bean .* Did you mean "checkout"/,
+  });
+});
+
+test("on a broken graph it gives the bean's errors", () => {
+  requireAnswers(broken, {
+    signup: /gets nothing[^]*error \[missing-bean\][^]*error \[ambiguous-bean\]/,
+    Mailer: /Signup\(mailer\)[^]*error \[missing-bean\]/,
+    disk: /passed over for\n +Signup\(store\)/,
+  });
+});
+
+test("validation, and advice that a subclass inherits", () => {
+  const main = `import { Service, createContext } from "hairspring";
+    import { AfterThrowing, Aspect } from "hairspring/aop";
+    import { Validated, type Checked } from "hairspring/validation";
+    class Base { save(count: Checked<number, { min: 1 }>) {} }
+    @Service @Validated class Orders extends Base {}
+    @Aspect class Alarm { @AfterThrowing("execution(* save(..))") ring() {} }
+    await createContext();`;
+  const order =
+    /1\. .*checks the arguments.*\n +2\. +Base\.save\(\).*\n +3\. +@AfterThrowing Alarm\.ring +if it threw.*\n$/;
+  requireAnswers({ "main.ts": main }, { "Base.save": order, "Orders.save": order });
+});
+
+test.run();
