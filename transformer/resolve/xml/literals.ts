@@ -1,7 +1,7 @@
 // Texts, which convert as those of `@Value` do.
 import type { Expression } from "../../model/beans.js";
 import type { Type } from "../../model/declarations.js";
-import { displayType, unionMembers, unionOf, withoutMarks, withoutNullish } from "../../model/types.js";
+import { displayType, unionOf, withoutMarks, withoutNullish } from "../../model/types.js";
 import type { XmlLiteral, XmlValue } from "../../model/xml.js";
 import type { Draft } from "../draft.js";
 import { conversionOf } from "../properties/conversions.js";
@@ -9,7 +9,7 @@ import { valueOf } from "../properties/declared.js";
 import { expressionOf, holdsDate, locationsIn } from "../properties/literals.js";
 import { typeNamed } from "./classes.js";
 import { BROKEN } from "./references.js";
-import { STRING, fits, isNull, isOpen } from "./shapes.js";
+import { STRING, alternativesOf, fits, isNull, isOpen } from "./shapes.js";
 import type { Slot } from "./site.js";
 
 /** A text that means nothing but itself. */
@@ -20,7 +20,7 @@ export function isPlainText(value: XmlValue): boolean {
 /** The part of a type that a text can become: of `Logger | string`, the string. Never `undefined`: a key must be set. */
 export function convertible(type: Type): Type {
   if (isOpen(type)) return STRING;
-  const members = unionMembers(type).filter((member) => isNull(member) || conversionOf(member));
+  const members = alternativesOf(type).filter((member) => isNull(member) || conversionOf(member));
   return members.length > 0 ? unionOf(members.map(withoutMarks)) : type;
 }
 

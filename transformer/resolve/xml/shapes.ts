@@ -21,10 +21,23 @@ export function isNull(type: Type): boolean {
   return type.kind === "primitive" && type.name === "null";
 }
 
+/** The members of a union, also behind an alias that keeps its name, such as a recursive `Json`. */
+export function alternativesOf(type: Type): readonly Type[] {
+  return unionMembers(type).flatMap((member) => {
+    const aliased = member.kind === "named" && member.declaration.aliased;
+    return aliased && ["union", "array"].includes(aliased.kind) ? unionMembers(substitute(aliased, member)) : member;
+  });
+}
+
 /** The fields of a type, with those that it inherits. */
 export function dataFieldsOf(type: Type): readonly ObjectField[] {
   if (type.kind === "object") return type.fields;
   const aliased = type.kind === "named" && type.declaration.aliased;
+  if (aliased && aliased.kind === "named") {
+    // A mapped type stands for itself. Only the fields of `Partial` and `Readonly` are known.
+    const shape = namedShape(type);
+    return shape?.kind === "object" ? shape.fields : [];
+  }
   if (aliased) return dataFieldsOf(aliased).map((field) => ({ ...field, type: substitute(field.type, type) }));
   if (type.kind === "intersection") return type.members.flatMap(dataFieldsOf);
   return fieldsOf(type).flatMap(({ member }) => (member.static ? [] : member));
@@ -67,7 +80,7 @@ export function shapeAmong<Kind extends Shape["kind"]>(
   type: Type,
   ...kinds: Kind[]
 ): (Shape & { kind: Kind }) | undefined {
-  const shapes = unionMembers(type).map(shapeOf);
+  const shapes = alternativesOf(type).map(shapeOf);
   return kinds.flatMap((kind) => shapes.filter((shape) => shape?.kind === kind))[0] as Shape & { kind: Kind };
 }
 

@@ -7,7 +7,7 @@ import { displayType, isNullish, unionMembers, withoutNullish } from "../../mode
 import type { XmlCollection, XmlMapping, XmlSequence, XmlText, XmlValue } from "../../model/xml.js";
 import { fitText, isPlainText } from "./literals.js";
 import { BROKEN, checkFit, nameOfBean, referenceTo, typeOfBean } from "./references.js";
-import { STRING, fits, isNull, isOpen, shapeAmong } from "./shapes.js";
+import { STRING, alternativesOf, fits, isNull, isOpen, shapeAmong } from "./shapes.js";
 import type { Site, Slot } from "./site.js";
 
 function misfit({ draft }: Site, value: XmlValue, slot: Slot, what: string, remedy?: string): Expression {
@@ -23,7 +23,7 @@ function takesAnything(type: Type): boolean {
 }
 
 function fitNull(site: Site, value: XmlValue, slot: Slot): Expression {
-  const members = unionMembers(slot.type);
+  const members = alternativesOf(slot.type);
   if (members.some((each) => isOpen(each) || isNull(each))) return literal(null);
   if (slot.optional || members.some(isNullish)) return literal(undefined);
   return misfit(site, value, slot, "<null/>", "Add `| null` to the declared type, or give it a value.");

@@ -25,6 +25,10 @@
     <property name="ranks"><map><entry><key><value>1</value></key><list><value>x</value></list></entry></map></property>
     <property name="limits"><props><prop key="low"> 1 </prop><prop key="__proto__">2</prop></props></property>
     <property name="options"><map><entry key="port" value="80"/></map></property>
+    <property name="limits.high" value="3"/>
+    <property name="partial"><props><prop key="low">1</prop></props></property>
+    <property name="partial.high" value="2"/>
+    <property name="json"><map><entry key="a"><list><value>1</value><value>x</value><null/></list></entry></map></property>
     <property name="anything"><list><value>1</value><value type="int">1</value><null/><map><entry key="k" value="v"/></map></list></property>
     <property name="dept"><bean class="school.Dept"/></property>
     <property name="dept.name" value="`\${x}`&quot;); process.exit(3); //\"/>

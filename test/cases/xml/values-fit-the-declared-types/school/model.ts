@@ -11,6 +11,7 @@ export class Teacher implements Named {
     readonly age: number,
   ) {}
 }
+type Json = number | string | null | Json[] | { [key: string]: Json };
 export class Dept {
   name = "";
   boss = { title: "" };
@@ -40,6 +41,8 @@ export class Student {
   ranks = new Map<number, string[]>();
   limits: Record<string, number> = {};
   options?: { port: number; secure?: boolean };
+  partial: Partial<{ low: number; high: number }> = {};
+  json?: Json;
   anything: unknown;
   dept?: Dept;
   port = 0;
