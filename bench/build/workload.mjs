@@ -32,8 +32,8 @@ console.log(createContextSync().get(${nameOf(size - 1)}).value());\n`;
   return `${all.map(importOf).join("")}${calls.join("")}console.log(c${size - 1}.value());\n`;
 }
 
-/** `compiler` names the package that the project sees as `typescript`. */
-export function writeWorkload(folder, { size, compiler, annotated = true }) {
+/** Writes a project that has the package `compiler` as its TypeScript, with `sources` (text by path) in src/. */
+export function writeBuildProject(folder, compiler, sources = {}) {
   fs.rmSync(folder, { recursive: true, force: true });
   for (const name of ["src", "node_modules"]) fs.mkdirSync(path.join(folder, name), { recursive: true });
   const link = (target, name) => fs.symlinkSync(target, path.join(folder, "node_modules", name), "junction");
@@ -47,6 +47,16 @@ export function writeWorkload(folder, { size, compiler, annotated = true }) {
   };
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(tsconfig));
   fs.writeFileSync(path.join(folder, "package.json"), '{ "name": "workload", "type": "module" }');
+  for (const [name, text] of Object.entries(sources)) {
+    const file = path.join(folder, "src", name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  }
+}
+
+/** `compiler` names the package that the project sees as `typescript`. */
+export function writeWorkload(folder, { size, compiler, annotated = true }) {
+  writeBuildProject(folder, compiler);
   for (let index = 0; index < size; index++) fs.writeFileSync(fileOf(folder, index), classText(index, { annotated }));
   fs.writeFileSync(path.join(folder, "src/main.ts"), mainText(size, annotated));
 }

@@ -5,6 +5,7 @@ import type * as native from "typescript-native/sync";
 import { kindNamesOf } from "./kind-names.js";
 import { askEach } from "./native-batch.js";
 import type { NativeModules } from "./native-modules.js";
+import { nativeReturnTypes } from "./native-returns.js";
 import { nativeShapes, unwrap, wrap } from "./native-shapes.js";
 import { nativeSymbols, remote } from "./native-symbols.js";
 import type { TypeScriptProgram } from "./port.js";
@@ -34,6 +35,7 @@ export function nativeProgram(
   const paths = [...sources.keys()];
   const directory = options.configFilePath ? dirname(options.configFilePath) : program.getCurrentDirectory();
   let projectFiles: readonly ts.SourceFile[] | undefined;
+  const returnTypeOf = nativeReturnTypes(api, checker);
 
   return {
     settings: settingsOf(directory, options, paths, options.jsx === JsxEmit.Preserve),
@@ -54,7 +56,7 @@ export function nativeProgram(
     ...symbols,
 
     typeAt: (node) => wrap(checker.getTypeAtLocation(remote(node))),
-    returnTypeOf: (declaration) => wrap(checker.getSignatureFromDeclaration(remote(declaration)).getReturnType()),
+    returnTypeOf: (declaration) => wrap(returnTypeOf(declaration)),
     shapeOf: (type) => shapeOf(unwrap(type)),
     propertiesOf(type) {
       if (checker.getIndexInfoOfType(unwrap(type), IndexKind.String)) return undefined;

@@ -6,7 +6,7 @@ import type { TypeDeclaration } from "../../model/declarations.js";
 import { memoize } from "../../model/once.js";
 import type { Project } from "../../model/project.js";
 import type { PointcutSource } from "../../model/weave.js";
-import { methodTest } from "./match-method.js";
+import { methodTest, readsTypes } from "./match-method.js";
 import { annotationFinder, typeTest } from "./match-type.js";
 import { createNames } from "./names.js";
 import { parsePointcut } from "./parse.js";
@@ -80,7 +80,7 @@ export function createPointcutCompiler(
     const scope = { names, file: source.file };
     switch (syntax.kind) {
       case "execution": {
-        const pointcut = unmarked(methodTest(syntax.method, scope));
+        const pointcut = unmarked(methodTest(syntax.method, scope), 0, readsTypes(syntax.method));
         const name = syntax.method.annotations.find(({ negated }) => !negated)?.value;
         if (!name) return pointcut;
         return { ...pointcut, markerOn: build({ kind: "@annotation", annotation: name }, source, level).markerOn };
@@ -106,7 +106,7 @@ export function createPointcutCompiler(
         return reference(syntax.name, source, level + 1);
       case "not": {
         const operand = build(syntax.operand, source, level + 1);
-        return unmarked((target) => !operand.matches(target), operand.depth + 1);
+        return unmarked((target) => !operand.matches(target), operand.depth + 1, operand.readsTypes);
       }
       default:
         return combined(

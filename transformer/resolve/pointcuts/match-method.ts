@@ -38,6 +38,11 @@ function signatureTest({ returns, parameters }: MethodPattern, scope: NameScope)
     (!result || result(signature.returns));
 }
 
+export function readsTypes({ returns, parameters, modifiers }: MethodPattern): boolean {
+  const types = [returns, ...parameters.flatMap((pattern) => (pattern === ELLIPSIS ? [] : pattern.type))];
+  return !types.every(isAnyType) || modifiers.some(({ value }) => value === "async");
+}
+
 /** Modifiers and annotations are the running method's; the rest may be those of any one of its signatures. */
 export function methodTest(pattern: MethodPattern, scope: NameScope): Test<Target> {
   const annotated = annotationsTest(pattern.annotations, scope);

@@ -14,22 +14,26 @@ export interface Pointcut {
   markerOn(target: Target): Marker | undefined;
   /** How many levels of operators and named pointcuts it has. */
   readonly depth: number;
+  /** It may ask for a method's types, which the checker may have to infer. */
+  readonly readsTypes: boolean;
 }
 
-export function unmarked(matches: Pointcut["matches"], depth = 0): Pointcut {
-  return { matches, markerOn: () => undefined, depth };
+export function unmarked(matches: Pointcut["matches"], depth = 0, readsTypes = false): Pointcut {
+  return { matches, markerOn: () => undefined, depth, readsTypes };
 }
 
 export function marked(markerOn: Pointcut["markerOn"]): Pointcut {
-  return { matches: (target) => markerOn(target) !== undefined, markerOn, depth: 0 };
+  return { matches: (target) => markerOn(target) !== undefined, markerOn, depth: 0, readsTypes: false };
 }
 
 export function combined(kind: "and" | "or", operands: readonly Pointcut[]): Pointcut {
+  const cheapFirst = operands.toSorted((a, b) => Number(a.readsTypes) - Number(b.readsTypes));
   return {
+    readsTypes: cheapFirst.at(-1)!.readsTypes,
     matches:
       kind === "and"
-        ? (target) => operands.every((operand) => operand.matches(target))
-        : (target) => operands.some((operand) => operand.matches(target)),
+        ? (target) => cheapFirst.every((operand) => operand.matches(target))
+        : (target) => cheapFirst.some((operand) => operand.matches(target)),
     markerOn(target) {
       const markers = operands.flatMap((operand) => (operand.matches(target) && operand.markerOn(target)) || []);
       return markers.find((marker) => marker.on === "method") ?? markers[0];
@@ -42,12 +46,13 @@ function rememberingLast<T>(answer: (target: Target) => T): (target: Target) => 
   let last: Target | undefined;
   let value: T;
   return (target) => {
-    if (target !== last) [value, last] = [answer(target), target];
+    if (target !== last) value = answer(target);
+    last = target;
     return value;
   };
 }
 
 /** Answers once for a target, so that named pointcuts that each use the next twice take no exponential time. */
-export function shared({ matches, markerOn, depth }: Pointcut): Pointcut {
-  return { matches: rememberingLast(matches), markerOn: rememberingLast(markerOn), depth };
+export function shared(pointcut: Pointcut): Pointcut {
+  return { ...pointcut, matches: rememberingLast(pointcut.matches), markerOn: rememberingLast(pointcut.markerOn) };
 }
