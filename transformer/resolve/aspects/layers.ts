@@ -120,7 +120,10 @@ function reportMisfits({ report }: Draft, { misfits }: Advisor): void {
 
 export function addAdviceLayers(draft: Draft, advisors: readonly Advisor[], beans: readonly BeanDefinition[]): void {
   for (const bean of beans) {
-    for (const target of targetsOf(bean)) advise(draft, advisors, target);
+    const targets = targetsOf(bean);
+    const sample = [...new Map(targets.map((target) => [target.member.owner, target])).values()];
+    const admitted = advisors.filter(({ pointcut }) => pointcut.admits(sample));
+    for (const target of targets) advise(draft, admitted, target);
     for (const field of annotatedFieldsOf(bean)) {
       const marking = advisors.filter(
         ({ pointcut }) => pointcut.matches(field) && pointcut.markerOn(field)?.on === "method",

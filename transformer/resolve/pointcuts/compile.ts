@@ -6,11 +6,11 @@ import type { TypeDeclaration } from "../../model/declarations.js";
 import { memoize } from "../../model/once.js";
 import type { Project } from "../../model/project.js";
 import type { PointcutSource } from "../../model/weave.js";
-import { methodTest, readsTypes } from "./match-method.js";
+import { executionOf } from "./match-method.js";
 import { annotationFinder, typeTest } from "./match-type.js";
 import { createNames } from "./names.js";
 import { parsePointcut } from "./parse.js";
-import { combined, marked, shared, unmarked, type Pointcut } from "./pointcut.js";
+import { classWide, combined, pointcutOf, shared, type Pointcut } from "./pointcut.js";
 import { tooDeep } from "./scanner.js";
 import { declaringTypeOf } from "./signatures.js";
 import { namedPointcutsOf } from "./sources.js";
@@ -80,33 +80,37 @@ export function createPointcutCompiler(
     const scope = { names, file: source.file };
     switch (syntax.kind) {
       case "execution": {
-        const pointcut = unmarked(methodTest(syntax.method, scope), 0, readsTypes(syntax.method));
+        const pointcut = executionOf(syntax.method, scope);
         const name = syntax.method.annotations.find(({ negated }) => !negated)?.value;
         if (!name) return pointcut;
         return { ...pointcut, markerOn: build({ kind: "@annotation", annotation: name }, source, level).markerOn };
       }
       case "within": {
         const fits = typeTest(syntax.type, scope);
-        return unmarked((target) => fits(declaringTypeOf(target)));
+        return classWide((target) => fits(declaringTypeOf(target)));
       }
       case "@annotation":
       case "@within": {
         const find = annotationFinder(syntax.annotation, scope);
         const on = syntax.kind === "@within" ? "class" : "method";
-        return marked(({ member }) => {
+        const markerOn: Pointcut["markerOn"] = ({ member }) => {
           const annotation = find(on === "class" ? member.owner : member);
           return annotation && { annotation, on };
-        });
+        };
+        return (on === "class" ? classWide : pointcutOf)((target) => markerOn(target) !== undefined, { markerOn });
       }
       case "bean": {
         const fits = globMatcher(syntax.name);
-        return unmarked(({ bean }) => fits(bean.name) || bean.aliases.some(fits));
+        return classWide(({ bean }) => fits(bean.name) || bean.aliases.some(fits));
       }
       case "named":
         return reference(syntax.name, source, level + 1);
       case "not": {
         const operand = build(syntax.operand, source, level + 1);
-        return unmarked((target) => !operand.matches(target), operand.depth + 1, operand.readsTypes);
+        return pointcutOf((target) => !operand.matches(target), {
+          depth: operand.depth + 1,
+          readsTypes: operand.readsTypes,
+        });
       }
       default:
         return combined(

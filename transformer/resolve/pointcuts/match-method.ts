@@ -2,7 +2,8 @@ import type { Method, Parameter, Signature, Type } from "../../model/declaration
 import { UNDEFINED, unionMembers, unionOf } from "../../model/types.js";
 import { returnsPromise, type Target } from "../weave/targets.js";
 import { annotationsTest, isAnyType, typeTest, type NameScope, type Test } from "./match-type.js";
-import { signaturesOf } from "./signatures.js";
+import { pointcutOf, type Pointcut } from "./pointcut.js";
+import { possibleDeclaringTypes, signaturesOf } from "./signatures.js";
 import { ELLIPSIS, type MethodPattern, type Modifier, type ParameterPattern } from "./syntax.js";
 import { globMatcher, matchesSequence } from "./wildcards.js";
 
@@ -38,22 +39,26 @@ function signatureTest({ returns, parameters }: MethodPattern, scope: NameScope)
     (!result || result(signature.returns));
 }
 
-export function readsTypes({ returns, parameters, modifiers }: MethodPattern): boolean {
+function readsTypes({ returns, parameters, modifiers }: MethodPattern): boolean {
   const types = [returns, ...parameters.flatMap((pattern) => (pattern === ELLIPSIS ? [] : pattern.type))];
   return !types.every(isAnyType) || modifiers.some(({ value }) => value === "async");
 }
 
 /** Modifiers and annotations are the running method's; the rest may be those of any one of its signatures. */
-export function methodTest(pattern: MethodPattern, scope: NameScope): Test<Target> {
+export function executionOf(pattern: MethodPattern, scope: NameScope): Pointcut {
   const annotated = annotationsTest(pattern.annotations, scope);
   const fits = signatureTest(pattern, scope);
   const declares = pattern.declaringType && typeTest(pattern.declaringType, scope);
   const named = globMatcher(pattern.name);
-  return (target) =>
+  const matches: Test<Target> = (target) =>
     named(target.member.name) &&
     annotated(target.member) &&
     signaturesOf(target).some(
       ({ declaringType, signatures }) => (!declares || declares(declaringType)) && signatures.some(fits),
     ) &&
     pattern.modifiers.every(({ value, negated }) => hasModifier(target.member, value) !== negated);
+  return pointcutOf(matches, {
+    admits: (sample) => !declares || sample.some((target) => possibleDeclaringTypes(target).some(declares)),
+    readsTypes: readsTypes(pattern),
+  });
 }

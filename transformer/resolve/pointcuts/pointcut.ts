@@ -10,6 +10,8 @@ export interface Marker {
 
 export interface Pointcut {
   matches(target: Target): boolean;
+  /** Rules out a whole bean at once, given one of its methods from each class that declares any. */
+  admits(sample: readonly Target[]): boolean;
   /** For a target that matches, the annotation that made it match: the method's before the class's. */
   markerOn(target: Target): Marker | undefined;
   /** How many levels of operators and named pointcuts it has. */
@@ -18,22 +20,22 @@ export interface Pointcut {
   readonly readsTypes: boolean;
 }
 
-export function unmarked(matches: Pointcut["matches"], depth = 0, readsTypes = false): Pointcut {
-  return { matches, markerOn: () => undefined, depth, readsTypes };
+export function pointcutOf(matches: Pointcut["matches"], more?: Partial<Pointcut>): Pointcut {
+  return { matches, admits: () => true, markerOn: () => undefined, depth: 0, readsTypes: false, ...more };
 }
 
-export function marked(markerOn: Pointcut["markerOn"]): Pointcut {
-  return { matches: (target) => markerOn(target) !== undefined, markerOn, depth: 0, readsTypes: false };
+/** For a test that gives one answer for all the methods that a class gives a bean. */
+export function classWide(matches: Pointcut["matches"], more?: Partial<Pointcut>): Pointcut {
+  return pointcutOf(matches, { admits: (sample) => sample.some(matches), ...more });
 }
 
 export function combined(kind: "and" | "or", operands: readonly Pointcut[]): Pointcut {
+  const quantifier = kind === "and" ? "every" : "some";
   const cheapFirst = operands.toSorted((a, b) => Number(a.readsTypes) - Number(b.readsTypes));
   return {
     readsTypes: cheapFirst.at(-1)!.readsTypes,
-    matches:
-      kind === "and"
-        ? (target) => cheapFirst.every((operand) => operand.matches(target))
-        : (target) => cheapFirst.some((operand) => operand.matches(target)),
+    matches: (target) => cheapFirst[quantifier]((operand) => operand.matches(target)),
+    admits: (sample) => operands[quantifier]((operand) => operand.admits(sample)),
     markerOn(target) {
       const markers = operands.flatMap((operand) => (operand.matches(target) && operand.markerOn(target)) || []);
       return markers.find((marker) => marker.on === "method") ?? markers[0];
@@ -42,17 +44,22 @@ export function combined(kind: "and" | "or", operands: readonly Pointcut[]): Poi
   };
 }
 
-function rememberingLast<T>(answer: (target: Target) => T): (target: Target) => T {
-  let last: Target | undefined;
+function rememberingLast<Given, T>(answer: (given: Given) => T): (given: Given) => T {
+  let last: Given | undefined;
   let value: T;
-  return (target) => {
-    if (target !== last) value = answer(target);
-    last = target;
+  return (given) => {
+    if (given !== last) value = answer(given);
+    last = given;
     return value;
   };
 }
 
 /** Answers once for a target, so that named pointcuts that each use the next twice take no exponential time. */
 export function shared(pointcut: Pointcut): Pointcut {
-  return { ...pointcut, matches: rememberingLast(pointcut.matches), markerOn: rememberingLast(pointcut.markerOn) };
+  return {
+    ...pointcut,
+    matches: rememberingLast(pointcut.matches),
+    admits: rememberingLast(pointcut.admits),
+    markerOn: rememberingLast(pointcut.markerOn),
+  };
 }

@@ -21,6 +21,11 @@ export function declaringTypeOf({ bean, member: { owner } }: Target): NamedType 
   return rawTypes.get(owner)!;
 }
 
+/** Every type in which a method of the target's class could have a signature. */
+export function possibleDeclaringTypes(target: Target): NamedType[] {
+  return [...supertypesOf(declaringTypeOf(target)), ...supertypesOf(withoutNullish(target.bean.type))];
+}
+
 function signaturesIn(declaringType: NamedType, method: Method): DeclaredSignatures {
   return { declaringType, signatures: [method, ...method.overloads] };
 }

@@ -1,0 +1,7 @@
+import { Declined } from "./errors.js";
+
+export class Card {
+  async charge() {
+    throw new Declined();
+  }
+}
