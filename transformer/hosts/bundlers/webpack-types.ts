@@ -9,6 +9,14 @@ export interface WebpackModule {
   readonly buildInfo?: Record<string, unknown>;
 }
 
+export interface LoaderContext {
+  readonly _module: WebpackModule;
+  readonly sourceMap?: boolean;
+  /** They run from last to first. */
+  readonly loaders: readonly { readonly path: string }[];
+  readonly loaderIndex: number;
+}
+
 export interface WebpackCompilation {
   readonly hooks: { readonly finishModules: Hook<Iterable<WebpackModule>> };
   readonly errors: Error[];

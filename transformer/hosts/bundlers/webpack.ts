@@ -1,10 +1,11 @@
+import { pathToFileURL } from "node:url";
 import { createWebpackPlugin, type UnpluginOptions } from "unplugin";
-import { describe, isCandidate, rewrittenCode, stampOf, type Code } from "../modules/module.js";
+import { describe, isCandidate, rewrittenCode, stampOf, withInlineMap, type Code } from "../modules/module.js";
 import { isError } from "../problems.js";
 import { Bundling, checkOptions, fileOf, NAME } from "./bundling.js";
 import type { HairspringOptions } from "./options.js";
 import { StaleWatcher } from "./stale-watcher.js";
-import type { WebpackCompilation, WebpackCompiler, WebpackModule } from "./webpack-types.js";
+import type { LoaderContext, WebpackCompilation, WebpackCompiler, WebpackModule } from "./webpack-types.js";
 
 export type { HairspringOptions };
 
@@ -21,6 +22,11 @@ function unchecked({ code, map }: Code): Code {
   const shebang = /^#!.*\r?\n/.exec(code)?.[0] ?? "";
   const mappings = shebang ? map.mappings.replace(";", ";;") : `;${map.mappings}`;
   return { code: `${shebang}// @ts-nocheck\n${code.slice(shebang.length)}`, map: { ...map, mappings } };
+}
+
+/** esbuild-loader drops the map that the loader before it gives, but esbuild reads one from the text. */
+function needsInlineMap({ sourceMap, loaders, loaderIndex }: LoaderContext): boolean {
+  return sourceMap === true && /[\\/]esbuild-loader[\\/]/.test(loaders[loaderIndex - 1]?.path ?? "");
 }
 
 /** webpack keeps a module until its own file changes, in memory and on disk. The stamp covers the other files. */
@@ -76,9 +82,10 @@ function pluginFor(compiler: WebpackCompiler, { tsconfig }: HairspringOptions): 
       const file = fileOf(id);
       if (!file) return undefined;
       const module = bundling.load(file);
-      const { loaderContext } = this.getNativeBuildContext!() as { loaderContext: { _module: WebpackModule } };
+      const { loaderContext } = this.getNativeBuildContext!() as { loaderContext: LoaderContext };
       loaderContext._module.buildInfo![NAME] = stampOf(module);
-      return module.owner && module.rewritten && unchecked(rewrittenCode(module.owner, module.rewritten));
+      const code = module.owner && module.rewritten && unchecked(rewrittenCode(module.owner, module.rewritten));
+      return code && needsInlineMap(loaderContext) ? withInlineMap(code, pathToFileURL(file).href) : code;
     },
     webpack: () => attach(compiler, bundling),
   };

@@ -10,6 +10,7 @@ interface BabelJest {
 }
 
 const HOISTED = /\bjest\s*\.\s*(mock|unmock|deepUnmock|enableAutomock|disableAutomock)\b/;
+const IMPORTED = /^const (\w+) = (?:__importStar\()?require\("@jest\/globals"\)/gm;
 
 function loadBabelJest(root: string): BabelJest {
   // Step by step, as a package manager may show each package only its own dependencies.
@@ -26,10 +27,10 @@ function loadBabelJest(root: string): BabelJest {
 export function hoistMocks(compiled: Code, file: string, request: { config: { rootDir: string } }): Code {
   if (!HOISTED.test(compiled.code)) return compiled;
   // Babel does not know TypeScript's spelling of an imported `jest`. Every module has the same object in scope.
-  const imported = /^const (\w+) = require\("@jest\/globals"\);/m.exec(compiled.code)?.[1];
-  const code = imported
-    ? compiled.code.replace(new RegExp(`^( *)${imported}\\.(?=jest\\.)`, "gm"), `$1${" ".repeat(imported.length + 1)}`)
-    : compiled.code;
+  const imported = new Set([...compiled.code.matchAll(IMPORTED)].map(([, name]) => name));
+  const code = compiled.code.replace(/\b(\w+)\.(?=jest\.)/g, (text, name: string) =>
+    imported.has(name) ? " ".repeat(text.length) : text,
+  );
   return loadBabelJest(request.config.rootDir)
     .createTransformer({ babelrc: false, configFile: false })
     .process(withInlineMap({ ...compiled, code }, file), file, { ...request, instrument: false });
