@@ -25,8 +25,8 @@ function label(...lines: string[]): string {
   const escape = (line: string): string =>
     visible(line)
       .replace(/(?!\b-\b)[^A-Za-z0-9 ,./()?]/gu, (character) => `#${character.codePointAt(0)};`)
-      // It looks for `$$` and `\n` after it has read the entities.
-      .replace(/#36;(?=#36;)|#92;(?=n)/g, "$&<wbr>");
+      // It looks for formulas, `\n` and icons after it has read the entities.
+      .replace(/#36;(?=#36;)|#92;(?=n)|#58;(?=fa-)/g, "$&<wbr>");
   return `"${lines.filter(Boolean).map(escape).join("<br>") || " "}"`;
 }
 

@@ -3,13 +3,14 @@ import { describeGraph } from "../../graph/describe/graph.js";
 import { plainMethods } from "../../graph/describe/plain-methods.js";
 import type { PlainMethod } from "../../graph/why.js";
 import { counted, placeText } from "../../graph/wording.js";
+import { isTestFile } from "../../resolve/beans/scan.js";
 import { openSession } from "../session.js";
 import { SetupError } from "../setup-error.js";
 import type { Invocation } from "./command.js";
 
 /** Each test may start a context, and these would bury the application's. */
 function withoutTests(contexts: readonly GraphContext[]): readonly GraphContext[] {
-  const others = contexts.filter(({ place }) => !/\.(test|spec)\.[^/]+$/.test(place.file));
+  const others = contexts.filter(({ place }) => !isTestFile(place.file));
   if (others.length === 0 || others.length === contexts.length) return contexts;
   const tests = counted(contexts.length - others.length, "context");
   console.error(`hairspring: Not shown: ${tests} of tests. Name a file with --context.`);
