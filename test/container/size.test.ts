@@ -39,7 +39,10 @@ test("ten singletons cost at most 1,024 bytes more than wiring them by hand", as
 // Each feature, with a text that only its code holds. What follows `//` comes after the context has started.
 const FEATURES = {
   "lazy beans": ["while it was being made", `@hs.Service @hs.Lazy class X {} // app.get(X);`],
-  "asynchronous beans": ["is not ready", `@hs.Service class X { @hs.PostConstruct async start() {} }`],
+  "asynchronous beans": [
+    "is not ready",
+    `@hs.Service @hs.Lazy class X { @hs.PostConstruct async start() {} } // await app.getAsync(X);`,
+  ],
   scopes: ["scope-inactive", `// app.openScope("request");`],
   "the ambient scope": ["AsyncLocalStorage", `// app.openScope("request").run(() => {});`],
   events: ["publish", `@hs.Service class X { constructor(readonly events: hs.EventPublisher) {} }`],

@@ -2,6 +2,7 @@
 import type { Edit, RewrittenFile } from "../compilation.js";
 import type { Reference } from "../model/declarations.js";
 import type { Location } from "../model/location.js";
+import { once } from "../model/once.js";
 import type { ImportBinding, Project, SourceModule } from "../model/project.js";
 import { hiddenExportName, printImport, printRemainder, specifierFor } from "./imports.js";
 import { NamePool } from "./names.js";
@@ -18,6 +19,10 @@ export class FileEditor {
   readonly #removed: Uint8Array;
   readonly #importedNames: ReadonlySet<string>;
   readonly #imports = new Map<string, Map<string, string>>();
+  readonly #reused = new Set<string>();
+  readonly #statements = once(
+    () => new Map(this.module.outline.imports.map((each) => [each.tail.split(/["']/)[1], each])),
+  );
   readonly #hiddenExports = new Set<string>();
   readonly #appended: string[] = [];
   readonly #localPools: NamePool[] = [];
@@ -47,6 +52,8 @@ export class FileEditor {
   /** Imports an export of a package, or of a file given by its absolute path. */
   importName(module: string, exported: string, hint = exported): string {
     const specifier = specifierFor(module, this.module.path, this.editors.project.settings);
+    const own = this.#usersImport(specifier, exported);
+    if (own) return own;
     const locals = this.#imports.get(specifier) ?? new Map<string, string>();
     if (!locals.has(exported)) this.#imports.set(specifier, locals.set(exported, this.uniqueName(hint)));
     return locals.get(exported)!;
@@ -129,7 +136,22 @@ export class FileEditor {
     return rewrittenFile(path, text, this.#edits, dependsOnProgram);
   }
 
+  /** The user's own name for an export, where it is imported in time and no local class can hide it. */
+  #usersImport(specifier: string, exported: string): string | undefined {
+    const { outline, classes, calls } = this.module;
+    const statement = this.#statements().get(specifier);
+    const isIt = ({ form, text, typeOnly }: ImportBinding): boolean =>
+      form === "named" && text === exported && !typeOnly;
+    if (!statement?.bindings.some(isIt) || statement.location.end > (calls[0]?.location.start ?? Infinity))
+      return undefined;
+    if (classes.some(({ reference }) => reference.placement.kind === "block") || !outline.names.has(exported))
+      return undefined;
+    this.#reused.add(exported);
+    return exported;
+  }
+
   #isSpent({ name }: ImportBinding): boolean {
+    if (this.#reused.has(name)) return false;
     return this.module.outline.names.get(name)?.every((end) => this.#removed[end - 1]) ?? false;
   }
 

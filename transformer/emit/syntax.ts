@@ -26,7 +26,7 @@ export function printKey(name: string): string {
 }
 
 export function indented(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line.replaceAll("\n", "\n  ")}`);
+  return lines.map((line) => line.replace(/(^|\n)(?=[^\n])/g, "$1  "));
 }
 
 export function printBlock(head: string, lines: readonly string[]): string {

@@ -103,7 +103,7 @@ export interface Unit {
   async: boolean;
   /** The asynchronous units that it waits for before it begins. */
   waits: readonly Unit[];
-  /** A constant that is made in its turn: `first` before the start waits for anything, `last` after. */
+  /** A constant that is made, and if need be awaited, in its turn: `last` after the cells that start concurrently. */
   constant: "first" | "last" | undefined;
   /** It, or a prototype within it, is looked up in a scope. */
   usesScope: boolean;

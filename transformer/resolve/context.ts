@@ -144,7 +144,7 @@ export function planContext(input: ContextInput): ContextPlan {
     }
   }
   const handedOut = [...live.values()].some(({ edges }) => edges.some((edge) => isContextBean(edge.target)));
-  decideTiming(units, live, handedOut);
+  decideTiming(units, live, { handedOut, hasParent: draft.parents.length > 0 });
 
   const table = { ...lookups.table.build(beans), ...abilities };
   const { roots, profiles, parents, inactive } = draft;

@@ -27,8 +27,8 @@ function printOriginal(method: Method, printer: WeavePrinter): string {
   return `${helper(printer, "decoratedMethod")}($$Base, ${keyOf(method)})`;
 }
 
-/** The class to construct in place of `base`, or `undefined` where no method of the class is woven. */
-export function printWovenClass(bean: BeanDefinition, base: string, printer: WeavePrinter): string | undefined {
+/** The body of a function from `$$Base` to the class to construct in its place; `undefined` where no method is woven. */
+export function printWovenClass(bean: BeanDefinition, printer: WeavePrinter): string[] | undefined {
   const methods = bean.woven.filter((woven) => goesInSubclass(bean, woven));
   if (methods.length === 0) return undefined;
   const printed = methods.map((woven, id) => {
@@ -40,20 +40,19 @@ export function printWovenClass(bean: BeanDefinition, base: string, printer: Wea
     printed.map(({ wrapper }) => wrapper),
   );
   const isDecorated = methods.some(({ method }) => hasForeignDecorator(method));
-  const body = [
+  return [
     // V8 inlines a constant function where it would not inline a lookup on the prototype.
     ...methods.map(({ method }, id) => `const $$method${id} = ${printOriginal(method, printer)};`),
     ...printed.flatMap(({ shared, stages }) => [...shared, ...stages]),
     `return ${helper(printer, isDecorated ? "decoratedClass" : "wovenClass")}(${subclass});`,
   ];
-  return `(${printBlock("($$Base) =>", body)})(${base})`;
 }
 
 /**
- * A function that puts wrappers on a new instance and returns it: on a factory's product, or on the fields of a
+ * The body of a function that gives another, which puts wrappers on a new instance and returns it: on a factory's product, or on the fields of a
  * constructed bean that hold functions. `undefined` where there are none.
  */
-export function printInstanceWeaver(bean: BeanDefinition, printer: WeavePrinter): string | undefined {
+export function printInstanceWeaver(bean: BeanDefinition, printer: WeavePrinter): string[] | undefined {
   const methods = bean.woven.filter((woven) => !goesInSubclass(bean, woven));
   if (methods.length === 0) return undefined;
   const originals = methods.map((_, id) => `$$method${id}`);
@@ -76,10 +75,9 @@ export function printInstanceWeaver(bean: BeanDefinition, printer: WeavePrinter)
   ]);
   const weave = helper(printer, bean.creation.kind === "constructor" ? "weaveFields" : "weaveProduct");
   const keys = methods.map(({ method }) => keyOf(method)).join(", ");
-  const body = [
+  return [
     ...printed.flatMap(({ shared }) => shared),
     `const $$wrap = ${wrap};`,
     `return ($$bean) => ${weave}($$bean, ${printLiteral(bean.name)}, [${keys}], $$wrap);`,
   ];
-  return `(${printBlock("() =>", body)})()`;
 }

@@ -16,7 +16,14 @@ function originalName(name: string): string {
 
 /** Code that is evaluated once, however often the bean is made. */
 function once(printer: WiringPrinter, bean: BeanDefinition, hint: string, code: string): string {
-  return bean.scope === "singleton" ? `(${code})` : `(${printer.variable(hint)} ??= ${code})`;
+  return bean.scope === "singleton" ? code : `(${printer.variable(hint)} ??= ${code})`;
+}
+
+/** Declares a function at the end of the wiring, and gives its name. */
+function declare(printer: WiringPrinter, hint: string, parameter: string, body: readonly string[]): string {
+  const name = printer.name(hint);
+  printer.functions.push(printBlock(`function ${name}(${parameter})`, body));
+  return name;
 }
 
 function weavePrinter(printer: WiringPrinter, bean: BeanDefinition, site: Site): WeavePrinter {
@@ -52,16 +59,21 @@ function printOverride(printer: WiringPrinter, { method, bean }: Override, site:
 }
 
 function printClass(printer: WiringPrinter, bean: BeanDefinition, base: string, site: Site): string {
-  const woven = printWovenClass(bean, base, weavePrinter(printer, bean, site)) ?? base;
+  const weave = printWovenClass(bean, weavePrinter(printer, bean, site));
+  const woven = weave ? `${declare(printer, `weave ${bean.name}`, "$$Base", weave)}(${base})` : base;
   const members = [
     ...bean.lookupMethods.map(
       ({ name, provider }) => `${printKey(name)}() { return (${printer.expression(provider, site)})(); }`,
     ),
     ...printer.planOf(bean).overrides.flatMap((override) => printOverride(printer, override, site)),
   ];
-  if (members.length === 0) return woven === base ? base : once(printer, bean, `${bean.name} class`, woven);
-  const subclass = printBlock(`class extends ${woven === base ? base : `(${woven})`}`, members);
-  return once(printer, bean, `${bean.name} class`, `${printer.helper("subclass")}(${subclass})`);
+  if (members.length === 0 && !weave) return base;
+  const extend = (): string => {
+    const subclass = `return ${printer.helper("subclass")}(${printBlock("class extends $$Base", members)});`;
+    return `${declare(printer, `extend ${bean.name}`, "$$Base", [subclass])}(${woven})`;
+  };
+  const made = once(printer, bean, `${bean.name} class`, members.length > 0 ? extend() : woven);
+  return made.startsWith("(") ? made : `(${made})`;
 }
 
 function printMethodCall(
@@ -110,5 +122,6 @@ export function printCreation(printer: WiringPrinter, bean: BeanDefinition, site
   const bare = printBare(printer, bean, site, later);
   const made = printer.planOf(bean).lifecycle.asyncCreation ? `await ${bare}` : bare;
   const weaver = printInstanceWeaver(bean, weavePrinter(printer, bean, later));
-  return weaver ? `${once(printer, bean, `weave ${bean.name}`, weaver)}(${made})` : made;
+  if (!weaver) return made;
+  return `${once(printer, bean, `weave ${bean.name}`, `${declare(printer, `weaver of ${bean.name}`, "", weaver)}()`)}(${made})`;
 }

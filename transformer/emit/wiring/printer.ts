@@ -23,6 +23,8 @@ export class WiringPrinter {
   readonly options: string;
   /** Variables that the function declares first. */
   readonly variables: string[] = [];
+  /** Declared last, so that the wiring itself reads straight down. */
+  readonly functions: string[] = [];
   usesOptions = false;
   readonly #names: NamePool;
 
@@ -142,7 +144,8 @@ export class WiringPrinter {
 
   #listener({ bean, method, event, late, through }: Listener, site: Site): string {
     const later: Site = { ...site, when: "later" };
-    const box = this.planOf(bean).unit.async ? this.ready(bean, later) : `[${this.bean(bean, later)}]`;
+    const { unit } = this.planOf(bean);
+    const box = unit.async && !unit.constant ? this.ready(bean, later) : `[${this.bean(bean, later)}]`;
     const fields = [
       event && `event: ${this.editor.reference(event)}`,
       `bean: () => ${box}`,

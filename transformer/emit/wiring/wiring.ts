@@ -8,7 +8,7 @@ import { WiringPrinter } from "./printer.js";
 import { Steps } from "./steps.js";
 
 function printTurn(printer: WiringPrinter, unit: Unit): string[] {
-  if (unit.async) return [`${printer.shared("starting")}.push(${printer.cell(unit)}.ready());`];
+  if (unit.async && !unit.constant) return [`${printer.shared("starting")}.push(${printer.cell(unit)}.ready());`];
   if (!unit.constant) return [`${printer.cell(unit)}();`];
   const steps = new Steps(printer, unit.beans[0]!, { unit, when: "making", inScope: false });
   return [...steps.prepare(), steps.construct(), ...steps.inject(), ...steps.initialise()];
@@ -18,7 +18,7 @@ function printStart(printer: WiringPrinter): string[] {
   const eager = printer.plan.units.filter((unit) => unit.eager);
   const turns = (isLast: boolean): string[] =>
     eager.filter((unit) => (unit.constant === "last") === isLast).flatMap((unit) => printTurn(printer, unit));
-  if (!eager.some((unit) => unit.async)) return turns(false);
+  if (!eager.some((unit) => unit.async && !unit.constant)) return turns(false);
   const starting = printer.shared("starting");
   const wait = `await ${printer.helper("waitFor")}(${printer.context}, ...${starting});`;
   return [`const ${starting} = [];`, ...turns(false), wait, ...turns(true)];
@@ -57,6 +57,7 @@ export function printWiring(name: string, plan: ContextPlan, editor: FileEditor)
     ...getters,
     // A bean that holds the context may use it while it starts.
     ...(plan.handedOut ? [...table, ...start] : [...start, ...table]),
+    ...printer.functions.flatMap((code) => ["", code]),
   ];
   const isAsync = plan.units.some((unit) => unit.eager && unit.async);
   return printBlock(

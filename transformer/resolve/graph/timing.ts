@@ -3,6 +3,7 @@ import type { BeanDefinition } from "../../model/beans.js";
 import { addTo, groupBy } from "../../model/groups.js";
 import type { BeanPlan, Edge, Unit } from "../../model/plan.js";
 import { componentsOf, reachable } from "./components.js";
+import { chooseConstants, type Circumstances } from "./constants.js";
 import { isHard, putsInOrder } from "./edges.js";
 
 type Live = ReadonlyMap<BeanDefinition, BeanPlan>;
@@ -34,8 +35,11 @@ class Timing {
     }
   }
 
-  /** An eager unit waits for the asynchronous ones that it can reach, also through deferred beans. */
-  findWaits(): void {
+  /**
+   * An eager unit waits for the asynchronous ones that it can reach, also through deferred beans.
+   * Returns the eager units that have asynchronous work of their own.
+   */
+  findWaits(): Unit[] {
     const works = new Set(this.units.filter((unit) => unit.async));
     const fronts = new Map<number, readonly Unit[]>();
     const mustBeReady = (edge: Edge): boolean => {
@@ -53,41 +57,7 @@ class Timing {
         unit.waits = [...new Set([...(unit.eager ? front : []), ...direct])];
       }
     }
-    this.#placeConstants([...works].filter((unit) => unit.eager));
-  }
-
-  /** A unit that needs all the asynchronous work of the start, and has none itself, simply comes after it. */
-  #placeConstants(works: readonly Unit[]): void {
-    const waiters = new Map<Unit, Unit[]>();
-    for (const unit of this.units) for (const awaited of unit.eager ? unit.waits : []) addTo(waiters, awaited, unit);
-    let last = new Set(works.length > 0 ? this.units : []);
-    for (const work of works) {
-      const after = reachable(waiters.get(work) ?? [], (unit) => waiters.get(unit) ?? []);
-      last = new Set([...after].filter((unit) => last.has(unit)));
-      if (last.size === 0) break;
-    }
-    for (const unit of this.units) {
-      if (unit.eager && !unit.cyclic) unit.constant = last.has(unit) ? "last" : unit.async ? undefined : "first";
-    }
-  }
-
-  /** What may be asked for before its turn has to be made on demand. */
-  keepOnDemand(handedOut: boolean): void {
-    // The other loose edges are followed only once their target exists, or the start is over.
-    const isUnordered = ({ kind, use }: Edge): boolean =>
-      kind === "loose" && !["aspect", "override", "listener"].includes(use);
-    const early = this.units.flatMap((unit) => this.targets(unit, isUnordered));
-    const onDemand = reachable(handedOut ? this.units : early, (unit) => this.targets(unit, putsInOrder));
-    for (const unit of onDemand) unit.constant = undefined;
-    // Whatever starts alongside the asynchronous work cannot need a constant that comes after it.
-    const cells = this.units.filter((unit) => unit.eager && !unit.constant);
-    for (const unit of reachable(cells, (each) => this.targets(each, putsInOrder))) {
-      if (unit.constant === "last") unit.constant = undefined;
-    }
-    for (const unit of this.units) {
-      unit.waits = unit.constant ? [] : unit.waits.filter((awaited) => !awaited.constant);
-      if (unit.constant) unit.async = false;
-    }
+    return [...works].filter((unit) => unit.eager);
   }
 
   findScopeUse(): void {
@@ -104,10 +74,10 @@ class Timing {
   }
 }
 
-export function decideTiming(units: readonly Unit[], live: Live, handedOut: boolean): void {
+export function decideTiming(units: readonly Unit[], live: Live, circumstances: Circumstances): void {
   const timing = new Timing(units, live);
   timing.findAsyncWork();
-  timing.findWaits();
-  timing.keepOnDemand(handedOut);
+  const works = timing.findWaits();
+  chooseConstants({ units, works, targets: (unit, passes) => timing.targets(unit, passes) }, circumstances);
   timing.findScopeUse();
 }
