@@ -1,8 +1,11 @@
 // Carries a compilation over edits to method bodies, which are most edits, without reading the whole program again.
-import { basename } from "pathe";
+import { basename, relative } from "pathe";
 import type { Compilation, CompileInput, RewrittenFile } from "./compilation.js";
 import { compile } from "./compile.js";
+import { withPlacesMoved } from "./emit/manifest/places.js";
 import { rewrittenFile } from "./emit/rewritten.js";
+import { locatorOf, type Locator } from "./model/location.js";
+import { MANIFEST_NAME } from "./model/manifest.js";
 import { once } from "./model/once.js";
 import { readSkeleton, type Skeleton } from "./read/skeleton.js";
 
@@ -24,6 +27,14 @@ export function skeletonsOf({ program, files }: CompileInput, paths: readonly st
   return skeletons;
 }
 
+/** Turns an offset outside the bodies into the same place after the edit. */
+function mover(before: Skeleton, after: Skeleton): (offset: number) => number {
+  return (offset) => {
+    const last = before.bodies.findLastIndex(({ end }) => end < offset);
+    return last < 0 ? offset : offset + after.bodies[last]!.end - before.bodies[last]!.end;
+  };
+}
+
 function moved(path: string, file: RewrittenFile, before: Skeleton, after: Skeleton): RewrittenFile | undefined {
   // Generated names keep clear of the user's, so one that comes or goes may change them.
   const generated = new Set(file.edits.flatMap(({ code }) => code.match(/\w+/g) ?? []));
@@ -34,10 +45,7 @@ function moved(path: string, file: RewrittenFile, before: Skeleton, after: Skele
   );
   if (touchesBody) return undefined;
 
-  function move(offset: number): number {
-    const last = before.bodies.findLastIndex(({ end }) => end < offset);
-    return last < 0 ? offset : offset + after.bodies[last]!.end - before.bodies[last]!.end;
-  }
+  const move = mover(before, after);
   const edits = file.edits.map((edit) => ({ ...edit, start: move(edit.start), end: move(edit.end) }));
   return rewrittenFile(path, after.text, edits, file.dependsOnProgram);
 }
@@ -47,21 +55,26 @@ function moved(path: string, file: RewrittenFile, before: Skeleton, after: Skele
  * `undefined` if their changes may matter to other files.
  */
 export function recompile(earlier: Compilation, edited: Skeletons, input: CompileInput): Compilation | undefined {
-  const { diagnostics, outputs, watched } = earlier;
+  const { diagnostics, watched } = earlier;
+  const outputs = new Map(earlier.outputs);
   const rewritten = new Map(earlier.rewritten);
   const generated = [...rewritten.values()].flatMap(({ edits }) => edits.map(({ code }) => code));
   for (const [path, before] of edited) {
     const name = basename(path);
     const showsPosition =
-      JSON.stringify(diagnostics).includes(name) ||
-      generated.some((code) => code.includes(`${name}:`)) ||
-      [...outputs.values()].some((text) => text.includes(name));
+      JSON.stringify(diagnostics).includes(name) || generated.some((code) => code.includes(`${name}:`));
     const after = showsPosition ? undefined : readSkeleton(input.program, input.files, path);
     if (after?.bones !== before.bones) return undefined;
     const file = rewritten.get(path);
     const next = file && moved(path, file, before, after);
     if (next) rewritten.set(path, next);
     else if (file) return undefined;
+    const [move, locator] = [mover(before, after), locatorOf(path, after.text)];
+    const locate: Locator = (start, end = start) => locator(move(start), move(end));
+    for (const [output, text] of outputs) {
+      if (basename(output) !== MANIFEST_NAME) return undefined;
+      outputs.set(output, withPlacesMoved(text, relative(input.program.settings.sourceRoot, path), locate));
+    }
   }
   return withContexts({ diagnostics, outputs, watched, rewritten }, input);
 }

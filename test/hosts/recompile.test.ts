@@ -44,8 +44,12 @@ const EDITS: [string, "spared" | "compiled", Record<string, string>][] = [
 ];
 
 function resultOf(session: Session) {
-  const { rewritten, diagnostics } = session.compilation();
-  return { diagnostics, files: [...rewritten].map(([path, file]) => [path, file.text, file.map().mappings]) };
+  const { rewritten, diagnostics, outputs } = session.compilation();
+  return {
+    diagnostics,
+    outputs: [...outputs],
+    files: [...rewritten].map(([path, file]) => [path, file.text, file.map().mappings]),
+  };
 }
 
 for (const compiler of compilersInUse) {
@@ -69,5 +73,18 @@ for (const compiler of compilersInUse) {
     });
   });
 }
+
+test("the positions in a library's manifest follow an edit to a body", () => {
+  const files = { "parts.ts": SHARED["parts.ts"], "work.ts": work({}) };
+  const folder = writeProject(files, { compilerOptions: { types: [], lib: ["es2022"], declaration: true } });
+  withSession(compilersInUse[0], folder, (session) => {
+    const [before, { rewritten }] = [resultOf(session), session.compilation()];
+    writeFiles(`${folder}/src`, { "work.ts": work({ plain: "\n\n return 1000;", made: "  return new Left();" }) });
+    session.refresh();
+    assert.is(session.compilation().rewritten.get(`${folder}/src/parts.ts`), rewritten.get(`${folder}/src/parts.ts`));
+    assert.not.equal(resultOf(session).outputs, before.outputs);
+    assert.equal(resultOf(session), withSession(compilersInUse[0], folder, resultOf));
+  });
+});
 
 test.run();
