@@ -19,7 +19,7 @@ export interface InjectionPoint {
   /** Try the bean called `name` before matching by type. */
   readonly nameFirst?: boolean;
   /** For a point that the user did not write, where the usual remedies do not apply. */
-  readonly remedies?: { readonly missing: string; readonly ambiguous: string };
+  readonly remedies?: { readonly missing: string; readonly ambiguous?: string };
   readonly annotations: readonly Annotation[];
   readonly location: Location;
 }

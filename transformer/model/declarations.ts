@@ -157,9 +157,10 @@ export interface Method extends Member, Signature {
 }
 
 export interface SelfCall {
+  /** Empty where `this` itself is passed on, so that any method may be called. */
   readonly name: string;
   readonly hasArguments: boolean;
-  /** Inside a nested function, so it may run later or never. */
+  /** Inside a nested function, or only named, so it may run later or never. */
   readonly deferred: boolean;
   readonly location: Location;
 }

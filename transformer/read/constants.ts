@@ -103,9 +103,23 @@ export function createConstants(reader: Reader): Reader["constant"] {
     return found ?? element ?? unknown(node, "it is a property that is only known at run time");
   }
 
+  /** `const { Service } = hairspring` means the module's export. */
+  function throughDestructuring(declarations: readonly ts.Node[]): readonly ts.Node[] {
+    const element = declarations[0] as ts.BindingElement | undefined;
+    const holder = element && syntax.kindOf(element) === "BindingElement" ? element.parent.parent : undefined;
+    if (!syntax.is(holder, "VariableDeclaration") || !holder.initializer || !syntax.isConstant(holder))
+      return declarations;
+    const value = syntax.unwrap(holder.initializer);
+    const loaded = syntax.kindOf(value) === "AwaitExpression" ? (value as ts.AwaitExpression).expression : undefined;
+    const source = syntax.is(loaded, "CallExpression") ? loaded.arguments[0] : value;
+    const [module] = syntax.is(source, "Identifier", "StringLiteral") ? program.declarationsOf(source) : [];
+    const exported = syntax.textOf(element!.propertyName ?? element!.name);
+    return (syntax.is(module, "SourceFile") && program.exportsOf(module).get(exported)) || declarations;
+  }
+
   function name(node: ts.Identifier | ts.PropertyAccessExpression): Constant {
     const location = syntax.locate(node);
-    const declarations = program.declarationsOf(syntax.lastName(node));
+    const declarations = throughDestructuring(program.declarationsOf(syntax.lastName(node)));
     const text = syntax.textOf(node);
     const isShadowed = declarations.some((each) => reader.names.isProjectFile(each.getSourceFile().fileName));
     if (GLOBALS.has(text) && !isShadowed) return primitive(node, GLOBALS.get(text));

@@ -103,17 +103,20 @@ export function readSelfCalls({ syntax }: Reader, owner: Pick<TypeDeclaration, "
       )
     )
       return false;
-    if (!syntax.is(node, "CallExpression") || !syntax.is(node.expression, "PropertyAccessExpression")) return true;
-    const receiver = syntax.unwrap(node.expression.expression);
-    if (
-      syntax.kindOf(receiver) === "ThisKeyword" ||
-      (syntax.is(receiver, "Identifier") && receiver.text === owner.name)
-    ) {
+    const isThis = syntax.kindOf(node) === "ThisKeyword";
+    if (!isThis && !(syntax.is(node, "Identifier") && node.text === owner.name)) return true;
+    const access = syntax.ancestor(node, (outer) => syntax.unwrap(outer as ts.Expression) !== node);
+    const name = syntax.is(access, "PropertyAccessExpression") && access.name !== node ? access.name.text : "";
+    const call =
+      name && syntax.is(access?.parent, "CallExpression") && access.parent.expression === access
+        ? access.parent
+        : undefined;
+    if (isThis || call) {
       calls.push({
-        name: node.expression.name.text,
-        hasArguments: node.arguments.length > 0,
-        deferred: syntax.ancestor(node, (outer) => syntax.isFunction(outer)) !== method,
-        location: syntax.locate(node),
+        name,
+        hasArguments: call !== undefined && call.arguments.length > 0,
+        deferred: !call || syntax.ancestor(node, (outer) => syntax.isFunction(outer)) !== method,
+        location: syntax.locate(call ?? node),
       });
     }
     return true;

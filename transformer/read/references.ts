@@ -97,7 +97,8 @@ export function createReferences(reader: Reader): References {
   function exportNameOf(statement: ts.Node, name: string): string | undefined {
     if (syntax.hasModifier(statement, "Export")) return syntax.hasModifier(statement, "Default") ? "default" : name;
     for (const other of statement.getSourceFile().statements) {
-      if (syntax.is(other, "ExportAssignment") && !other.isExportEquals) {
+      // A default import gets what `export =` gives.
+      if (syntax.is(other, "ExportAssignment")) {
         if (syntax.is(other.expression, "Identifier") && other.expression.text === name) return "default";
       }
       if (!syntax.is(other, "ExportDeclaration") || other.moduleSpecifier || other.isTypeOnly) continue;
@@ -128,7 +129,13 @@ export function createReferences(reader: Reader): References {
       statement = isNested ? outer : outer.parent;
       path.unshift(syntax.nameOf(statement));
     }
-    return reach({ kind: "module", exportName: exportNameOf(statement, path[0] ?? "") });
+    const exportName = exportNameOf(statement, path[0] ?? "");
+    const isSealed = statement
+      .getSourceFile()
+      .statements.some((each) => syntax.is(each, "ExportAssignment") && each.isExportEquals);
+    if (exportName === undefined && isSealed)
+      return reach({ kind: "unreachable", reason: "`export =` leaves its file no other export" });
+    return reach({ kind: "module", exportName });
   }
 
   const found = memoize((declaration: ts.Node) =>

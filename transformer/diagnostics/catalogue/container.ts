@@ -122,4 +122,16 @@ export const container = {
     meaning: "A bean has a scope that nothing in the program opens.",
     remedy: "Correct the scope's name, or open it with `openScope`.",
   },
+  "hidden-annotation": {
+    number: 91021,
+    severity: "warning",
+    meaning: "A `@Bean` method's return type hides annotations of the class that it returns.",
+    remedy: "Type the method by that class. The bean still matches every interface that the class implements.",
+  },
+  "unknown-profile": {
+    number: 91022,
+    severity: "warning",
+    meaning: "An active profile is named by no `@Profile`, and is nearly one that is.",
+    remedy: "Correct its name.",
+  },
 } satisfies Record<string, CatalogueEntry>;

@@ -5,7 +5,7 @@ import { constructorOf } from "../../model/classes.js";
 import { annotationNamed, annotationsNamed, booleanOf, listOf, numberOf } from "../../model/constants.js";
 import { propertyOf, textOf, textsOf } from "../../model/constants.js";
 import type { Annotated, Annotation, Method, Type, TypeDeclaration } from "../../model/declarations.js";
-import { beanValue } from "../../model/expressions.js";
+import { beanValue, injectionOf } from "../../model/expressions.js";
 import { UNKNOWN, displayType, isNullish, ours, promised, rawType, unionMembers, unionOf } from "../../model/types.js";
 import type { Origin } from "../draft.js";
 import { parameterInjections } from "./points.js";
@@ -40,9 +40,8 @@ function dependsOnOf(subject: Annotated, name: string): Expression[] {
       if (target.kind !== "class" && qualifier === undefined) return [];
       const type = target.kind === "class" ? rawType(target.declaration) : UNKNOWN;
       const label = `@DependsOn of ${name}`;
-      return [
-        { kind: "injection", point: { name: "", label, type, qualifier, optional: false, annotations: [], location } },
-      ];
+      const remedies = { missing: "Name a bean of this context, or remove it from `@DependsOn`." };
+      return [injectionOf({ name: "", label, type, qualifier, optional: false, annotations: [], location, remedies })];
     }),
   );
 }

@@ -15,6 +15,8 @@ export interface SelfCalls {
   readonly edges: Map<BeanDefinition, Edge[]>;
   /** The beans whose methods are called somewhere in their class. */
   readonly called: Set<BeanDefinition>;
+  /** The configurations that hand `this` to other code. */
+  readonly escaping: Set<BeanDefinition>;
 }
 
 function isConfiguration({ role, type }: BeanDefinition): boolean {
@@ -38,6 +40,7 @@ function followCalls(draft: Draft, config: BeanDefinition, made: readonly Overri
     for (const [caller, isLater] of pending) {
       for (const call of caller.selfCalls) {
         const [callee, target] = [methods.get(call.name), beanOf.get(call.name)];
+        if (call.name === "") found.escaping.add(config);
         if (!callee) continue;
         if (!annotationNamed(callee, "Bean") && !target) {
           if (!pending.has(callee)) pending.set(callee, isLater || call.deferred);
@@ -70,7 +73,7 @@ function followCalls(draft: Draft, config: BeanDefinition, made: readonly Overri
 
 /** `made` holds each `@Bean` method's bean with its owner, as they were before any was replaced. */
 export function readSelfCalls(draft: Draft, made: readonly (Override & { owner: BeanDefinition })[]): SelfCalls {
-  const found: SelfCalls = { candidates: new Map(), edges: new Map(), called: new Set() };
+  const found: SelfCalls = { candidates: new Map(), edges: new Map(), called: new Set(), escaping: new Set() };
   for (const [config, own] of groupBy(made, ({ owner }) => owner)) {
     if (!isConfiguration(config)) continue;
     found.candidates.set(

@@ -82,7 +82,7 @@ function chooseOverrides(
   selfCalls: SelfCalls,
   lookedUp: ReadonlySet<BeanDefinition>,
 ): Map<BeanDefinition, Override[]> {
-  const injected = new Set<BeanDefinition>();
+  const injected = new Set(selfCalls.escaping);
   for (const [{ creation }, own] of selfCalls.candidates.size > 0 ? edges : []) {
     const targets = own.filter((edge) => edge.use === "value").map((edge) => edge.target);
     // The first is the configuration whose method makes the bean.

@@ -3,9 +3,19 @@ import type { BeanDefinition, Expression, InjectionPoint } from "../../model/bea
 import type { Type } from "../../model/declarations.js";
 import { beanValue, literal, mapParts } from "../../model/expressions.js";
 import type { Match } from "../../model/plan.js";
-import { argumentsOf, isNullish, markOf, ours, unionMembers, withoutNullish } from "../../model/types.js";
+import {
+  argumentsOf,
+  isNullish,
+  markOf,
+  ours,
+  promised,
+  unionMembers,
+  unionOf,
+  withoutNullish,
+} from "../../model/types.js";
 import type { Draft } from "../draft.js";
 import type { ContextHooks } from "../feature.js";
+import { presentOnly, requiredBy } from "./absence.js";
 import type { BeanIndex } from "./bean-index.js";
 import { isNameless, isUntyped } from "./fit.js";
 import { ancestriesOf, keysOf, lookupKey, standInFactory, type Ancestry } from "./inherited.js";
@@ -92,7 +102,9 @@ export class Matcher {
     }
     const collection = isNameless(type) ? undefined : collectionOf(type);
     const found = (collection && this.#all(asking, wanted, collection)) ?? this.#one(asking, wanted);
-    if (found) return found;
+    if (found) return isOptional || nullish.length > 0 || !asking.holder ? found : requiredBy(point, found);
+    const [unwrapped] = collection ? [] : (argumentsOf(type, "Readonly") ?? []);
+    if (unwrapped) return this.#value(asking, unionOf([unwrapped, ...nullish]), qualifier, isOptional);
     this.#record(asking, type, { winners: [], reason: "nothing matches", losers: [] });
     if (collection && !point.hasDefault && qualifier === undefined) return collection.of([], beanValue);
     if (isOptional || nullish.some((each) => each.kind === "primitive" && each.name !== "null")) return ABSENT;
@@ -104,7 +116,9 @@ export class Matcher {
   #all(asking: Asking, whole: Wanted, collection: Collection): Expression | undefined {
     const { point, holder } = asking;
     const qualifier = whole.qualifier ?? qualifierIn(collection.element);
-    const wanted = { type: collection.element, qualifier, name: "", nameFirst: false };
+    const provided = argumentsOf(collection.element, ours("Provider"))?.[0];
+    const element = provided ? withoutNullish(promised(provided) ?? provided) : collection.element;
+    const wanted = { type: element, qualifier, name: "", nameFirst: false };
     if (whole.nameFirst && this.index.named(whole.name).length > 0) return undefined;
     const among = (index: BeanIndex): BeanDefinition[] => candidatesFor(this.draft.project, index, wanted);
     const own = among(this.index).filter((bean) => bean !== holder);
@@ -121,7 +135,9 @@ export class Matcher {
       return this.#fail("same-names", asking, wanted, rivals);
     }
     this.#record(asking, wanted.type, { winners, reason: "a collection takes every match", losers: [] });
-    return collection.of(winners, (bean) => ({ kind: "bean", bean, point }));
+    const valueOf = (bean: BeanDefinition): Expression => ({ kind: "bean", bean, point });
+    if (provided) return collection.of(winners, (bean) => providerOf(provided, () => valueOf(bean)));
+    return presentOnly(winners, collection.of(winners, valueOf));
   }
 
   #one(asking: Asking, wanted: Wanted): Expression | undefined {

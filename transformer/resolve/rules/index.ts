@@ -15,6 +15,8 @@ import { checkMarks } from "./marks.js";
 import { checkMatches } from "./matches.js";
 import { checkNames } from "./names.js";
 import { checkPlacement, placesOf } from "./placement.js";
+import { checkProducts } from "./products.js";
+import { checkProfiles } from "./profiles.js";
 import { checkScopes } from "./scopes.js";
 import { checkSupplied } from "./supplied.js";
 
@@ -26,6 +28,8 @@ const CONTEXT_RULES = [
   checkScopes,
   checkAsynchrony,
   checkLoading,
+  checkProducts,
+  checkProfiles,
 ];
 
 export function checkContext(facts: Facts): void {

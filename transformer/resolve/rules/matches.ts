@@ -37,7 +37,9 @@ function report(facts: Facts, failure: Failure, notes: Note[], explains: boolean
     });
   } else if (problem === "unresolved") {
     const what = wanted.type.kind === "unresolved" ? "cannot be resolved" : `is ${displayType(wanted.type)}`;
-    say("unresolved-type", location, `The type of ${point.label} ${what}, so no bean can be chosen for it.`);
+    say("unresolved-type", location, `The type of ${point.label} ${what}, so no bean can be chosen for it.`, {
+      remedy: isOwn ? undefined : "Make this package's class in a `@Bean` method, which passes the arguments itself.",
+    });
   } else if (problem === "ambiguous") {
     say("ambiguous-bean", location, `Several beans ${described(failure)}.`, {
       notes: [...candidates, ...notes],
@@ -57,7 +59,9 @@ export function checkMatches(facts: Facts): void {
   if (failures.length === 0) return;
   const dependants = new Map<BeanDefinition, Edge[]>();
   for (const [holder, edges] of facts.edges) {
-    for (const edge of edges) if (edge.use === "value") addTo(dependants, edge.target, { ...edge, target: holder });
+    // A factory method's need of its own class has no place of its own, and explains nothing.
+    const written = edges.filter(({ use, location }) => use === "value" && location !== holder.location);
+    for (const edge of written) addTo(dependants, edge.target, { ...edge, target: holder });
   }
   for (const [count, [first, ...others]] of [...groupBy(failures, causeOf).values()].entries()) {
     const { holder, point } = first!;

@@ -62,7 +62,8 @@ const RULES: readonly (readonly [names: string, Test, where: string])[] = [
   ["Component Service Repository Controller Configuration ComponentScan Import ImportResource", isClass, "a class"],
   ["PropertySource EmbedResources MessageBundles", isClass, "a class"],
   ["ConfigurationProperties", isBean, "a class or a @Bean method"],
-  ["Scope Profile Primary Fallback Lazy DependsOn", isBean, "a class or a @Bean method"],
+  ["Scope Profile Primary Fallback DependsOn", isBean, "a class or a @Bean method"],
+  ["Lazy", isBean, "a class or a @Bean method. To inject a bean lazily, ask for a `Provider<T>`"],
   ["Order", (place) => isBean(place) || has(place, ...ORDERED), "a class, a @Bean method, a listener or advice"],
   [
     "Bean",

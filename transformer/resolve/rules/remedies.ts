@@ -4,7 +4,7 @@ import { didYouMean } from "../../diagnostics/near.js";
 import { fieldsOf, methodsOf } from "../../model/classes.js";
 import type { Type } from "../../model/declarations.js";
 import type { Location } from "../../model/location.js";
-import { displayType, rawType } from "../../model/types.js";
+import { displayType, promised, rawType } from "../../model/types.js";
 import { hasStereotype } from "../beans/definitions.js";
 import { isA, isNameless } from "../matching/fit.js";
 import type { Wanted } from "../matching/pick.js";
@@ -49,6 +49,11 @@ function byType({ draft }: Facts, type: Type, place: (location: Location) => str
 export function remedyForMissing(facts: Facts, { type, qualifier, name }: Wanted): string | undefined {
   const { draft, index } = facts;
   const place = (location: Location): string => formatPlace(location, draft.project.settings.directory);
+  const meant = type.kind === "function" && type.parameters.length === 0 ? type.returns : promised(type);
+  if (meant && !isNameless(promised(meant) ?? meant) && draft.candidates(promised(meant) ?? meant).length > 0) {
+    const provider = `\`Provider<${displayType(type.kind === "function" ? meant : type)}>\``;
+    return `Ask for \`${displayType(promised(meant) ?? meant)}\` itself, which is ready when it is injected, or for a ${provider}.`;
+  }
   if (qualifier === undefined && !isNameless(type)) return byType(facts, type, place);
   const asked = qualifier ?? name;
   const [other] = index.qualified(asked);

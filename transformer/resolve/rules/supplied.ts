@@ -1,7 +1,7 @@
 // A supplied bean has to fit wherever it goes, and has to go somewhere.
 import { didYouMean } from "../../diagnostics/near.js";
 import { instanceMethod } from "../../model/classes.js";
-import { displayType } from "../../model/types.js";
+import { displayType, unionMembers } from "../../model/types.js";
 import { isA } from "../matching/fit.js";
 import { edgeNote, type Facts } from "./facts.js";
 
@@ -14,7 +14,16 @@ export function checkSupplied({ draft, matcher, lookups, supplied, index }: Fact
       const isInjected = match.holder || request.points.includes(match.point);
       return isInjected && !isA(given.type, wanted) && project.isAssignable(given.type, wanted) === false;
     });
-    if (misfit) {
+    if (replaces && unionMembers(given.type).some((type) => type.kind === "primitive" && type.name === "undefined")) {
+      report(
+        "bean-mismatch",
+        given.location,
+        `The supplied bean "${bean.name}" may be undefined, and would still replace the declared one.`,
+        {
+          remedy: "Give it a value in every case, as in `clock ?? new SystemClock()`.",
+        },
+      );
+    } else if (misfit) {
       const wanted = displayType(matcher.takenAs.get(misfit)!);
       report("bean-mismatch", given.location, `The supplied bean "${bean.name}" does not fit the type ${wanted}.`, {
         notes: [{ label: "supplied", text: displayType(given.type) }, edgeNote("needed by", misfit.point)],
