@@ -4,7 +4,7 @@ import path from "node:path";
 import { build } from "esbuild";
 import { noticesOf } from "../../scripts/notices.mjs";
 import { examples } from "./examples/index.mjs";
-import { declarations, runtimeEntries } from "./installed.mjs";
+import { declarations, runtimeModule, standIns } from "./installed.mjs";
 
 const here = import.meta.dirname;
 export const site = path.join(here, "dist");
@@ -16,8 +16,8 @@ async function bundle(options) {
   return results.at(-1).outputFiles;
 }
 
-async function inlineScript(entry, define) {
-  const [{ text }] = await bundle({ entryPoints: [entry], format: "iife", write: false, define });
+async function inlineScript(options) {
+  const [{ text }] = await bundle({ ...options, format: "iife", write: false });
   return text;
 }
 
@@ -26,16 +26,19 @@ function copy(from) {
 }
 
 async function buildLibrary() {
-  const entryPoints = runtimeEntries();
-  const chunks = await bundle({ entryPoints, outdir: "runtime", splitting: true, minify: false, write: false });
-  const modules = chunks.map((chunk) => [`/${path.relative(here, chunk.path).replaceAll(path.sep, "/")}`, chunk.text]);
-  fs.writeFileSync(path.join(site, "library.json"), JSON.stringify([...declarations(), ...modules]));
+  fs.writeFileSync(path.join(site, "library.json"), JSON.stringify([...declarations(), ...(await standIns())]));
 }
 
 // A sandboxed frame has no origin from which to load a worker, so it holds the worker's text.
 async function buildRunner() {
-  const worker = await inlineScript("src/runner/program.ts");
-  const frame = await inlineScript("src/runner/frame.ts", { PROGRAM_WORKER: JSON.stringify(worker) });
+  const worker = await inlineScript({
+    stdin: { contents: `${runtimeModule()}\nimport "./src/runner/program.ts";`, resolveDir: here },
+    keepNames: true,
+  });
+  const frame = await inlineScript({
+    entryPoints: ["src/runner/frame.ts"],
+    define: { PROGRAM_WORKER: JSON.stringify(worker) },
+  });
   const page = fs.readFileSync(path.join(here, "src/runner/runner.html"), "utf8");
   const script = `<script>${frame.replaceAll("<!--", "\\x3c!--")}</script>`;
   fs.writeFileSync(path.join(site, "runner.html"), page + script);

@@ -11,10 +11,22 @@ const entries = Object.entries(exports).filter(
   ([subpath, target]) => /^\.\/dist\/(runtime|parsers)\//.test(target.default) && !FOR_NODE.test(subpath),
 );
 
-/** The entry points that run in a browser, by specifier. */
-export function runtimeEntries() {
-  return Object.fromEntries(
-    entries.map(([subpath, target]) => [path.posix.join(name, subpath), path.join(root, target.default)]),
+const specifiers = entries.map(([subpath]) => path.posix.join(name, subpath));
+
+/** The runner's worker holds the whole runtime, so that an edit bundles only the program. */
+export function runtimeModule() {
+  const imports = specifiers.map((specifier, index) => `import * as entry${index} from "${specifier}";\n`);
+  const table = specifiers.map((specifier, index) => `"${specifier}": entry${index}`);
+  return `${imports.join("")}globalThis.installedModules = { ${table.join(", ")} };`;
+}
+
+/** For each entry point, a module that takes its exports from the runner's worker. */
+export function standIns() {
+  return Promise.all(
+    specifiers.map(async (specifier) => {
+      const names = Object.keys(await import(specifier)).join(", ");
+      return [`/runtime/${specifier}.js`, `export const { ${names} } = globalThis.installedModules["${specifier}"];`];
+    }),
   );
 }
 

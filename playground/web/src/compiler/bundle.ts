@@ -1,4 +1,4 @@
-// Joins the program and the runtime into one script, since a worker cannot import modules that exist only as text.
+// Joins the program's files into one script, since a worker cannot import modules that exist only as text.
 import { rollup, type Plugin, type RollupCache } from "@rollup/browser";
 import { dirname, join } from "pathe";
 import ts from "typescript";

@@ -10,7 +10,7 @@ export interface Finding {
 }
 
 export interface Bundle {
-  /** The program and the runtime, as the body of an asynchronous function. */
+  /** The program, as the body of an asynchronous function. */
   readonly code: string;
   readonly usesSqlite: boolean;
 }

@@ -38,7 +38,7 @@ export class Workspace {
     list: (folder) => [...this.#own.keys()].filter((path) => path.startsWith(`${folder}/`)).sort(compareText),
   };
 
-  /** `library` holds declarations and the runtime's modules, by absolute path. */
+  /** `library` holds declarations and stand-ins for the runtime's modules, by absolute path. */
   constructor(readonly library: ReadonlyMap<string, string>) {
     const lib = [...library.keys()].filter((path) => path.startsWith("/lib/")).map((path) => path.slice(5));
     const options = { ...OPTIONS, lib };

@@ -4,6 +4,8 @@ import type { Job } from "./protocol.js";
 declare const PROGRAM_WORKER: string;
 
 const script = URL.createObjectURL(new Blob([PROGRAM_WORKER], { type: "text/javascript" }));
+/** Compiled once: that takes longer than most programs do. */
+let sqlite: WebAssembly.Module | undefined;
 let running: Worker | undefined;
 let spare = new Worker(script);
 
@@ -13,6 +15,10 @@ addEventListener("message", ({ source, data, ports }: MessageEvent<Job | null>) 
   running?.terminate();
   if (!data) return;
   running = spare;
-  running.postMessage(data, [...ports]);
+  const job: Job<WebAssembly.Module> = {
+    ...data,
+    sqlite: data.sqlite && (sqlite ??= new WebAssembly.Module(data.sqlite)),
+  };
+  running.postMessage(job, [...ports]);
   spare = new Worker(script);
 });

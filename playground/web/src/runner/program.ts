@@ -13,7 +13,17 @@ function brief(value: unknown): unknown {
   return "code" in value ? `${value} (code ${format("%j", value.code)})` : String(value);
 }
 
-function run({ code, sqlite }: Job, send: (event: RunEvent) => void): void {
+function startSqlite(module: WebAssembly.Module): Promise<unknown> {
+  return initSqlJs({
+    instantiateWasm(imports, receive) {
+      const instance = new WebAssembly.Instance(module, imports);
+      receive(instance);
+      return instance.exports;
+    },
+  });
+}
+
+function run({ code, sqlite }: Job<WebAssembly.Module>, send: (event: RunEvent) => void): void {
   let [lines, characters, isOver] = [0, 0, false];
   const end = (kind: "failed" | "stopped", text: string): void => {
     if (!isOver) send({ kind, text: text.slice(0, LIMITS.characters) });
@@ -44,7 +54,7 @@ function run({ code, sqlite }: Job, send: (event: RunEvent) => void): void {
     error,
     assert,
   });
-  Object.assign(globalThis, { initSqlJs: () => initSqlJs({ wasmBinary: sqlite }) });
+  Object.assign(globalThis, { initSqlJs: () => startSqlite(sqlite!) });
   for (const name of ["dispose", "asyncDispose"]) {
     if (!(name in Symbol)) Object.assign(Symbol, { [name]: Symbol(`Symbol.${name}`) });
   }
@@ -57,6 +67,10 @@ function run({ code, sqlite }: Job, send: (event: RunEvent) => void): void {
     .then(() => whenIdle(() => isOver || send({ kind: "finished" })), fail);
 }
 
-addEventListener("message", ({ data, ports: [port] }: MessageEvent<Job>) => run(data, port!.postMessage.bind(port)), {
-  once: true,
-});
+addEventListener(
+  "message",
+  ({ data, ports: [port] }: MessageEvent<Job<WebAssembly.Module>>) => run(data, port!.postMessage.bind(port)),
+  {
+    once: true,
+  },
+);

@@ -1,7 +1,7 @@
-export interface Job {
+export interface Job<Sqlite = ArrayBuffer> {
   readonly code: string;
   /** SQLite's WebAssembly, for a program that imports sql.js. */
-  readonly sqlite: ArrayBuffer | undefined;
+  readonly sqlite: Sqlite | undefined;
 }
 
 export type RunEvent =
