@@ -4,12 +4,13 @@ import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { formatDiagnostic } from "./diagnostics/format.js";
 import { DiagnosticLog } from "./diagnostics/log.js";
 import { eraseAnnotations } from "./emit/annotations.js";
-import { rewriteLookup, rewriteStart } from "./emit/calls.js";
+import { rewriteAsSlot, rewriteLookup, rewriteStart } from "./emit/calls.js";
 import { Editors } from "./emit/editor.js";
 import type { FileReader } from "./model/project.js";
 import { PLUGINS } from "./plugins/index.js";
 import { readProject } from "./read/project.js";
 import { containerCalls, lookupOf } from "./resolve/lookups/calls.js";
+import { slotsOf } from "./resolve/lookups/slots.js";
 import { typeLookupKey } from "./resolve/lookups/table.js";
 import { planProgram } from "./resolve/program.js";
 
@@ -42,9 +43,11 @@ export function compile({ program, files }: CompileInput): Compilation {
     const causes = errors.length > 0 ? errors : log.sorted.filter(({ severity }) => severity === "error");
     rewriteStart(editors, context, isSound ? undefined : failureText(causes, project.settings.directory));
   }
+  const slots = new Map(contexts.flatMap(({ request }) => [...slotsOf(request)]));
   for (const call of containerCalls(project)) {
     const lookup = lookupOf(call);
-    if (lookup?.by === "type") rewriteLookup(editors, call, typeLookupKey(lookup.type!, lookup.method));
+    if (slots.has(call)) rewriteAsSlot(editors, call, slots.get(call)!, lookup!.type!);
+    else if (lookup?.by === "type") rewriteLookup(editors, call, typeLookupKey(lookup.type!, lookup.method));
   }
   const outputs = new Map(plugins.flatMap((plugin) => [...(plugin.outputs?.() ?? [])]));
   return {

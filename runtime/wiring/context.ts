@@ -21,6 +21,8 @@ export class Context extends Lifetime {
   /** The bean that each key picks, unless several tie. */
   readonly picked = new Map<Key, Getter | undefined>();
   readonly matching = new Map<Key, Getter[]>();
+  /** The rows with a number among their keys: the lookups that the build has settled. */
+  readonly slots: Getter[] = [];
   /** The last thing that a start waits for. */
   declare finishStart: (() => Promise<unknown>) | undefined;
   declare parent: Context | undefined;
@@ -29,6 +31,7 @@ export class Context extends Lifetime {
   provide(rows: readonly Row[], winners: readonly (readonly [Key, number])[] = []): void {
     for (const [getter, ...keys] of rows) {
       for (const key of keys) {
+        if (typeof key === "number") this.slots[key] = getter;
         const rivals = this.matching.get(key);
         this.picked.set(key, rivals ? undefined : getter);
         if (rivals) rivals.push(getter);
@@ -36,6 +39,11 @@ export class Context extends Lifetime {
       }
     }
     for (const [key, row] of winners) this.picked.set(key, rows[row]![0]);
+  }
+
+  slot(index: number): Getter {
+    this.assertOpen();
+    return this.slots[index]!;
   }
 
   findAll(key: Key): Getter[] {

@@ -1,5 +1,6 @@
 // Rewrites the calls that start a context, and the lookups by type.
 import type { ApiCall } from "../model/calls.js";
+import type { Type } from "../model/declarations.js";
 import { wiringHelper } from "../model/expressions.js";
 import type { PlannedContext } from "../model/plan.js";
 import type { Editors } from "./editor.js";
@@ -53,4 +54,19 @@ export function rewriteLookup(editors: Editors, call: ApiCall, key: string): voi
     call.arguments[0]?.location ?? { start: call.argumentsStart, end: call.argumentsStart },
     printLiteral(key),
   );
+}
+
+/** `app.get(Shop)` becomes `app.slot(0)()`. The call of the getter is then this place's own, and so can be inlined. */
+export function rewriteAsSlot(
+  editors: Editors,
+  { callee, location, receiver }: ApiCall,
+  slot: number,
+  type: Type,
+): void {
+  const editor = editors.of(location.file);
+  editor.dependsOnProgram = true;
+  const after = editor.module.text.slice(receiver!.location.end, callee.end);
+  const [access, closing] = [after.includes("?.") ? "?." : ".", after.replace(/[^)]/g, "")];
+  const label = type.kind === "named" ? ` /* ${type.declaration.name} */` : "";
+  editor.replace({ start: receiver!.location.end, end: location.end }, `${access}slot(${slot}${label})()${closing}`);
 }

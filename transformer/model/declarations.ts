@@ -154,6 +154,8 @@ export interface Method extends Member, Signature {
   readonly mayReadArguments: boolean;
   /** The calls `this.other(...)` and `OwnClass.other(...)` in its body. */
   readonly selfCalls: readonly SelfCall[];
+  /** The classes in its body's `return new Name(...)`, as written. Not kept in a manifest. */
+  readonly returnedClasses?: readonly string[];
 }
 
 export interface SelfCall {

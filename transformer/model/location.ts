@@ -41,3 +41,7 @@ export function compareText(a: string, b: string): number {
 export function compareLocations(a: Location, b: Location): number {
   return a.file === b.file ? a.start - b.start : compareText(a.file, b.file);
 }
+
+export function isTestFile(path: string): boolean {
+  return /\.(test|spec)\.[^/]*$/.test(path);
+}

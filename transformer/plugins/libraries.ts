@@ -3,7 +3,7 @@ import { readOwnPackage } from "../emit/manifest/entries.js";
 import { writeManifest, type Offer } from "../emit/manifest/manifest.js";
 import type { Project, SourceModule } from "../model/project.js";
 import { ours } from "../model/types.js";
-import { isTestFile } from "../resolve/beans/scan.js";
+import { isTestFile } from "../model/location.js";
 import { reachable } from "../resolve/graph/components.js";
 import { rehearse } from "../resolve/rehearsal.js";
 import { startAtLoad } from "../resolve/rules/loading.js";

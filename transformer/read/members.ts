@@ -124,6 +124,11 @@ export function readSelfCalls({ syntax }: Reader, owner: Pick<TypeDeclaration, "
   return calls;
 }
 
+export function returnedClasses(method: ts.Node): string[] {
+  const text = method.getSourceFile().text.slice(method.pos, method.end);
+  return [...text.matchAll(/\breturn\s+new\s+([\w$.]+)/g)].map(([, name]) => name!);
+}
+
 /** Goes by the text: a mention in a comment costs the method no more than a fast path. */
 export function mayReadArguments(method: ts.Node): boolean {
   const text = method.getSourceFile().text.slice(method.pos, method.end);
@@ -159,6 +164,9 @@ function readMethod(
     },
     get mayReadArguments() {
       return mayReadArguments(node);
+    },
+    get returnedClasses() {
+      return returnedClasses(node);
     },
     get selfCalls() {
       return selfCalls();

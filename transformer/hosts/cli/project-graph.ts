@@ -3,7 +3,7 @@ import { describeGraph } from "../../graph/describe/graph.js";
 import { plainMethods } from "../../graph/describe/plain-methods.js";
 import type { PlainMethod } from "../../graph/why.js";
 import { counted, placeText } from "../../graph/wording.js";
-import { isTestFile } from "../../resolve/beans/scan.js";
+import { isTestFile } from "../../model/location.js";
 import { openSession } from "../session.js";
 import { SetupError } from "../setup-error.js";
 import type { Invocation } from "./command.js";

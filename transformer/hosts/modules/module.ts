@@ -1,5 +1,6 @@
 // What a host gets when it asks for one file.
 import { normalize, relative } from "pathe";
+import { isTestFile } from "../../model/location.js";
 import type { RewrittenFile, SourceMap } from "../../compilation.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { digest } from "../changes/fingerprint.js";
@@ -24,7 +25,6 @@ export interface Code {
 const UNTOUCHED: Module = { owner: undefined, rewritten: undefined, problems: [] };
 const IMPORTS_US = /\b(from|import|require)\s*\(?\s*["']hairspring["'/]/;
 const NEEDS_COMPILING = /\b(createContext(Sync)?|withContext|sharedContext|validate)\s*[(<]|^\s*(export\s+)?@\w/m;
-const TEST_FILE = /\.(test|spec)\.[^/]+$/;
 
 /** Whether a file is of a kind that the compiler may rewrite. */
 export function isCandidate(file: string): boolean {
@@ -44,7 +44,7 @@ function diagnosticsFor({ session, path }: Owner): readonly Diagnostic[] {
   const answersForAll = rewritten.get(path)?.dependsOnProgram;
   const hasOwnError = diagnostics.some((found) => found.location.file === path && isError(found));
   return diagnostics.filter(
-    ({ location: { file } }) => file === path || ((answersForAll || hasOwnError) && !TEST_FILE.test(file)),
+    ({ location: { file } }) => file === path || ((answersForAll || hasOwnError) && !isTestFile(file)),
   );
 }
 

@@ -5,15 +5,11 @@ import type { Report } from "../../diagnostics/diagnostic.js";
 import { supertypeOf } from "../../model/classes.js";
 import { booleanOf, listOf, propertyOf, textOf } from "../../model/constants.js";
 import type { Annotation, Constant, TypeDeclaration } from "../../model/declarations.js";
-import { compareLocations } from "../../model/location.js";
+import { compareLocations, isTestFile } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 import { rawType } from "../../model/types.js";
 import type { Origin, Scan } from "../draft.js";
 import { hasStereotype } from "./definitions.js";
-
-export function isTestFile(path: string): boolean {
-  return /\.(test|spec)\.[^/]*$/.test(path);
-}
 
 /** A glob without a slash is for a name at any depth; one that names a folder covers what is in it. */
 function matchesGlob(glob: string, file: string, folders: readonly string[]): boolean {

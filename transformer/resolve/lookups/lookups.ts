@@ -8,6 +8,7 @@ import type { Draft } from "../draft.js";
 import { isUntyped } from "../matching/fit.js";
 import type { Matcher } from "../matching/matcher.js";
 import { lookupOf, methodOf, type Lookup } from "./calls.js";
+import { slotsOf } from "./slots.js";
 import { TableBuilder, typeLookupKey, type Key } from "./table.js";
 
 /** A lookup that is known to be on this context, with the beans that it gets. */
@@ -25,6 +26,7 @@ export class Lookups {
   computed = false;
   /** The names given to `register`; `undefined` is a computed one. */
   readonly #registered = new Set<string | undefined>();
+  readonly #slots = new Map<number, BeanDefinition>();
 
   constructor(
     private readonly draft: Draft,
@@ -62,6 +64,11 @@ export class Lookups {
     return bean;
   }
 
+  #fillSlot(slot: number, point: InjectionPoint, value: Expression): BeanDefinition {
+    this.#slots.set(slot, this.offerValue(slot, point, value));
+    return this.#slots.get(slot)!;
+  }
+
   /** A name alone finds the bean at run time, so a type cannot choose among beans of one name. */
   #asAtRunTime({ by, name }: Lookup, point: InjectionPoint): InjectionPoint {
     const isByNameAlone = by === "name" && (isUntyped(point.type) || this.draft.named(name!).length > 1);
@@ -82,6 +89,8 @@ export class Lookups {
     const failed = this.matcher.failures.length;
     const value = this.matcher.fill(injectionOf(this.#asAtRunTime(lookup, point)), undefined);
     const rivals = this.matcher.failures[failed]?.rivals;
+    const slot = slotsOf(this.draft.request).get(call);
+    if (!rivals && slot !== undefined) return [this.#slots.get(slot) ?? this.#fillSlot(slot, point, value)];
     if (!rivals && value.kind !== "bean") return [this.offerValue(name ?? typeKey, point, value)];
     const beans = value.kind === "bean" ? [value.bean] : rivals!;
     // The parent answers for its own beans when the lookup is made.

@@ -10,7 +10,7 @@ import { lookupKey } from "../matching/inherited.js";
 import { pick } from "../matching/pick.js";
 import { inOrder } from "../matching/wrappers.js";
 
-/** A class, a name, a type's key, or the index of a starter's point. */
+/** A class, a name, a type's key, or the number of a slot. */
 export type Key = TypeDeclaration | string | number;
 
 function keyExpression(key: Key): Expression {

@@ -19,13 +19,10 @@ function hiddenBy(declared: Type, actual: Type): string | undefined {
 
 export function checkProducts({ draft: { beans, project, report } }: Facts): void {
   for (const { creation, role, type: written, location } of beans) {
-    const module = project.module(location.file);
-    if (role !== "declared" || creation.kind !== "method" || !module) continue;
+    if (role !== "declared" || creation.kind !== "method") continue;
     const type = withoutNullish(written);
-    const later = creation.method.owner.methods.find((method) => method.location.start > location.start);
-    const end = later?.location.start ?? creation.method.owner.reference.location.end;
-    for (const [, name] of module.text.slice(location.end, end).matchAll(/\breturn\s+new\s+([\w$.]+)/g)) {
-      const made = project.typeInScope(name!, module.path);
+    for (const name of creation.method.returnedClasses ?? []) {
+      const made = project.typeInScope(name, location.file);
       const hidden = made?.kind === "named" && isA(made, type) && hiddenBy(type, rawType(made.declaration));
       if (!hidden) continue;
       report(

@@ -4,7 +4,7 @@ import { didYouMean } from "../../diagnostics/near.js";
 import type { Expression } from "../../model/beans.js";
 import type { Primitive, TypeDeclaration } from "../../model/declarations.js";
 import { arrayOf, literal } from "../../model/expressions.js";
-import { contains, type Location } from "../../model/location.js";
+import { contains, isTestFile, type Location } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 import type { Draft } from "../draft.js";
 import { ROLLBACK_LISTS, type LocatedDefinition } from "./declared.js";
@@ -13,7 +13,6 @@ type Entry = readonly [string, Expression];
 
 const OPTIONS = ["propagation", "isolation", "readOnly", "timeoutSeconds", "retries", "name", ...ROLLBACK_LISTS];
 const BUILT_IN_ERROR = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/;
-const TEST_FILE = /\.(?:test|spec)\.[^/]*$/;
 
 function classValue({ reference }: TypeDeclaration): Expression {
   return { kind: "reference", reference };
@@ -34,7 +33,7 @@ function ruleNamed(project: Project, name: string, where: Location): Expression[
     project.typesByName.get(name) ?? [...project.typesByName.values()].flat().filter((type) => type.name === name);
   const classes = named.filter(
     ({ kind, reference, location }) =>
-      kind === "class" && reference.placement.kind === "module" && !TEST_FILE.test(location.file),
+      kind === "class" && reference.placement.kind === "module" && !isTestFile(location.file),
   );
   return classes.length > 0 ? classes.map(classValue) : [literal(name)];
 }

@@ -1,0 +1,26 @@
+// A `get` that can only be on one context needs no search: it becomes a numbered slot, which an optimiser can inline.
+import type { ApiCall } from "../../model/calls.js";
+import type { ContextRequest } from "../../model/plan.js";
+import { argumentsOf, ours, typeKey, withoutNullish } from "../../model/types.js";
+import { isUntyped } from "../matching/fit.js";
+import { lookupOf } from "./calls.js";
+
+const known = new WeakMap<ContextRequest, ReadonlyMap<ApiCall, number>>();
+
+/** The same under every choice of profiles. The first numbers are those of the request's points. */
+export function slotsOf(request: ContextRequest): ReadonlyMap<ApiCall, number> {
+  if (known.has(request)) return known.get(request)!;
+  const slots = new Map<ApiCall, number>();
+  const numbers = new Map<string, number>();
+  for (const call of request.uses.calls) {
+    const { method, by, type, name } = lookupOf(call) ?? {};
+    if (method !== "get" || (by !== "class" && by !== "type") || isUntyped(type!) || !call.receiver) continue;
+    // A scope passes itself to the getter.
+    if (!argumentsOf(withoutNullish(call.receiver.type), ours("ApplicationContext"))) continue;
+    const id = JSON.stringify([typeKey(type!), name, type!.marks && call.location]);
+    if (!numbers.has(id)) numbers.set(id, request.points.length + numbers.size);
+    slots.set(call, numbers.get(id)!);
+  }
+  known.set(request, slots);
+  return slots;
+}
