@@ -39,9 +39,18 @@ function runSuite(name) {
   return { name, ...JSON.parse(fs.readFileSync(resultsFile(name), "utf8")) };
 }
 
+function updated(whole, part) {
+  const suites = whole.suites.map((suite) => part.suites.find(({ name }) => name === suite.name) ?? suite);
+  return { ...whole, suites, apart: [...new Set([...(whole.apart ?? []), ...part.suites.map(({ name }) => name)])] };
+}
+
 if (settings.help) {
   console.log(settings.USAGE);
   process.exit(0);
+}
+
+if (settings.update && (settings.suiteArguments.length > 0 || !fs.existsSync(RUN_FILE))) {
+  settings.refuse("--update needs an earlier whole run, and full measurements.");
 }
 
 const names = chooseSuites();
@@ -57,13 +66,15 @@ const run = {
   machine,
   suites: results.filter(Boolean),
 };
-fs.mkdirSync(path.dirname(RUN_FILE), { recursive: true });
-fs.writeFileSync(RUN_FILE, JSON.stringify(run));
 console.log(`\n=== targets\n\n${verdictTable(run.suites.flatMap(({ verdicts }) => verdicts))}\n`);
 
 if (failed.length > 0) {
   console.error(`Failed: ${failed.join(", ")}. No report was written.`);
   process.exitCode = 1;
-} else if (given.length === 0 || settings.docs) {
-  await writePage(run, settings.docs ?? PAGE);
+} else if (given.length === 0 || settings.update) {
+  const whole = settings.update ? updated(JSON.parse(fs.readFileSync(RUN_FILE, "utf8")), run) : run;
+  fs.writeFileSync(RUN_FILE, JSON.stringify(whole));
+  await writePage(whole, settings.docs ?? PAGE);
+} else if (settings.docs) {
+  await writePage(run, settings.docs);
 }

@@ -2,8 +2,6 @@
 import { performance } from "node:perf_hooks";
 
 const quick = process.env.BENCH_QUICK === "1";
-/** Warming up ends when the loop has not got faster for this long, since large code reaches the optimiser late. */
-const STEADY_MS = quick ? 20 : 120;
 const MAX_WARM_UP_MS = quick ? 40 : 1500;
 const BATCH_MS = quick ? 4 : 15;
 const BATCHES = quick ? 1 : 5;
@@ -24,9 +22,10 @@ export function report(figures, check) {
 /**
  * Reports the nanoseconds of one operation, as the figure `time`. `loop(count)`, which may be asynchronous, performs
  * `count` operations and returns a JSON value that depends on them. `facts` adds to what contenders must agree on.
- * Where an operation has several `steps`, the time is that of one step.
+ * Where an operation has several `steps`, the time is that of one step. Warming up ends when the loop has not got faster
+ * for `steadyMs`.
  */
-export async function timeLoop(loop, facts = null, steps = 1) {
+export async function timeLoop(loop, facts = null, steps = 1, steadyMs = 120) {
   const cold = await loop(CHECKED_OPERATIONS);
   async function batch(count) {
     const start = performance.now();
@@ -36,7 +35,7 @@ export async function timeLoop(loop, facts = null, steps = 1) {
 
   let count = 16;
   let best = Infinity;
-  for (let spent = 0, improvedAt = 0; spent - improvedAt < STEADY_MS && spent < MAX_WARM_UP_MS;) {
+  for (let spent = 0, improvedAt = 0; spent - improvedAt < steadyMs && spent < MAX_WARM_UP_MS;) {
     const elapsed = await batch(count);
     spent += elapsed;
     if (elapsed / count < 0.9 * best) [best, improvedAt] = [elapsed / count, spent];

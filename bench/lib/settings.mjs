@@ -7,6 +7,7 @@ export const USAGE = `Usage: npm run bench -- [suite ...] [options]
   --quick        One round of short timings: shows that everything runs, and gives no usable figures.
   --only a,b     Measures only these contenders.
   --skip a,b     Leaves these contenders out.
+  --update       Puts these suites' results in place of those of the last whole run, and writes the page again.
   --docs <file>  Writes the report to this page. A whole run writes docs/benchmarks.md by itself.`;
 
 /** Ends the process over a mistake on the command line. */
@@ -18,7 +19,7 @@ export function refuse(message) {
 function parse() {
   const text = { type: "string" };
   const flag = { type: "boolean", default: false };
-  const options = { quick: flag, help: flag, only: text, skip: text, docs: text };
+  const options = { quick: flag, help: flag, update: flag, only: text, skip: text, docs: text };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
@@ -31,7 +32,7 @@ const listOf = (text) => text?.toLowerCase().split(",");
 const only = listOf(values.only);
 const skip = listOf(values.skip);
 
-export const { quick, help, docs } = values;
+export const { quick, help, update, docs } = values;
 export const filters = positionals;
 
 /** The options that the runner hands on to each suite. */

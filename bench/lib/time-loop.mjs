@@ -4,4 +4,7 @@ import { keep, timeLoop } from "./probe.mjs";
 
 const [file, name] = process.argv.slice(2);
 const { [name]: loop, facts, steps } = await import(pathToFileURL(file).href);
-await timeLoop((count) => loop(count, keep), facts, steps);
+// Where the calls are spread over many functions, each reaches the optimiser late.
+const STEADY_MS = 400;
+
+await timeLoop((count) => loop(count, keep), facts, steps, STEADY_MS);

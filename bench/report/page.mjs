@@ -26,13 +26,14 @@ function targets(verdicts) {
   ];
 }
 
-function machineSection({ command, seconds, machine }) {
+function machineSection({ command, seconds, machine, apart }) {
   const { date, processor, cores, gigabytes, system, load, node, packages } = machine;
   return [
     "## Machine",
     wrap(
-      `All figures come from one run of \`${command}\` on ${date}, which took ${seconds} s: Node ${node} on ${system}, ` +
-        `${cores} cores (${processor}), ${gigabytes} GB of memory, and a load average of ${load} at the start.`,
+      `The figures come from one run of \`${command}\` on ${date}, which took ${seconds} s: Node ${node} on ${system}, ` +
+        `${cores} cores (${processor}), ${gigabytes} GB of memory, and a load average of ${load} at the start.` +
+        (apart ? ` These suites were run by themselves, on the same machine: ${apart.join(", ")}.` : ""),
     ),
     wrap(`Versions: ${packages.join(", ")}.`),
   ];

@@ -100,7 +100,7 @@ export class FileEditor {
     this.#edits.push({ kind: "insert", start: offset, end: offset, code });
   }
 
-  /** Adds a statement at the end of the file. It runs last, so make it a function declaration. */
+  /** Adds a statement at the end of the file. It runs last, so make it a declaration that is hoisted. */
   append(code: string): void {
     this.#appended.push(code);
   }

@@ -51,8 +51,11 @@ function printTest({ test, judges, code }: Constraint, names: Names): string {
       return `$v.trim() !== ""`;
     case "email":
       return `${names.helper("isEmail")}($v)`;
-    case "pattern":
-      return `/${test.source}/${test.flags}.test($v)`;
+    case "pattern": {
+      // A literal makes a new object each time, which only a pattern that remembers its position needs.
+      const literal = `/${test.source}/${test.flags}`;
+      return `${/[gy]/.test(test.flags) ? literal : names.kept("pattern", literal)}.test($v)`;
+    }
     case "size":
       return printSize(test, judges!.kinds, names);
     case "compare":

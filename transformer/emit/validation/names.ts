@@ -8,6 +8,8 @@ export interface Names {
   helper(name: string): string;
   reference(reference: Reference): string;
   global(name: string): string;
+  /** Code that is evaluated on first use only. */
+  kept(hint: string, code: string): string;
 }
 
 export function namesIn(editor: FileEditor): Names {
@@ -15,6 +17,11 @@ export function namesIn(editor: FileEditor): Names {
     helper: (name) => editor.importName("hairspring/wiring/validation", name),
     reference: (reference) => editor.reference(reference),
     global: (name) => editor.global(name),
+    kept(hint, code) {
+      const name = editor.uniqueName(hint);
+      editor.append(`var ${name};`);
+      return `(${name} ??= ${code})`;
+    },
   };
 }
 
