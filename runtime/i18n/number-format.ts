@@ -67,7 +67,8 @@ function decimalPattern(style: string): NumberFormat {
   const signs = (prefix + suffix).replace(/'[^']*'/g, "");
   const scale = signs.includes("%") ? 100 : signs.includes("‰") ? 1000 : 1;
   const zeros = whole.replace(/[#,]/g, "").length;
-  if (exponent && whole !== "0") throw new SyntaxError(`"${style}" has an exponent, so it needs a single 0 before the point`);
+  if (exponent && whole !== "0")
+    throw new SyntaxError(`"${style}" has an exponent, so it needs a single 0 before the point`);
   const options = (): Intl.NumberFormatOptions => ({
     useGrouping: whole.includes(",") && "always",
     minimumIntegerDigits: zeros || 1,

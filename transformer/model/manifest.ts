@@ -67,7 +67,7 @@ export interface StoredSignature {
   readonly returns: StoredType;
 }
 
-export const MEMBER_FLAGS = ["computed", "static", "abstract", "optional"] as const;
+const MEMBER_FLAGS = ["computed", "static", "abstract", "optional"] as const;
 export const METHOD_FLAGS = [...MEMBER_FLAGS, "async", "generator", "signatureHidden", "mayReadArguments"] as const;
 export const FIELD_FLAGS = [...MEMBER_FLAGS, "writable", "readonly", "hasInitializer", "asserted", "inferred"] as const;
 

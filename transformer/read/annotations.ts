@@ -11,7 +11,7 @@ const STEREOTYPES = new Set(["Component", "Service", "Repository", "Controller"]
 const NONE: readonly Annotation[] = [];
 
 /** An annotation and those that it is made of, which count as written in its place. */
-export function expandAnnotation(annotation: Annotation, through: readonly string[] = []): Annotation[] {
+function expandAnnotation(annotation: Annotation, through: readonly string[] = []): Annotation[] {
   const { key, madeBy } = annotation.definition;
   if (madeBy?.key !== ours("annotation") || through.includes(key)) return [annotation];
   const implied = madeBy.arguments.flatMap((part) => {

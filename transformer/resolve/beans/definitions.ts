@@ -28,7 +28,7 @@ function givenName({ definition, arguments: [first] }: Annotation): string | und
   return textOf(propertyOf(first, "name") ?? first) || undefined;
 }
 
-export function lazyOf(subject: Annotated): boolean | undefined {
+function lazyOf(subject: Annotated): boolean | undefined {
   const lazy = annotationNamed(subject, "Lazy");
   return lazy && (booleanOf(lazy.arguments[0]) ?? true);
 }

@@ -22,7 +22,7 @@ function hasName(bean: BeanDefinition, name: string): boolean {
 }
 
 /** Whether a bean that is asked for by name will do. Its shape counts where it or the point has no named type. */
-export function fitsByName(project: Project, bean: BeanDefinition, type: Type): boolean {
+function fitsByName(project: Project, bean: BeanDefinition, type: Type): boolean {
   if (isA(bean.type, type)) return true;
   const own = bean.type.kind === "intersection" && bean.role === "supplied" ? bean.type.members : [bean.type];
   return own.some((each) => (isNameless(type) || isNameless(each)) && project.isAssignable(each, type));

@@ -1,7 +1,6 @@
 import { Bean, Component, Configuration, createContext } from "hairspring";
 import { After, Around, Aspect, Before, type JoinPoint, type ProceedingJoinPoint } from "hairspring/aop";
 
-/* eslint-disable prefer-rest-params */
 class Shapes {
   static #made = 0;
   static count() {
