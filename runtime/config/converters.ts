@@ -1,3 +1,5 @@
+import { kebabCase } from "./sources.js";
+
 /** Turns a text into a value of one type, or into `undefined` where it is none. `items` is the text as a list. */
 export type Converter<T = unknown> = (text: string, items?: readonly string[]) => T | undefined;
 
@@ -46,12 +48,15 @@ function attempt<T>(make: () => T): T | undefined {
   }
 }
 
-/** For enums and literals: each spelling with its value. Case matters only where it tells two values apart. */
+/** For enums and literals: each spelling with its value. Case, and how words are joined, matter only where they tell two values apart. */
 export function toChoice<T>(choices: readonly (readonly [string, T])[]): Converter<T> {
   return (padded) => {
     const text = padded.trim();
     const exact = choices.find(([spelling]) => spelling === padded) ?? choices.find(([spelling]) => spelling === text);
-    const loose = choices.filter(([spelling]) => spelling.toLowerCase() === text.toLowerCase());
+    const alike = (form: (each: string) => string): typeof choices =>
+      choices.filter(([spelling]) => form(spelling) === form(text));
+    const anyCase = alike((each) => each.toLowerCase());
+    const loose = anyCase.length > 0 ? anyCase : alike((each) => kebabCase(each).replaceAll("_", "-"));
     return (exact ?? (loose.every(([, value]) => value === loose[0]![1]) ? loose[0] : undefined))?.[1];
   };
 }

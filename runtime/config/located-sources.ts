@@ -3,6 +3,7 @@ import { HairspringError } from "../core/error.js";
 import { decodeText } from "../text/decode.js";
 import { noSuchFile, pathOf, readFileIfPresent } from "../text/file-system.js";
 import { inFile } from "../text/malformed.js";
+import { unconditional } from "./formats/conditions.js";
 import { resolveOrThrow } from "./resolver.js";
 import { tableSource, type PropertyValue, type Source, type SourceLoader } from "./sources.js";
 
@@ -45,8 +46,11 @@ export function fileSource(
     const format = formatOf(name);
     const parse = format && parsers[format];
     if (!parse) throw new HairspringError("invalid-location", `${name} is not a property source. ${FORMATS_HINT}`);
-    const entries = inFile(name, () => parse(decodeText(bytes, encoding)));
-    return tableSource(name, entries, format === "env");
+    const entries = inFile(name, () => {
+      const text = decodeText(bytes, encoding);
+      return unconditional(parse(text), text);
+    });
+    return tableSource(name, entries, format === "env", true);
   };
 }
 

@@ -26,9 +26,32 @@ export function findRelaxed(source: Source, key: string): Found | undefined {
   return spelling === undefined ? undefined : findIn(source, spelling);
 }
 
-export function keysBelow(source: Source, prefix: string): KeyBelow[] {
-  const wanted = namesOf(canonical(prefix));
-  const starts = source.variables ? [kebabCase(prefix), prefix].map((each) => `${variableName(each)}_`) : [];
+export function isIndex(name: string): boolean {
+  return /^\d+$/.test(name);
+}
+
+const trees = new WeakMap<Source, Map<string, KeyBelow[]>>();
+
+/** Every key under each of its prefixes, since each field of each item of a list asks. */
+function treeOf(source: Source): Map<string, KeyBelow[]> {
+  let tree = trees.get(source);
+  if (tree) return tree;
+  trees.set(source, (tree = new Map<string, KeyBelow[]>()));
+  for (const key of source.keys()) {
+    const names = namesOf(key);
+    for (let length = 0; length < names.length; length++) {
+      const prefix = canonical(names.slice(0, length).join("."));
+      if (!tree.has(prefix)) tree.set(prefix, []);
+      tree.get(prefix)!.push({ key, rest: names.slice(length) });
+    }
+  }
+  return tree;
+}
+
+export function keysBelow(source: Source, prefix: string): readonly KeyBelow[] {
+  const wanted = namesOf(prefix).map(canonical);
+  if (!source.variables) return treeOf(source).get(wanted.join(".")) ?? [];
+  const starts = [kebabCase(prefix), prefix].map((each) => `${variableName(each)}_`);
   return [...source.keys()].flatMap((key) => {
     const start = starts.find((each) => key.startsWith(each));
     if (start) return { key, rest: key.slice(start.length).toLowerCase().split("_") };
@@ -36,4 +59,11 @@ export function keysBelow(source: Source, prefix: string): KeyBelow[] {
     const below = names.length > wanted.length && wanted.every((name, index) => name === canonical(names[index]!));
     return below ? { key, rest: names.slice(wanted.length) } : [];
   });
+}
+
+/** Whether a variable's name, from some point on, spells a map's key; with `orBelow`, or something inside its entry. */
+export function spells(rest: string, name: string, orBelow: boolean): boolean {
+  const written = `${variableName(rest)}_`;
+  const spellings = [name, kebabCase(name)].map((each) => `${variableName(each)}_`);
+  return spellings.some((each) => (orBelow ? written.startsWith(each) : written === each));
 }

@@ -1,5 +1,5 @@
 import { MAX_DEPTH, parseTemplate, type Placeholder, type Template } from "./placeholders.js";
-import { throwIfAny, type Problem } from "./problems.js";
+import { noteRead, throwIfAny, type Problem } from "./problems.js";
 import { findFirst, type Found, type Source } from "./sources.js";
 
 /** The most characters that placeholders may add up to. One value that is longer as it is written still passes. */
@@ -12,6 +12,8 @@ export interface Resolved {
   readonly items?: readonly string[];
   /** For messages: the keys that it was made of, each with its source. */
   readonly origins: readonly string[];
+  /** Some of it comes from a confidential source. */
+  readonly confidential?: boolean;
 }
 
 /** Each method gives `undefined` once it has added to the problems. */
@@ -24,10 +26,16 @@ function originOf({ key, source }: Found): string {
   return `${key} (from ${source.name})`;
 }
 
+function asWritten(key: Template): string {
+  return key.map((part) => (typeof part === "string" ? part : `\${${asWritten(part.key)}}`)).join("");
+}
+
 /** Goes on after a problem, to find them all. It resolves each key once, so its work is bounded by the sources' size. */
 export function createResolver(sources: readonly Source[], problems: Problem[]): Resolver {
   const done = new Map<string, Resolved | undefined>();
   const open: string[] = [];
+  /** The source of the value that is being resolved. */
+  let current: Source | undefined;
   let depth = 0;
 
   function fail(code: Problem["code"], text: string, unset?: boolean): undefined {
@@ -45,7 +53,8 @@ export function createResolver(sources: readonly Source[], problems: Problem[]):
     if (pieces.length === 1) return pieces[0];
     if (pieces.reduce((length, piece) => length + piece.text.length, 0) > MAX_EXPANSION) return unbounded();
     const origins = [...new Set(pieces.flatMap((piece) => piece.origins))].slice(0, 8);
-    return { text: pieces.map((piece) => piece.text).join(separator), origins };
+    const confidential = pieces.some((piece) => piece.confidential);
+    return { text: pieces.map((piece) => piece.text).join(separator), origins, confidential };
   }
 
   function template(parts: Template | undefined): Resolved | undefined {
@@ -57,16 +66,24 @@ export function createResolver(sources: readonly Source[], problems: Problem[]):
   }
 
   function placeholder({ key: keyParts, fallback, whole }: Placeholder): Resolved | undefined {
-    const key = template(keyParts)?.text;
-    if (key === undefined) return undefined;
-    const found = (whole === undefined ? undefined : findFirst(sources, whole)) ?? findFirst(sources, key);
+    const key = template(keyParts);
+    if (!key) return undefined;
+    const found = (whole === undefined ? undefined : findFirst(sources, whole)) ?? findFirst(sources, key.text);
     if (found) return value(found);
-    if (!fallback) {
-      const within = open.at(-1);
-      return fail("missing-property", `${key}${within ? `, named by ${within},` : ""} is not set`, !within);
+    // A name that no source has may be a piece of a password.
+    const name = current?.confidential ? undefined : key.confidential ? asWritten(keyParts) : key.text;
+    if (fallback) {
+      const resolved = template(fallback);
+      return resolved && name
+        ? { ...resolved, origins: [`${name} (from its default)`, ...resolved.origins] }
+        : resolved;
     }
-    const resolved = template(fallback);
-    return resolved && { ...resolved, origins: [`${key} (from its default)`, ...resolved.origins] };
+    const within = open.at(-1);
+    const problem =
+      name === undefined
+        ? `${within} holds a placeholder whose key is not set (write \\\${ for a literal \${)`
+        : `${name}${within ? `, named by ${within},` : ""} is not set`;
+    return fail("missing-property", problem, !within);
   }
 
   function value(found: Found): Resolved | undefined {
@@ -75,15 +92,20 @@ export function createResolver(sources: readonly Source[], problems: Problem[]):
     if (open.includes(origin)) {
       return fail("circular-placeholder", `${[...open.slice(open.indexOf(origin)), origin].join(" -> ")} is a loop`);
     }
+    noteRead(found);
     open.push(origin);
+    const outer = current;
+    current = found.source;
     const written = found.value;
     const pieces = [written].flat().map(text);
     const joined = join(pieces, ",");
+    current = outer;
     open.pop();
     const resolved = joined && {
       text: joined.text,
       items: typeof written === "string" ? joined.items : pieces.map((piece) => piece!.text),
       origins: [origin, ...joined.origins].slice(0, 8),
+      confidential: found.source.confidential || joined.confidential,
     };
     done.set(origin, resolved);
     return resolved;

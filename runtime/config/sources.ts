@@ -7,6 +7,8 @@ export interface Source {
   readonly name: string;
   /** Its keys are spelled like environment variables. */
   readonly variables: boolean;
+  /** Its values arrive at start and may be secrets, so not even a placeholder in one is quoted. */
+  readonly confidential?: boolean;
   get(key: string): PropertyValue | undefined;
   keys(): Iterable<string>;
 }
@@ -25,15 +27,17 @@ export function tableSource(
   name: string,
   entries: Iterable<readonly [string, PropertyValue]>,
   variables = false,
+  confidential = false,
 ): Source {
   const table = new Map(entries);
-  return { name, variables, get: (key) => table.get(key), keys: () => table.keys() };
+  return { name, variables, confidential, get: (key) => table.get(key), keys: () => table.keys() };
 }
 
 // Through `globalThis`, so that no bundler's `define` bakes the build machine's variables in.
 const processSource: Source = {
   name: "the environment",
   variables: true,
+  confidential: true,
   get(key) {
     const value = globalThis.process?.env?.[key];
     return typeof value === "string" ? value : undefined;
@@ -43,10 +47,8 @@ const processSource: Source = {
 
 function optionSource(properties: Record<string, unknown> | undefined): Source {
   const given = Object.entries(properties ?? {}).filter(([, value]) => value !== undefined && value !== null);
-  return tableSource(
-    "the properties option",
-    given.map(([key, value]) => [key, String(value)]),
-  );
+  const entries = given.map(([key, value]) => [key, String(value)] as const);
+  return tableSource("the properties option", entries, false, true);
 }
 
 /** A context's sources, the winning one first. `declared` is in declaration order; `inherited` are the parent's. */

@@ -1,5 +1,5 @@
 import type { Converter } from "./converters.js";
-import { throwIfAny, type Problem } from "./problems.js";
+import { stands, throwIfAny, type Problem } from "./problems.js";
 import { createResolver, type Resolved, type Resolver } from "./resolver.js";
 import type { Source } from "./sources.js";
 
@@ -59,6 +59,6 @@ export function readValues(sources: readonly Source[], readers: readonly (Reader
   const problems: Problem[] = [];
   const makers = readers.map((read) => read?.(sources, problems) ?? unset);
   const searched = sources.map((source) => source.name).join(", ");
-  throwIfAny(problems, `The context cannot start with these properties (read from ${searched}):`);
+  throwIfAny(problems.filter(stands), `The context cannot start with these properties (read from ${searched}):`);
   return makers;
 }

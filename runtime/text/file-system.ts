@@ -22,7 +22,16 @@ export function isAbsent(error: unknown): boolean {
   return /^(ENOENT|ENOTDIR|EISDIR|ERR_INVALID_ARG_VALUE)$/.test((error as { code?: string }).code ?? "");
 }
 
+function isFolder(path: string): boolean {
+  try {
+    return fileSystem()?.statSync(path).isDirectory() === true;
+  } catch {
+    return false;
+  }
+}
+
 export function noSuchFile(path: string): HairspringError {
+  if (isFolder(path)) return new HairspringError("no-such-resource", `file:${path} is a folder, not a file.`);
   const hint = !fileSystem()
     ? ": this platform has no file system"
     : /^([a-z]:)?[\\/]/i.test(path)

@@ -105,4 +105,9 @@ export class BindingResult<T> extends Errors {
     this.throwIfErrors();
     return this.target as T;
   }
+
+  /** @internal For `console.log`, which shows no getters: a failure would look like a success. */
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
+    return { violations: this.violations, target: this.target };
+  }
 }

@@ -1,3 +1,4 @@
+import { fillNamed, namesAttributes } from "./attributes.js";
 import type { MessageOptions } from "./options.js";
 import { formatPath, type Step } from "./paths.js";
 
@@ -18,24 +19,32 @@ export interface Rule {
 
 const MISSING = "\0";
 
-function lookUp(code: string, args: readonly unknown[], { messages, locale }: MessageOptions): string | undefined {
-  const text = messages?.getMessage(code, args, locale, MISSING);
-  return text === MISSING ? undefined : text;
+function lookUp(
+  code: string,
+  rule: Rule,
+  args: readonly unknown[],
+  { messages, locale }: MessageOptions,
+): string | undefined {
+  const written = messages!.getMessage(code, [], locale, MISSING);
+  if (written === MISSING) return undefined;
+  if (namesAttributes(written)) return fillNamed(written, rule.code, rule.args ?? [], args);
+  return messages!.getMessage(code, args, locale, written);
 }
 
 /** The text for the most exact of `code.Owner.field`, `code.field` and `code`. */
 export function messageByCode(
-  { code, owner }: Rule,
+  rule: Rule,
   steps: readonly Step[],
   args: readonly unknown[],
   options: MessageOptions,
 ): string | undefined {
   if (!options.messages) return undefined;
+  const { code, owner } = rule;
   const field = steps.filter((step) => typeof step === "string").pop();
   return (
-    (owner && field ? lookUp(`${code}.${owner}.${field}`, args, options) : undefined) ??
-    (field ? lookUp(`${code}.${field}`, args, options) : undefined) ??
-    lookUp(code, args, options)
+    (owner && field ? lookUp(`${code}.${owner}.${field}`, rule, args, options) : undefined) ??
+    (field ? lookUp(`${code}.${field}`, rule, args, options) : undefined) ??
+    lookUp(code, rule, args, options)
   );
 }
 
@@ -44,7 +53,7 @@ export function messageOf(rule: Rule, steps: readonly Step[], options: MessageOp
   if (!options.messages) return rule.given ?? rule.template ?? rule.text!;
   const args = [formatPath(steps), ...(rule.args ?? [])];
   const expand = (template: string): string =>
-    template.replace(/\{([^{}\s]+)\}/g, (whole, code: string) => lookUp(code, args, options) ?? whole);
+    template.replace(/\{([^{}\s]+)\}/g, (whole, code: string) => lookUp(code, rule, args, options) ?? whole);
   if (rule.given !== undefined) return expand(rule.given);
   return messageByCode(rule, steps, args, options) ?? rule.text ?? expand(rule.template!);
 }

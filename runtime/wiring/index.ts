@@ -9,6 +9,7 @@ export { eventPublisher } from "./events.js";
 export { lazy, nonReentrant } from "./lazy.js";
 export { enableGetAsync, enableNames } from "./lookups.js";
 export { joinParent } from "./parent.js";
+export { onPath } from "./paths.js";
 export { assertNotReplaced } from "./post-processing.js";
 export { asyncProductOf, productOf, syncProduct } from "./products.js";
 export { byProfiles } from "./profiles.js";

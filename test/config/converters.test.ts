@@ -42,6 +42,8 @@ test("a choice ignores case unless that makes it ambiguous", () => {
     ["Mb", 3],
   ]);
   check(choice, { " DEBUG ": 0, M: 1, MB: 2, Mb: 3 }, ["mb", "", "info"]);
+  const mode = wiring.toChoice(Object.entries({ READ_ONLY: 0, ReadWrite: 1, 1: 2 }));
+  check(mode, { "read-only": 0, readOnly: 0, "read-write": 1, READ_WRITE: 1 }, ["read", "-1"]);
 });
 
 test("lists are split at commas and trimmed", () => {

@@ -100,6 +100,23 @@ test("YAML has anchors, merges, tags and several documents, of which the last wi
   assert.equal(readFile("a.yaml", text), { "base.a": "3", "base.b": "no", "next.a": "010", "next.b": "2" });
 });
 
+test("a document for one profile is refused, at its line", () => {
+  const files = [
+    ["a.yaml", "url: a\n---\nspring:\n  config:\n    activate:\n      on-profile: prod\nurl: b", 6],
+    ["a.yaml", "spring.profiles:\n  active: dev\n---\nspring:\n  profiles: [prod, eu]", 5],
+    ["a.properties", "url=a\n#---\nspring.config.activate.on-profile=prod\nurl=b", 3],
+  ] as const;
+  for (const [name, text, line] of files) {
+    assert.match(thrownBy(() => readFile(name, text)).message, new RegExp(`${name}:${line}: spring.* @Profile`));
+  }
+  assert.equal(readFile("a.yaml", "spring.profiles.active: dev"), { "spring.profiles.active": "dev" });
+});
+
+test("a folder is not said to be missing", () => {
+  const location = `file:${folderWith({ "a.yaml/inside": "" })}/a.yaml`;
+  assert.match(thrownBy(() => propertySources({}, [fileSource(location, parsers)])).message, "is a folder, not a file");
+});
+
 test("a file that expands without bound is refused", () => {
   const levels = Array.from({ length: 30 }, (_, n) => `l${n + 1}: &l${n + 1} [${`*l${n},`.repeat(9)}]`);
   for (const text of [`l0: &l0 x\n${levels.join("\n")}`, "a: &a [*a]"]) {

@@ -8,8 +8,8 @@ import type { Project } from "../model/project.js";
 export type Origin = BeanDefinition["origin"];
 
 export interface Scan {
-  /** Absolute, each with the place that names it. */
-  readonly folders: readonly { readonly path: string; readonly location: Location }[];
+  /** Absolute, each with the place that names it, and what to do if it is empty. */
+  readonly folders: readonly { readonly path: string; readonly location: Location; readonly remedy?: string }[];
   /** Counts besides the stereotypes. */
   readonly include?: (declaration: TypeDeclaration) => boolean;
   readonly exclude?: (declaration: TypeDeclaration) => boolean;

@@ -1,5 +1,5 @@
 // The statements that make one bean: construct, inject, initialise.
-import type { BeanDefinition, MemberInjection } from "../../model/beans.js";
+import type { BeanDefinition, MemberInjection, PathStep } from "../../model/beans.js";
 import type { Edge, LifecycleStep } from "../../model/plan.js";
 import { printAccess, printBlock, printLiteral } from "../syntax.js";
 import { printCreation } from "./creation.js";
@@ -75,18 +75,23 @@ export class Steps {
   }
 
   #injection(member: MemberInjection): string {
-    const { printer, site, local } = this;
+    const { printer, site } = this;
     if (member.kind === "apply") {
       const given = printer.arguments([{ kind: "bean", bean: this.bean }, ...member.arguments], site);
       return `${printer.expression(member.callee, site)}${given};`;
     }
-    const target =
-      local +
-      [...member.path, member.name]
-        .map((step) => (typeof step === "string" ? printAccess(step) : `${printAccess(step.getter)}()`))
-        .join("");
+    const target = this.#ownerOf(member.path, member.name) + printAccess(member.name);
     if (member.kind === "assign") return `${target} = ${printer.expression(member.value, site)};`;
     return `${member.async ? "await " : ""}${target}${printer.arguments(member.arguments, site)};`;
+  }
+
+  #ownerOf(path: readonly PathStep[], member: string): string {
+    const names = path.map((step) => (typeof step === "string" ? step : `${step.getter}()`));
+    return path.reduce<string>((object, step, index) => {
+      const next = object + (typeof step === "string" ? printAccess(step) : `${printAccess(step.getter)}()`);
+      const labels = [this.bean.name, [...names, member].join("."), names.slice(0, index + 1).join(".")];
+      return `${this.printer.helper("onPath")}(${[next, ...labels.map(printLiteral)].join(", ")})`;
+    }, this.local);
   }
 
   #call(step: LifecycleStep, code: string): string {

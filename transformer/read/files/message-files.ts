@@ -29,7 +29,7 @@ export function readMessageFiles(
   const found = stems.map((stem) => filesOf(host, stem)).find((files) => files.length > 0);
   if (!found) {
     const remedy = 'Write the basename without locale and extension, as in "./i18n/messages".';
-    if (stems[0]) reportMissing(host, `The bundle ${name}`, `${stems[0]}.properties`, at, remedy);
+    if (stems[0]) reportMissing(host, `The bundle ${name}`, `${stems[0]}.properties`, at, remedy, ".properties");
     return undefined;
   }
   const files = found.flatMap((file) => {

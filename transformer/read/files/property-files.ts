@@ -1,4 +1,5 @@
 import { parseYaml } from "../../../parsers/yaml.js";
+import { unconditional } from "../../../runtime/config/formats/conditions.js";
 import { parseEnv } from "../../../runtime/config/formats/env.js";
 import { parseJson } from "../../../runtime/config/formats/json.js";
 import { parseProperties } from "../../../runtime/config/formats/properties.js";
@@ -27,6 +28,6 @@ export function readPropertyFile(
 ): Source | undefined {
   const [name, format] = [shownPath(host, path), formatOf(path)];
   if (!format) return void reportFormat(host, name, at);
-  const entries = parseFile(host, path, encoding, at, PARSERS[format]);
+  const entries = parseFile(host, path, encoding, at, (text) => unconditional(PARSERS[format](text), text));
   return entries && tableSource(name, entries, format === "env");
 }

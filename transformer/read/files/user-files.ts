@@ -78,11 +78,19 @@ export function filesMatching({ project }: FileHost, from: string, pattern: stri
   return project.files.list(folder).filter((path) => matchesPath(rest, relative(folder, path)) && !inOutput(path));
 }
 
-export function reportMissing(host: FileHost, location: string, path: string, at: Location, remedy?: string): void {
+/** `implied` is an extension that the user does not write. */
+export function reportMissing(
+  host: FileHost,
+  location: string,
+  path: string,
+  at: Location,
+  remedy?: string,
+  implied?: string,
+): void {
   const siblings = host.project.files.list(dirname(path)).filter((each) => dirname(each) === dirname(path));
   const near = didYouMean(
-    basename(path),
-    siblings.map((each) => basename(each)),
+    basename(path, implied),
+    siblings.map((each) => basename(each, implied)),
   );
   const message = `${location} does not exist: there is no ${shownPath(host, path)}.`;
   host.report("missing-resource", at, message, { remedy: near ?? remedy });

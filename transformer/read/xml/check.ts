@@ -1,6 +1,6 @@
 // Holds a file against the grammar.
 import type { Report } from "../../diagnostics/diagnostic.js";
-import { didYouMean } from "../../diagnostics/near.js";
+import { didYouMean, nearNames } from "../../diagnostics/near.js";
 import type { XmlAttribute, XmlElement } from "../../model/xml.js";
 import { GRAMMAR, INSTEAD, type ElementRule } from "./grammar.js";
 
@@ -39,11 +39,20 @@ function reportChild(
   } else report("unsupported-xml", location, `The element <${name}> is not supported.`, { remedy });
 }
 
+/** An attribute that is refused already, with this one as its remedy. */
+function hasStandIn(element: XmlElement, rule: ElementRule, required: string): boolean {
+  const refused = [...element.attributes.keys()].filter((name) => !Object.hasOwn(rule.attributes ?? {}, name));
+  return refused.some(
+    (name) =>
+      INSTEAD.get(`${element.name} ${name}`)?.includes(`${required}=`) ?? nearNames(name, [required]).length > 0,
+  );
+}
+
 function checkElement(element: XmlElement, report: Report): void {
   const rule = GRAMMAR[element.name]!;
   for (const attribute of element.attributes.values()) checkAttribute(element, rule, attribute, report);
   for (const [name, kind] of Object.entries(rule.attributes ?? {})) {
-    if (kind !== "required" || element.attributes.get(name)?.text.trim()) continue;
+    if (kind !== "required" || element.attributes.get(name)?.text.trim() || hasStandIn(element, rule, name)) continue;
     report("invalid-xml", element.location, `<${element.name}> needs the attribute ${name}.`, { remedy: "Add it." });
   }
   if (!rule.holdsText && element.content.text.trim() !== "") {

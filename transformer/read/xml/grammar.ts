@@ -138,6 +138,7 @@ export const INSTEAD: ReadonlyMap<string, string> = new Map([
   ["context:property-override", "Write `${key:default}` in the property's value."],
   ["bean singleton", 'Write scope="singleton" or scope="prototype".'],
   ["ref local", 'Write bean="...".'],
+  ["idref local", 'Write bean="...".'],
   ["ref parent", 'Write bean="...": what a context lacks comes from its parent.'],
   ["util:list list-class", "Remove it: the declared type decides."],
   ["util:set set-class", "Remove it: the declared type decides."],

@@ -59,9 +59,11 @@ function classesInReach(project: Project, { folders, origin }: Scan, report: Rep
   const { file } = origin.location;
   const library = project.module(file) ? undefined : project.libraries.find(({ folder }) => isIn(folder, file));
   if (library) return library.classes.toSorted((a, b) => compareLocations(a.location, b.location));
-  for (const { path, location } of folders) {
+  for (const { path, location, remedy } of folders) {
     if (project.modules.some((module) => isIn(path, module.path))) continue;
-    report("empty-scan", location, `The folder "${relative(project.settings.directory, path)}" holds no source file.`);
+    report("empty-scan", location, `The folder "${relative(project.settings.directory, path)}" holds no source file.`, {
+      remedy,
+    });
   }
   return project.modules.flatMap((module) => module.classes);
 }

@@ -62,7 +62,10 @@ export function bundlesOf(draft: Draft, { arguments: given, location }: Annotati
   const isReadable = checkEncoding(draft, encoding, location);
 
   return basenames.map((basename) => {
-    const files = isReadable && !isOnDisk(basename) ? readMessageFiles(draft, basename, encoding, location) : undefined;
+    const stem = basename.replace(/\.properties$/i, "");
+    if (stem !== basename) refuse(`The basename "${basename}" has an extension.`, `Drop it: write "${stem}".`);
+    const isEmbedded = isReadable && stem === basename && !isOnDisk(basename);
+    const files = isEmbedded ? readMessageFiles(draft, basename, encoding, location) : undefined;
     for (const file of files ?? []) checkPatterns(file, draft.report);
     const expression = files ? embedded(files) : onDisk(basename, { encoding, cacheSeconds });
     return { expression, files, defaultLocale, location };

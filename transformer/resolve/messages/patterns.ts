@@ -1,4 +1,5 @@
 import { parsePattern } from "../../../runtime/i18n/pattern.js";
+import { namesAttributes } from "../../../runtime/validation/attributes.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { MessageFile } from "../../read/files/message-files.js";
 import { lineOf } from "../../read/files/user-files.js";
@@ -32,7 +33,7 @@ function faultOf(text: string): string | undefined {
 /** A warning, since a message that is only ever asked for without arguments is not read as a pattern. */
 export function checkPatterns({ path, messages }: MessageFile, report: Report): void {
   for (const { key, value, line } of messages) {
-    const fault = faultOf(value);
+    const fault = namesAttributes(value) ? undefined : faultOf(value);
     if (fault) report("malformed-message", lineOf(path, line), `In the message "${key}", ${fault}.`);
   }
 }

@@ -9,6 +9,7 @@ import type { Project } from "../../model/project.js";
 import { argumentsOf, displayType, isNullish, substitute, typeKey } from "../../model/types.js";
 import { unionMembers, withoutNullish } from "../../model/types.js";
 import { configHelper, conversionOf, elementOf, type Conversion } from "./conversions.js";
+import type { ShapeDemand } from "./keys-in-use.js";
 
 /** A field or a constructor's parameter. */
 export interface Slot {
@@ -32,6 +33,8 @@ export interface Binding {
   readonly binder: Expression;
   readonly required: boolean;
   readonly keys: readonly BoundKey[];
+  /** None for a list or a map, whose `keys` take all that is there. */
+  readonly shapes: readonly ShapeDemand[];
 }
 
 /** Why a slot cannot be bound. It completes "... cannot be bound: ". */
@@ -119,6 +122,7 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
   if (path.includes(typeKey(type)) || path.length > 16) return `${displayType(type)} contains itself`;
   if (owner?.declaration.abstract && !slot.initialised) return `${displayType(type)} is abstract`;
   const keys: BoundKey[] = [];
+  const shapes: ShapeDemand[] = [{ kind: "shape", key, shape: "object" }];
   const lists: Expression[][] = [];
   let holdsRequired = false;
   for (const slots of [fields, parameters]) {
@@ -130,6 +134,7 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
         continue;
       }
       keys.push(...binding.keys);
+      shapes.push(...binding.shapes);
       holdsRequired ||= binding.required;
       entries.push(arrayOf([literal(inner.name), binding.binder, literal(binding.required)]));
     }
@@ -138,7 +143,7 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
   // The instance that is there already is filled, so its class need not be named.
   const maker = !owner ? [] : [slot.initialised ? literal(true) : referenceTo(owner), arrayOf(lists[1]!)];
   const binder = configHelper("bindObject", arrayOf(lists[0]!), ...maker);
-  return { binder, required: slot.required || (slot.initialised && holdsRequired), keys };
+  return { binder, required: slot.required || (slot.initialised && holdsRequired), keys, shapes };
 }
 
 function referenceTo({ declaration }: NamedType): Expression {
@@ -151,7 +156,8 @@ export function bindSlot(host: BindingHost, slot: Slot, key: string, path: reado
   if (conversion) {
     const given = [conversion.expression(host.files), literal(conversion.wanted)];
     const binder = configHelper("bindValue", ...given, ...(conversion.isList ? [literal(true)] : []));
-    return { binder, required, keys: [{ key, below: conversion.isList, conversion }] };
+    const shapes = conversion.isList ? [] : [{ kind: "shape", key, shape: "value" } as const];
+    return { binder, required, keys: [{ key, below: conversion.isList, conversion }], shapes };
   }
   const type = withoutNullish(slot.type);
   const [mapKey, mapValue] = argumentsOf(type, "Map", "ReadonlyMap", "Record") ?? [];
@@ -164,5 +170,5 @@ export function bindSlot(host: BindingHost, slot: Slot, key: string, path: reado
   const binder = isTextKeyed
     ? configHelper("bindMap", element.binder, literal(isFlat), literal(!argumentsOf(type, "Record")))
     : configHelper("bindList", element.binder, literal("a list"));
-  return { binder, required, keys: element.keys.map((each) => ({ ...each, key, below: true })) };
+  return { binder, required, keys: element.keys.map((each) => ({ ...each, key, below: true })), shapes: [] };
 }

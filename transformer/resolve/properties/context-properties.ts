@@ -8,13 +8,14 @@ import type { Draft } from "../draft.js";
 import { perContext } from "../per-context.js";
 import { configHelper, type Conversion } from "./conversions.js";
 import type { DeclaredSource, KeptKeys } from "./declared-sources.js";
-import type { Demand } from "./keys-in-use.js";
+import type { Demand, ShapeDemand } from "./keys-in-use.js";
 
 /** One point, or one field of a `@ConfigurationProperties` class. */
 export interface Reading {
   /** Makes the run time's `Reader`. */
   readonly reader: Expression;
   readonly demands: readonly (Demand & { readonly conversion: Conversion })[];
+  readonly shapes?: readonly ShapeDemand[];
   /** Its key may be left unset. */
   readonly optional?: boolean;
   /** `undefined` for a parameter of a test. */

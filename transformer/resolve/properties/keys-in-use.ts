@@ -1,6 +1,7 @@
 // Which embedded keys a context can reach. The others stay out of the output.
 import { parseTemplate, type Placeholder, type Template } from "../../../runtime/config/placeholders.js";
 import { findRelaxed, keysBelow } from "../../../runtime/config/relaxed.js";
+import { misfitsIn, type Shape } from "../../../runtime/config/shapes.js";
 import { findIn, variableName, type Source } from "../../../runtime/config/sources.js";
 import { matchesName } from "../../../runtime/resources/patterns.js";
 
@@ -9,6 +10,13 @@ export type Demand =
   | { readonly kind: "text"; readonly text: string }
   /** A field of a `@ConfigurationProperties` class; with `below`, a list or map, which takes the keys under it too. */
   | { readonly kind: "bound"; readonly key: string; readonly below: boolean };
+
+/** A bound field's shape. The keys that do not fit it are kept, for the start to report. */
+export interface ShapeDemand {
+  readonly kind: "shape";
+  readonly key: string;
+  readonly shape: Shape;
+}
 
 /** The text with `*` for each placeholder: what it may resolve to, whatever is set at start. */
 export function wildcardOf(template: Template): string {
@@ -35,7 +43,10 @@ export function keysBound({ key, below }: Extract<Demand, { kind: "bound" }>, so
   return [...(own ? [own.key] : []), ...(below ? keysBelow(source, key).map((each) => each.key) : [])];
 }
 
-export function keysInUse(sources: readonly Source[], demands: readonly Demand[]): Map<Source, Set<string>> {
+export function keysInUse(
+  sources: readonly Source[],
+  demands: readonly (Demand | ShapeDemand)[],
+): Map<Source, Set<string>> {
   const used = new Map(sources.map((source) => [source, new Set<string>()]));
   const pending: Placeholder[] = [];
   const follow = (text: string): void => placeholdersOf(parseTemplate(text)).forEach((each) => pending.push(each));
@@ -51,6 +62,7 @@ export function keysInUse(sources: readonly Source[], demands: readonly Demand[]
 
   for (const demand of demands) {
     if (demand.kind === "text") follow(demand.text);
+    else if (demand.kind === "shape") keep((source) => misfitsIn(source, demand.key, demand.shape) ?? []);
     else keep((source) => keysBound(demand, source));
   }
   for (const placeholder of pending) {

@@ -45,7 +45,7 @@ function readSlot(
   }
   const reader = configHelper("bound", literal(key), binding.binder, literal(label), literal(binding.required));
   const demands = binding.keys.map((each) => ({ kind: "bound", ...each }) as const);
-  return contextProperties.of(draft).read({ reader, demands, holder, location });
+  return contextProperties.of(draft).read({ reader, demands, shapes: binding.shapes, holder, location });
 }
 
 function isProvided(draft: Draft, written: Type): boolean {

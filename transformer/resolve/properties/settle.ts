@@ -70,7 +70,10 @@ export function settleProperties(plans: readonly ContextPlan[]): void {
     const sources = lineage.flatMap(knownSources);
     const live = own.readings.filter(({ holder }) => !holder || plan.live.has(holder));
     const locations = own.declared.map(({ location }): Demand => ({ kind: "text", text: location }));
-    const used = keysInUse(sources, [...locations, ...live.flatMap(({ demands }) => demands)]);
+    const used = keysInUse(sources, [
+      ...locations,
+      ...live.flatMap(({ demands, shapes = [] }) => [...demands, ...shapes]),
+    ]);
     const seesAll = own.environment !== undefined && plan.live.has(own.environment);
     for (const [source, keys] of used) {
       kept.set(source, new Set([...(kept.get(source) ?? []), ...(seesAll ? source.keys() : keys)]));

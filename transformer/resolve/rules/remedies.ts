@@ -4,7 +4,7 @@ import { didYouMean } from "../../diagnostics/near.js";
 import { fieldsOf, methodsOf } from "../../model/classes.js";
 import type { Type } from "../../model/declarations.js";
 import type { Location } from "../../model/location.js";
-import { displayType, promised, rawType } from "../../model/types.js";
+import { displayType, ours, promised, rawType } from "../../model/types.js";
 import { hasStereotype } from "../beans/definitions.js";
 import { isA, isNameless } from "../matching/fit.js";
 import type { Wanted } from "../matching/pick.js";
@@ -33,6 +33,9 @@ function byType({ draft }: Facts, type: Type, place: (location: Location) => str
   if (outsider) {
     const remedy = hasStereotype(outsider) ? "scan its folder or `@Import` it" : "mark it `@Component` or `@Import` it";
     return `${outsider.name} (${place(outsider.location)}) would match, but is not in this context: ${remedy}.`;
+  }
+  if (type.declaration.key === ours("MessageSource")) {
+    return 'Put `@MessageBundles("./messages")` on a configuration class, or declare a bean of this type.';
   }
   const required = requiredMembers(type);
   const similar = beans.find((bean) => {

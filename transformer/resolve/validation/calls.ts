@@ -19,8 +19,16 @@ function hasNoRules({ carried }: ProgramRules, { kind, type }: Form): boolean {
   return !isSubtype && !mayCarryRules(type);
 }
 
+function isPromise({ type }: Form): boolean {
+  return type.kind === "named" && ["Promise", "PromiseLike"].includes(type.declaration.key);
+}
+
 function warnIfRuleless(program: ProgramRules, call: ApiCall, type: Type): void {
   const forms = formsOf(type).filter(isPresent);
+  if (forms.some(isPromise)) {
+    const message = `\`validate\` does not look into a promise, and is given ${displayType(type)}.`;
+    return program.newUnit.report("nothing-to-validate", call.location, message, { remedy: "Await it first." });
+  }
   if (forms.length === 0 || !forms.every((form) => hasNoRules(program, form))) return;
   const remedy = classOfType(type) && "Put constraints on its fields. To check the fields' types alone, use `bind`.";
   program.newUnit.report("nothing-to-validate", call.location, `${displayType(type)} has no constraints.`, { remedy });

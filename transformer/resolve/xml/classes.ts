@@ -7,6 +7,7 @@ import { UNKNOWN, rawType } from "../../model/types.js";
 import type { XmlText } from "../../model/xml.js";
 import { shownPath } from "../../read/files/user-files.js";
 import type { Draft } from "../draft.js";
+import { equivalentOf } from "./equivalents.js";
 
 const primitive = (name: PrimitiveName): Type => ({ kind: "primitive", name });
 
@@ -71,7 +72,7 @@ export function declarationNamed(draft: Draft, name: XmlText, what = "class"): T
   if (found.length === 0) {
     const remedy = text.includes("${")
       ? 'The class is settled by the build. To choose one, use <beans profile="...">.'
-      : nearQualified(text, [...typesByName.keys()]);
+      : (equivalentOf(text) ?? nearQualified(text, [...typesByName.keys()]));
     return void draft.report("unknown-class", location, `There is no ${what} named ${text}.`, { remedy });
   }
   return void draft.report("unknown-class", location, `Several files declare ${text}.`, {

@@ -9,7 +9,7 @@ import { valueOf } from "../properties/declared.js";
 import { expressionOf, holdsDate, locationsIn } from "../properties/literals.js";
 import { typeNamed } from "./classes.js";
 import { BROKEN } from "./references.js";
-import { STRING, alternativesOf, fits, isNull, isOpen } from "./shapes.js";
+import { STRING, alternativesOf, fits, isNull, isOpen, shapeAmong } from "./shapes.js";
 import type { Slot } from "./site.js";
 
 /** A text that means nothing but itself. */
@@ -39,10 +39,11 @@ export function fitText(draft: Draft, value: XmlLiteral, slot: Slot): Expression
   };
   if (!conversion) {
     if (named) return fail(displayType(named), "Correct or remove the type that the file names.");
-    const isBean = draft.named(text).length > 0;
+    if (draft.named(text).length > 0) return fail("a text", "To refer to the bean, write ref instead of value.");
+    const takesEntries = shapeAmong(declared, "map", "record");
     return fail(
       "a text",
-      isBean ? "To refer to the bean, write ref instead of value." : "Give it a ref or an inner <bean>.",
+      takesEntries ? "Give it its entries in <props> or a <map>." : "Give it a ref or an inner <bean>.",
     );
   }
   if (isPlainText(value)) {

@@ -62,7 +62,13 @@ function foldersOf({ project }: Draft, { text, location }: XmlText): Scan["folde
     : join(root, ...text.split("."));
   const folders = text.includes("*") ? project.modules.map((module) => dirname(module.path)) : [];
   const matching = [...new Set(folders)].filter((folder) => matchesPath(`${path}/**`, folder));
-  return (matching.length > 0 ? matching : [path]).map((each) => ({ path: each, location }));
+  const remedy = "Correct the package, which is a folder below the source root, or add the folder to tsconfig.json.";
+  const isRelative = text.includes("/") && text.startsWith(".");
+  return (matching.length > 0 ? matching : [path]).map((each) => ({
+    path: each,
+    location,
+    remedy: isRelative ? "Correct the path, which starts from this file, or add the folder to tsconfig.json." : remedy,
+  }));
 }
 
 export function scanFrom(draft: Draft, element: XmlElement): Scan {

@@ -1,0 +1,4 @@
+url: default
+---
+spring.config.activate.on-profile: prod
+url: prod

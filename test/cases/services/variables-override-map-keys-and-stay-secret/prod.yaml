@@ -1,0 +1,2 @@
+app.labels.team-name: prod
+app.dbs.read-only.host: prod

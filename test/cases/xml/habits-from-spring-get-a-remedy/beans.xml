@@ -1,0 +1,9 @@
+<beans xmlns:context="http://www.springframework.org/schema/context">
+  <bean class="org.springframework.jdbc.datasource.DataSourceTransactionManager"/>
+  <bean class="org.springframework.beans.factory.config.PropertyPlaceholderConfigurer"/>
+  <bean class="org.springframework.context.support.ResourceBundleMessageSource"/>
+  <bean class="java.util.ArrayList"/>
+  <bean class="java.lang.Thread"/>
+  <bean id="a" class="Mailer" depends-on="zz"><property name="headers"><value>a=1</value></property></bean>
+  <context:component-scan base-package="com.nowhere"/>
+</beans>
