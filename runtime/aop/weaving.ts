@@ -49,7 +49,7 @@ export function weaveFields<T extends object>(instance: T, bean: string, keys: r
     if (typeof originals[index] !== "function") return;
     const own = Object.getOwnPropertyDescriptor(instance, key);
     if (own ? !own.configurable && !own.writable : !Object.isExtensible(instance)) {
-      const remedy = "Leave it unfrozen, or leave it out of the pointcut.";
+      const remedy = "Leave it unfrozen, or keep advice and transactions off its methods.";
       throw notWeavable(bean, `it is frozen or sealed, so ${String(key)} cannot be replaced. ${remedy}`);
     }
     standInFor(wrappers[key], originals[index] as Method);
@@ -65,8 +65,10 @@ export function weaveProduct<T>(product: T, bean: string, keys: readonly Propert
   if (Object(product) !== product) return product;
   for (let link = product as object | null; link; link = Object.getPrototypeOf(link) as object | null) {
     if (woven.has(link)) {
-      const remedy = "Return a new object from its factory, or leave it out of the pointcut.";
-      throw notWeavable(bean, `it is already woven, so its advice would run twice. ${remedy}`);
+      const remedy =
+        'To give a bean a second name, list both where it is declared, as in `@Bean({ name: ["first", "second"] })`. ' +
+        "Otherwise return a new object from its factory.";
+      throw notWeavable(bean, `it is already woven, so its advice and transactions would run twice. ${remedy}`);
     }
   }
   return weaveFields(product as T & object, bean, keys, wrap);

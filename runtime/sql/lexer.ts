@@ -1,4 +1,5 @@
 // Just enough of SQL to tell code from strings, quoted names and comments, and where statements end.
+import { badStatement } from "./errors.js";
 
 /** How one database spells the things that hide a `?` or a `;`. */
 export interface Syntax {
@@ -7,6 +8,8 @@ export interface Syntax {
   /** A sticky pattern for a string or a quoted name. One that is never closed runs to the end. */
   readonly quoted: RegExp;
   readonly nestedComments: boolean;
+  /** A sticky pattern for what the database takes for a parameter, and silently fills with NULL if it gets no value. */
+  readonly parameter?: RegExp;
   placeholder(position: number): string;
 }
 
@@ -16,9 +19,12 @@ export interface Statement {
   readonly placeholders: number;
   /** Its first few words in upper case, with spaces between. */
   readonly head: string;
+  /** It has a RETURNING clause. */
+  readonly returning?: boolean;
 }
 
 const WORD = /[\w\u0080-\uffff][\w$\u0080-\uffff]*/y;
+const NUMBERED = /\?\d+/y;
 const HEAD_WORDS = 10;
 const HAS_BODY = /^(?:CREATE\b.*\b(?:TRIGGER|PROCEDURE|FUNCTION|EVENT)\b|BEGIN NOT ATOMIC)/;
 const ENDS_WITHOUT_BEGIN = /^(?:IF|LOOP|WHILE|REPEAT|FOR)$/;
@@ -48,6 +54,13 @@ function blockChange(word: string, previous: string): number {
   return word === "END" ? -1 : 0;
 }
 
+function refuseParameter(pattern: RegExp | undefined, sql: string, start: number, bind: boolean): void {
+  const found = pattern && sql.slice(start, endOf(pattern, sql, start));
+  if (!found) return;
+  const rule = bind ? "Only a bare ? is supported as a placeholder" : "A script takes no parameters";
+  throw badStatement(`${rule}, but this has ${found}: ${sql}`);
+}
+
 /** Splits a script into statements. Without `bind`, a lone `?` is left as it is. */
 export function readStatements(sql: string, syntax: Syntax, bind: boolean): Statement[] {
   const statements: Statement[] = [];
@@ -59,6 +72,7 @@ export function readStatements(sql: string, syntax: Syntax, bind: boolean): Stat
     let previous = "";
     let [words, placeholders, parentheses, blocks] = [0, 0, 0, 0];
     let hasBody = false;
+    let returning = false;
     while (at < sql.length) {
       const start = at;
       if ((at = endOfBlank(syntax, sql, start)) > start) {
@@ -70,6 +84,7 @@ export function readStatements(sql: string, syntax: Syntax, bind: boolean): Stat
       if ((at = endOf(syntax.quoted, sql, start)) > start) token = sql.slice(start, at);
       else if ((at = endOf(WORD, sql, start)) > start) {
         token = sql.slice(start, at);
+        returning ||= parentheses === 0 && previous !== "." && /^returning$/i.test(token);
         if (words < HEAD_WORDS || hasBody) word = token.toUpperCase();
         if (words++ < HEAD_WORDS) {
           head += head ? ` ${word}` : word;
@@ -79,11 +94,13 @@ export function readStatements(sql: string, syntax: Syntax, bind: boolean): Stat
       } else {
         token = sql[at++]!;
         if (token === ";" && parentheses <= 0 && blocks <= 0) break;
+        const isPlaceholder = bind && token === "?" && sql[at] !== "?";
+        refuseParameter(isPlaceholder ? NUMBERED : syntax.parameter, sql, start, bind);
         if (token === "(") parentheses++;
         else if (token === ")") parentheses--;
         else if (token === "?" && sql[at] === "?") at++;
-        else if (token === "?" && bind) {
-          // Spaces keep `limit?` and `?1` from becoming other words.
+        else if (isPlaceholder) {
+          // Spaces keep `limit?` and `?and` from becoming other words.
           const touchesWord = (index: number): string => (/[\w$]/.test(sql[index] ?? "") ? " " : "");
           token = touchesWord(start - 1) + syntax.placeholder(++placeholders) + touchesWord(at);
         }
@@ -92,7 +109,7 @@ export function readStatements(sql: string, syntax: Syntax, bind: boolean): Stat
       blank = "";
       previous = word || token;
     }
-    if (text) statements.push({ text, placeholders, head });
+    if (text) statements.push({ text, placeholders, head, returning });
   }
   return statements;
 }

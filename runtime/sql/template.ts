@@ -24,6 +24,13 @@ function checkedParams(statement: Statement, params: readonly unknown[]): unknow
   });
 }
 
+/** The database may have folded the name's case, and a statement's own RETURNING may name other columns. */
+function keyIn(row: Record<string, unknown>, keyColumn: string): unknown {
+  const wanted = keyColumn.replaceAll('"', "").toLowerCase();
+  const columns = Object.keys(row);
+  return row[columns.find((column) => column.toLowerCase() === wanted) ?? columns[0]!];
+}
+
 /** Runs SQL in the current transaction, or by itself outside one. `?` stands for a value, and `??` for a `?`. */
 export class SqlTemplate {
   readonly #source: Source;
@@ -45,15 +52,15 @@ export class SqlTemplate {
 
   /** Inserts a row, and gives the key that the database generated for it. MySQL's is the AUTO_INCREMENT column. */
   async insert<Key = number>(sql: string, params: readonly unknown[] = [], keyColumn = "id"): Promise<Key> {
-    const { returning } = this.#source.database;
     let statement = this.#source.statement(sql);
-    if (returning) {
+    const returning = statement.returning || this.#source.database.returning;
+    if (returning && !statement.returning) {
       // Not quoted, because SQLite reads a quoted name that matches no column as a string.
       if (!/^[\p{L}_][\p{L}\p{N}_]*$|^"[^"]+"$/u.test(keyColumn)) throw badStatement(`Not a column: ${keyColumn}`);
       statement = { ...statement, text: `${statement.text} RETURNING ${keyColumn}` };
     }
     const result = await this.#run(statement, params, returning);
-    const key = returning ? Object.values(result.rows[0] ?? {})[0] : result.key;
+    const key = returning ? keyIn(result.rows[0] ?? {}, keyColumn) : result.key;
     if (key !== undefined && key !== null) return key as Key;
     throw new HairspringError("incorrect-result-size", `The statement generated no key: ${sql}`);
   }

@@ -58,22 +58,35 @@ function checkRules(option: string, rules: unknown): void {
   throw invalidDefinition(option, "an array of classes and names", rules);
 }
 
+function checkOption(option: string, value: unknown): void {
+  switch (option) {
+    case "name":
+      return;
+    case "propagation":
+      if (value === undefined || PROPAGATIONS.includes(value as Propagation)) return;
+      throw invalidDefinition(option, `one of ${PROPAGATIONS.join(", ")}`, value);
+    case "isolation":
+      if (value === undefined || ISOLATIONS.includes(value as Isolation)) return;
+      throw invalidDefinition(option, `one of ${ISOLATIONS.join(", ")}`, value);
+    case "readOnly":
+      if (value === undefined || typeof value === "boolean") return;
+      throw invalidDefinition(option, "true or false", value);
+    case "retries":
+      if (value === undefined || (Number.isInteger(value) && (value as number) >= 0)) return;
+      throw invalidDefinition(option, "a whole number, 0 or more", value);
+    case "timeoutSeconds":
+      return checkSeconds(option, value as number | undefined);
+    case "rollbackFor":
+    case "noRollbackFor":
+      return checkRules(option, value);
+    default:
+      throw new HairspringError("invalid-transaction-definition", `A transaction has no option ${option}.`);
+  }
+}
+
+/** Looks only at the options that are given, which for most calls is the name alone. */
 export function checkDefinition(definition: TransactionDefinition): void {
-  const { propagation, isolation, readOnly, retries } = definition;
-  if (propagation !== undefined && !PROPAGATIONS.includes(propagation)) {
-    throw invalidDefinition("propagation", `one of ${PROPAGATIONS.join(", ")}`, propagation);
-  }
-  if (readOnly !== undefined && typeof readOnly !== "boolean")
-    throw invalidDefinition("readOnly", "true or false", readOnly);
-  if (isolation !== undefined && !ISOLATIONS.includes(isolation)) {
-    throw invalidDefinition("isolation", `one of ${ISOLATIONS.join(", ")}`, isolation);
-  }
-  if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0)) {
-    throw invalidDefinition("retries", "a whole number, 0 or more", retries);
-  }
-  checkSeconds("timeoutSeconds", definition.timeoutSeconds);
-  checkRules("rollbackFor", definition.rollbackFor);
-  checkRules("noRollbackFor", definition.noRollbackFor);
+  for (const option in definition) checkOption(option, definition[option as keyof TransactionDefinition]);
 }
 
 /** The rule nearest to the error's class decides, and `rollbackFor` wins a tie. With no rule, it rolls back. */

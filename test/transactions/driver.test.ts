@@ -100,6 +100,7 @@ test("a definition that makes no sense runs nothing", async () => {
     { timeoutSeconds: 0 },
     { retries: 1.5 },
     { rollbackFor: Error },
+    { readonly: true },
   ];
   for (const definition of wrong) {
     await assert.rejects(

@@ -156,6 +156,8 @@ export interface Method extends Member, Signature {
   readonly selfCalls: readonly SelfCall[];
   /** The classes in its body's `return new Name(...)`, as written. Not kept in a manifest. */
   readonly returnedClasses?: readonly string[];
+  /** The names after `super.` in its body. Not kept in a manifest. */
+  readonly superCalls?: readonly string[];
 }
 
 export interface SelfCall {

@@ -124,6 +124,18 @@ export function readSelfCalls({ syntax }: Reader, owner: Pick<TypeDeclaration, "
   return calls;
 }
 
+export function superCalls({ syntax }: Reader, method: ts.Node): string[] {
+  if (!method.getSourceFile().text.slice(method.pos, method.end).includes("super")) return [];
+  const names = new Set<string>();
+  syntax.descend(method, (node) => {
+    if (syntax.is(node, "PropertyAccessExpression") && syntax.kindOf(node.expression) === "SuperKeyword")
+      names.add(node.name.text);
+    // `super` means something else in these.
+    return !syntax.is(node, "MethodDeclaration", "ClassExpression", "ClassDeclaration");
+  });
+  return [...names];
+}
+
 export function returnedClasses(method: ts.Node): string[] {
   const text = method.getSourceFile().text.slice(method.pos, method.end);
   return [...text.matchAll(/\breturn\s+new\s+([\w$.]+)/g)].map(([, name]) => name!);
@@ -167,6 +179,9 @@ function readMethod(
     },
     get returnedClasses() {
       return returnedClasses(node);
+    },
+    get superCalls() {
+      return superCalls(reader, node);
     },
     get selfCalls() {
       return selfCalls();

@@ -4,7 +4,7 @@ import type { FileReader } from "../model/project.js";
 import { ours, typeKey, withoutNullish } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { candidateCalls, readCall } from "./calls.js";
-import { mayReadArguments, readSelfCalls, returnedClasses } from "./members.js";
+import { mayReadArguments, readSelfCalls, returnedClasses, superCalls } from "./members.js";
 import { createReader } from "./project.js";
 import type { Reader } from "./reader.js";
 import { bindingsOf, surveyFile, type Survey } from "./survey.js";
@@ -65,6 +65,7 @@ function factsOf(reader: Reader, { file, imports }: Survey, node: Callable): unk
     mayReadArguments(node),
     [...new Set(uses)].sort(),
     returnedClasses(node),
+    superCalls(reader, node),
     selfCalls.map((call) => ({ ...call, location: undefined })),
   ];
 }

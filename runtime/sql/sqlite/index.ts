@@ -23,6 +23,7 @@ const syntax: Syntax = {
   blank: /\s+|--[^\n]*|\/\*[^]*?(?:\*\/|$)/y,
   quoted: /'[^']*'?|"[^"]*"?|`[^`]*`?|\[[^\]]*\]?/y,
   nestedComments: false,
+  parameter: /\?[?\d]*|[:@$][\w$\u0080-\uffff]+/y,
   placeholder: () => "?",
 };
 

@@ -2,6 +2,7 @@
 import type { Result } from "../connection.js";
 import { badStatement } from "../errors.js";
 import type { Statement } from "../lexer.js";
+import { endIfPaused } from "./libsql.js";
 
 /** What is needed of a SQLite database. */
 export interface SqliteDatabase {
@@ -56,15 +57,20 @@ export function runStatement(
   // libsql takes a lone null or buffer for named parameters, and node:sqlite takes an array for them.
   const given = prepared.reader === undefined ? values : [values];
   const changesRows = CHANGES_ROWS.test(head);
-  // libsql's `run` leaves a statement that gives rows unfinished, and the COMMIT then fails.
-  if (!(prepared.reader ?? wantsRows)) {
-    const { changes } = prepared.run(...given);
-    return { rows: [], count: changesRows ? Number(changes) : 0 };
+  try {
+    // libsql's `run` leaves a statement that gives rows unfinished, and the COMMIT then fails.
+    if (!(prepared.reader ?? wantsRows)) {
+      const { changes } = prepared.run(...given);
+      return { rows: [], count: changesRows ? Number(changes) : 0 };
+    }
+    prepared.safeIntegers?.(true);
+    prepared.setReadBigInts?.(true);
+    const rows = prepared.all(...given).map(plainRow);
+    return { rows, count: changesRows ? rows.length : 0 };
+  } catch (error) {
+    endIfPaused(database, prepared, values, error);
+    throw error;
   }
-  prepared.safeIntegers?.(true);
-  prepared.setReadBigInts?.(true);
-  const rows = prepared.all(...given).map(plainRow);
-  return { rows, count: changesRows ? rows.length : 0 };
 }
 
 /** SQLite's extended result code, or 0. */

@@ -88,6 +88,17 @@ function oneConnectionTests(test: Test) {
       await assert.rejects(echo(value), code("invalid-statement"));
   });
 
+  test("a parameter that would get no value is refused", async ({ sql, rows }) => {
+    for (const parameter of [":name", "@name", "$name", "$1", "?2", "??"]) {
+      const refusal = { code: "invalid-statement", message: /Only a bare \? is supported/ };
+      await assert.rejects(sql.update(`insert into t values (${parameter})`), refusal);
+    }
+    for (const parameter of [":name", "?"])
+      await assert.rejects(sql.execute(`insert into t values (${parameter})`), code("invalid-statement"));
+    assert.deepEqual(await rows(), []);
+    assert.deepEqual(await sql.queryOne("select ':a @b $c ?1' as a$b -- :d"), { a$b: ":a @b $c ?1" });
+  });
+
   test("a deadline that passes during synchronous work still rolls back", async ({ tx, insert, rows }) => {
     const call = tx.run({ timeoutSeconds: 0.01 }, async () => {
       await insert("a");
@@ -141,6 +152,53 @@ export function testSqlite(
   });
 
   if (files) {
+    for (const mode of ["delete", "wal"]) {
+      test(`a statement that meets a lock leaves nothing behind, with journal_mode = ${mode}`, async () => {
+        const file = path.join(folder, `locked-${mode}.db`);
+        const [source, other] = [sqlite(() => connect(file)), connect(file)];
+        const [sql, tx] = [new SqlTemplate(source), new DataSourceTransactionManager(source)];
+        await sql.execute(`pragma journal_mode = ${mode}; pragma busy_timeout = 0; pragma synchronous = off`);
+        await sql.execute("create table t (id integer primary key, v)");
+        const write = "insert into t (v) values (?)";
+        const writes = [() => sql.update(write, ["lost"]), () => sql.insert(write, ["lost"])];
+        const read = () => sql.query("select * from t");
+        const locks: [string, (() => Promise<unknown>)[]][] = [["begin immediate", [...writes, () => tx.run(read)]]];
+        if (mode === "delete") {
+          locks.push(["begin exclusive", [...writes, read, () => tx.run({ readOnly: true }, read)]]);
+          // A reader lets a write run, and stops its commit.
+          locks.push(["begin; create temp table seen as select * from t", [...writes, () => tx.run(writes[0]!)]]);
+        }
+        async function checkUsable() {
+          await sql.update(write, ["alone"]);
+          await tx.run(() => sql.update(write, ["inside"]));
+          await read();
+          // It needs every lock, and sees only what is committed.
+          other.exec("begin exclusive");
+          const found = (other.prepare("select v from t") as { all(): { v: string }[] }).all().map(({ v }) => v);
+          other.exec("delete from t; commit");
+          assert.deepEqual(found, ["alone", "inside"]);
+        }
+        for (const [lock, attempts] of locks) {
+          for (const attempt of attempts) {
+            other.exec(lock);
+            await assert.rejects(attempt(), code("lock-timeout"));
+            other.exec("rollback");
+            await checkUsable();
+          }
+        }
+        for (const attempt of writes) {
+          await assert.rejects(
+            tx.run({ name: "Shop.buy" }, () => tx.run(NOT_SUPPORTED, attempt)),
+            OWN_LOCK,
+          );
+          await tx.run(() => tx.run(NOT_SUPPORTED, read));
+          await checkUsable();
+        }
+        other.close();
+        await source[Symbol.asyncDispose]();
+      });
+    }
+
     test("a read under the caller's own lock sees what is committed", async ({ tx, insert, rows }) => {
       await insert("a");
       await tx.run(async () => {

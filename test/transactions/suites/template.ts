@@ -38,6 +38,13 @@ export function templateTests(test: Test, { serial }: Target) {
     await assert.rejects(sql.insert("insert into people (first_name) select v from t"), code("incorrect-result-size"));
   });
 
+  test("an insert's own RETURNING gives the key", async ({ sql }) => {
+    await sql.execute(`create table notes (id ${serial}, body varchar(40))`);
+    assert.equal(await sql.insert("insert into notes (body) values ('returning')"), 1);
+    assert.equal(await sql.insert("insert into notes (body) values (?) returning body, id", ["b"]), 2);
+    assert.equal(await sql.insert("insert into notes (body) values (?) RETURNING body", ["c"]), "c");
+  });
+
   test("a ? in a string, a name or a comment is no placeholder, and values stay values", async ({ sql, source }) => {
     const name = source.dialect === "mysql" ? "`a?`" : '"a?"';
     const value = "'; drop table t; -- \\' ? $1";
@@ -53,6 +60,7 @@ export function templateTests(test: Test, { serial }: Target) {
       () => sql.update(insert, [undefined]),
       () => sql.update(insert, "a" as never),
       () => sql.update("insert into t values ('a'); insert into t values ('b')"),
+      () => sql.update("insert into t values (?1)", ["a"]),
       () => sql.query("-- nothing"),
       () => sql.query(undefined as never),
       () => sql.batch(insert, [["a"], []]),

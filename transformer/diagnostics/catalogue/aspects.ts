@@ -10,7 +10,7 @@ export const aspects = {
   "unused-pointcut": {
     number: 91202,
     severity: "warning",
-    meaning: "A pointcut matches no method of any bean.",
+    meaning: "A pointcut, a transaction rule or a `tx:advice` applies to no method of any bean.",
     remedy: "Check its names and wildcards. A package is a folder below the source root, without the file's name.",
   },
   "not-weavable": {

@@ -13,4 +13,10 @@ export const transactions = {
     meaning: "A `@Bean` method's return type hides the `@Transactional` of a class that it may return.",
     remedy: "Declare the class itself as the return type: the bean still matches its interfaces and base classes.",
   },
+  "skipped-transaction": {
+    number: 91303,
+    severity: "warning",
+    meaning: "A call through `super` runs a transactional method's body without the transaction that it asks for.",
+    remedy: "Call the method on `this`, or put the same `@Transactional` on the caller.",
+  },
 } satisfies Record<string, CatalogueEntry>;

@@ -7,6 +7,7 @@ import { addLayer, type AdviceDefinition, type AdviceLayer } from "../../model/w
 import type { Draft } from "../draft.js";
 import type { PointcutCompiler } from "../pointcuts/compile.js";
 import type { Pointcut } from "../pointcuts/pointcut.js";
+import { classesBehind, reportHidden } from "../rules/products.js";
 import { annotatedFieldsOf, methodLabel, obstacleTo, returnsPromise, targetsOf } from "../weave/targets.js";
 import type { Target } from "../weave/targets.js";
 import { annotationValue } from "./annotation-values.js";
@@ -104,6 +105,26 @@ function advise(draft: Draft, advisors: readonly Advisor[], target: Target): voi
   }
 }
 
+/** A product is advised by its declared type, which may lack the markers of the class behind it. */
+function checkHiddenMarkers(draft: Draft, advisors: readonly Advisor[], bean: BeanDefinition): void {
+  for (const made of classesBehind(draft.project, bean)) {
+    const shown = new Map(targetsOf(bean).map((target) => [target.member.name, target]));
+    const actual = targetsOf({ ...bean, type: made }).filter((target) => !obstacleTo(target));
+    for (const advisor of advisors) {
+      const { pointcut } = advisor;
+      const lost = actual.find((target) => {
+        const declared = shown.get(target.member.name);
+        return pointcut.matches(target) && pointcut.markerOn(target) && !(declared && pointcut.matches(declared));
+      });
+      if (!lost) continue;
+      advisor.used = advisor.marked = true;
+      const { annotation, on } = pointcut.markerOn(lost)!;
+      const marker = `the @${annotation.definition.name} ${on === "method" ? "of" : "that covers"} ${lost.member.name}`;
+      reportHidden(draft.report, bean, made, marker);
+    }
+  }
+}
+
 /** One diagnostic for each kind of problem, however many methods have it. */
 function reportMisfits({ report }: Draft, { misfits }: Advisor): void {
   for (const [name, same] of groupBy(misfits, (misfit) => misfit.name)) {
@@ -124,6 +145,7 @@ export function addAdviceLayers(draft: Draft, advisors: readonly Advisor[], bean
     const sample = [...new Map(targets.map((target) => [target.member.owner, target])).values()];
     const admitted = advisors.filter(({ pointcut }) => pointcut.admits(sample));
     for (const target of targets) advise(draft, admitted, target);
+    checkHiddenMarkers(draft, advisors, bean);
     for (const field of annotatedFieldsOf(bean)) {
       const marking = advisors.filter(
         ({ pointcut }) => pointcut.matches(field) && pointcut.markerOn(field)?.on === "method",

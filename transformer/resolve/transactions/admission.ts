@@ -32,13 +32,16 @@ export function admits({ project, report }: Draft, target: Target, { label, sour
   const { external } = member.owner;
   // What the user's class merely inherits from a package must not keep it from being @Transactional.
   if (by === "class" && external && project.module(source.location.file)) return false;
-  const problem = doubtAbout(member) ?? (explicit ? "it does not return a promise" : undefined);
+  const certainty = member.generator ? "a generator cannot have a transaction" : "it does not return a promise";
+  const problem = doubtAbout(member) ?? (explicit ? certainty : undefined);
   if (!problem) return false;
   const remedy = external
     ? "Leave it out, and call it from an `async` method of your own that has the transaction."
-    : explicit
-      ? "Make it an `async` method: its caller has to wait for the commit."
-      : "Make it an `async` method, or give it a type that is no promise, which leaves it without a transaction.";
+    : member.generator
+      ? "Its body runs after the call has returned. Have it call an `async` method that has the transaction."
+      : explicit
+        ? "Make it an `async` method: its caller has to wait for the commit."
+        : "Make it an `async` method, or give it a type that is no promise, which leaves it without a transaction.";
   const notes = [{ label: "covered by", text: label, location: source.location }];
   const message = `${label} covers ${methodLabel(member)}, but ${problem}.`;
   report("async-in-sync", external ? source.location : member.location, message, { notes, remedy });

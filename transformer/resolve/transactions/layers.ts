@@ -6,10 +6,12 @@ import type { Draft } from "../draft.js";
 import { createPointcutCompiler } from "../pointcuts/compile.js";
 import { methodLabel, targetsOf } from "../weave/targets.js";
 import { admits } from "./admission.js";
-import { annotatedCoverage, ruledCoverage, type CompiledRules } from "./coverage.js";
+import { annotatedCoverage, ruledCoverage, type CompiledRules, type Coverage } from "./coverage.js";
 import { declaredIn } from "./declared.js";
 import { entriesOf } from "./definitions.js";
 import { managerPoint } from "./manager.js";
+import { checkSuperCalls } from "./super-calls.js";
+import { reportUnusedRules } from "./unused.js";
 
 function compileRules(draft: Draft): CompiledRules[] {
   const { rules: all } = declaredIn(draft);
@@ -23,12 +25,12 @@ function compileRules(draft: Draft): CompiledRules[] {
   });
 }
 
-function weaveBean(draft: Draft, bean: BeanDefinition, compiled: readonly CompiledRules[], unused: Set<object>): void {
+function weaveBean(draft: Draft, bean: BeanDefinition, compiled: readonly CompiledRules[], used: Coverage[]): void {
   const { defaults } = declaredIn(draft);
   const managers = new Map<string | undefined, Expression>();
   for (const target of targetsOf(bean)) {
     const ruled = ruledCoverage(target, compiled);
-    for (const rules of ruled.keys()) unused.delete(rules);
+    used.push(...ruled.values());
     const annotated = annotatedCoverage(target);
     const covered = new Set<string | undefined>();
     for (const coverage of annotated ? [annotated] : ruled.values()) {
@@ -60,13 +62,14 @@ function weaveBean(draft: Draft, bean: BeanDefinition, compiled: readonly Compil
 
 export function addTransactionLayers(draft: Draft): void {
   const compiled = compileRules(draft);
-  const unused = new Set(compiled.map(({ rules }) => rules));
-  for (const bean of draft.beans.filter(({ role }) => role === "declared")) weaveBean(draft, bean, compiled, unused);
-  for (const { pointcut } of unused) {
-    draft.report(
-      "unused-pointcut",
-      pointcut.locate(0, pointcut.text.length),
-      "These transaction rules match no method of any bean.",
-    );
+  const used: Coverage[] = [];
+  for (const bean of draft.beans.filter(({ role }) => role === "declared")) {
+    weaveBean(draft, bean, compiled, used);
+    checkSuperCalls(draft, bean, compiled);
   }
+  reportUnusedRules(
+    draft,
+    compiled.map(({ rules }) => rules),
+    used,
+  );
 }

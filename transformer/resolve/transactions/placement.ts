@@ -20,7 +20,10 @@ function checkTransactional(place: Place, report: Report): void {
     report("bad-transaction", second.location, "@Transactional is given twice.", { remedy: "Keep one of the two." });
   if (place.kind === "class") return;
   if (place.kind !== "method") {
-    report("not-weavable", annotation.location, "Only a method can have a transaction, and this is none.");
+    const message = "Only a method, or a field whose initialiser is written as a function, can have a transaction.";
+    report("not-weavable", annotation.location, message, {
+      remedy: "Move it to an `async` method. A field such as `f = wrap(() => this.save())` can call that method.",
+    });
   } else if (annotationNamed(place.subject, "Bean")) {
     report("misplaced-annotation", annotation.location, "@Transactional means nothing on a @Bean method.", {
       remedy: `To give its product transactions, use \`@TransactionRules\` with the pointcut \`bean(${place.subject.name})\`.`,

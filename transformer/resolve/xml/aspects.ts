@@ -107,5 +107,17 @@ export function addAdvice(site: Site, directives: readonly XmlElement[]): Iterab
     if (part.name === "aop:aspect") addAspect(site, part, named);
     if (part.name === "aop:advisor") addAdvisor(site, part, named, rules);
   }
+  const referred = new Set(parts.map((part) => wordOf(part, "advice-ref")?.text));
+  for (const [id, { location }] of rules) {
+    if (referred.has(id)) continue;
+    site.draft.report(
+      "unused-pointcut",
+      location,
+      `No advisor refers to <tx:advice id="${id}">, so it has no effect.`,
+      {
+        remedy: `Add <aop:advisor advice-ref="${id}" pointcut="..."/> to an <aop:config>, or remove it.`,
+      },
+    );
+  }
   return named.values();
 }

@@ -1,0 +1,25 @@
+import { Bean, Configuration, createContext, type HairspringError } from "hairspring";
+import { Transactional } from "hairspring/tx";
+import { Store } from "./store.js";
+
+class Till {
+  @Transactional async sell() {}
+}
+@Configuration
+class Twice {
+  @Bean till() {
+    return new Till();
+  }
+  @Bean register(till: Till): Till {
+    return till;
+  }
+}
+@Configuration
+class Named {
+  @Bean({ name: ["till", "register"] }) till() {
+    return new Till();
+  }
+}
+
+await createContext([Store, Twice]).catch(({ message }: HairspringError) => console.log(message.split("\n")[0]));
+await (await createContext([Store, Named])).get<Till>("register").sell();
