@@ -36,6 +36,11 @@ const EDITS: [string, "spared" | "compiled", Record<string, string>][] = [
   ["an inferred bean type", "compiled", { "work.ts": work({ made: "return new Right();" }) }],
   ["a call of a @Bean", "compiled", { "work.ts": work({ made: "this.other(); return new Left();" }) }],
   ["a call through super", "compiled", { "work.ts": work({ plain: "super.toString(); return 1;" }) }],
+  [
+    "a returned class",
+    "compiled",
+    { "work.ts": work({ plain: "if (Date.now() < 0) return new Work().plain.length; return 1;" }) },
+  ],
   ["a local bean", "compiled", { "work.ts": work({ free: "@Configuration class Local {}" }) }],
   ["an annotation as a value", "compiled", { "work.ts": work({ free: "console.log(Order);" }) }],
   ["a mark", "compiled", { "work.ts": work({ free: 'let lost: Qualified<Left, "x">;' }) }],

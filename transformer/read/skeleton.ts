@@ -59,12 +59,18 @@ function factsOf(reader: Reader, { file, imports }: Survey, node: Callable): unk
   const uses = names
     .filter(({ text }) => imported.has(text))
     .map(({ text, parent }) => `${text} ${syntax.kindOf(parent)}`);
+  // The platform's classes have none.
+  const mayHaveAnnotations = (root: string): boolean =>
+    imported.has(root) ||
+    (body.names.get(root) ?? [])
+      .flatMap((name) => program.declarationsOf(name))
+      .some((declaration) => reader.names.isProjectFile(declaration.getSourceFile().fileName));
   const selfCalls = readSelfCalls(reader, { name: syntax.nameOf(node.parent) }, node);
   return [
     returns,
     mayReadArguments(node),
     [...new Set(uses)].sort(),
-    returnedClasses(node),
+    returnedClasses(node).filter((name) => mayHaveAnnotations(name.split(".")[0]!)),
     superCalls(reader, node),
     selfCalls.map((call) => ({ ...call, location: undefined })),
   ];
