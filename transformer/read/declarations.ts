@@ -25,7 +25,17 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
   function heritageOf(node: ts.Node, keyword: string): NamedType[] {
     const clauses = [...((node as ts.ClassDeclaration).heritageClauses ?? [])];
     const written = clauses.flatMap((clause) => (syntax.tokenName(clause.token) === keyword ? [...clause.types] : []));
-    return written.flatMap((each) => namedParts(reader.writtenType(each)));
+    return written.flatMap((each) => {
+      const type = reader.writtenType(each);
+      // Where nothing checks types, as under a bundler, the bean would silently drop out of collections.
+      const isAnnotated = (): boolean => reader.annotationsOf(node).some(({ definition }) => definition.erased);
+      if (type.kind === "unresolved" && keyword === "ImplementsKeyword" && isAnnotated()) {
+        reader.report("unresolved-type", syntax.locate(each), `The interface ${type.text} cannot be resolved.`, {
+          remedy: "Correct its name or its import.",
+        });
+      }
+      return namedParts(type);
+    });
   }
 
   function membersOf(node: ts.Node): ts.Node[] {

@@ -4,7 +4,7 @@ import type { FileReader } from "../model/project.js";
 import { ours, typeKey, withoutNullish } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { candidateCalls, readCall } from "./calls.js";
-import { mayReadArguments, readSelfCalls, returnedClasses, superCalls } from "./members.js";
+import { mayReadArguments, readSelfCalls, returnedClasses, superCalls } from "./bodies.js";
 import { createReader } from "./project.js";
 import type { Reader } from "./reader.js";
 import { bindingsOf, surveyFile, type Survey } from "./survey.js";
