@@ -70,6 +70,6 @@ export function compareBundles(bundles, script, args = [], options = {}) {
 }
 
 /** Times the loop that each bundle exports as `name`: see time-loop.mjs. */
-export function compareLoops(bundles, name = "loop") {
-  return compareBundles(bundles, path.join(import.meta.dirname, "time-loop.mjs"), [name]);
+export function compareLoops(bundles, name = "loop", options = {}) {
+  return compareBundles(bundles, path.join(import.meta.dirname, "time-loop.mjs"), [name], options);
 }

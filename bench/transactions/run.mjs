@@ -17,7 +17,8 @@ const contenders = [
 ];
 
 const bundles = await bundleEach("transactions", contenders, (contender) => sourcesIn(import.meta.dirname, contender));
-const results = await compareLoops(bundles);
+// The target lies within the spread of a few rounds.
+const results = await compareLoops(bundles, "loop", { rounds: 21 });
 const timeOf = (name) => results[name]?.time;
 
 publish("transactions", {

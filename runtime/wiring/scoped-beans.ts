@@ -13,7 +13,7 @@ function owner(context: Context, from: Lifetime | undefined, scopeName: string, 
   if (!scope) {
     throw new HairspringError(
       "scope-inactive",
-      `The bean "${name}" lives in the "${scopeName}" scope, and none is open here. Ask inside openScope("${scopeName}").run(...); a scope whose bean holds it must be opened inside that one.`,
+      `The bean "${name}" lives in the "${scopeName}" scope, and none is open here. Ask inside openScope("${scopeName}").run(...), which requestScope does for a request, or in a callback wrapped by bindToScope; a scope whose bean holds it must be opened inside that one.`,
     );
   }
   if (scope.ended) scope.assertOpen();

@@ -49,6 +49,11 @@ test("the JSON keeps all that version 1 was released with", async () => {
   requireCompatible(read(folder, "reports/graph.json"), read(import.meta.dirname, "fixtures/shop.v1.json"), "graph");
 });
 
+test("a file name that says no format is refused", async () => {
+  assert.match(await printed("graph", "--out", "graph.svg").catch(String), "No format goes by the name graph.svg");
+  assert.not(fs.existsSync(path.join(folder, "graph.svg")));
+});
+
 test("why lists what runs around a method in the order in which it does run", async () => {
   const steps = [...(await printed("why", "Checkout.buy")).matchAll(/^ +\d+\. +(\S.*?) {2}/gm)].map(([, step]) => step);
   assert.is(steps.length, 8);

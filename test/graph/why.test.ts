@@ -47,6 +47,16 @@ test("on a broken graph it gives the bean's errors", () => {
   });
 });
 
+test("a bean that ties with another is given the error", () => {
+  const source = `import { Service, createContext } from "hairspring";
+    interface Pay {}
+    @Service class Card implements Pay {}
+    @Service class Cash implements Pay {}
+    @Service class Till { constructor(readonly pay: Pay) {} }
+    await createContext();`;
+  requireAnswers({ "main.ts": source }, { cash: /passed over for[^]*\[ambiguous-bean\]/ });
+});
+
 test("validation, and advice that a subclass inherits", () => {
   const main = `import { Service, createContext } from "hairspring";
     import { AfterThrowing, Aspect } from "hairspring/aop";

@@ -64,7 +64,11 @@ function contextLines(graph: Graph, context: GraphContext): Line[] {
       const { bean, need, indent, isLast, path } = row;
       const line: Span[] = [["gray", indent + (isLast ? "└─ " : "├─ ") + ((need && LEADS[need.via]) ?? "")]];
       lines.push(line);
-      line.push(...(bean ? beanSpans(bean) : [`no ${need!.type}`, ["gray", ` for ${need!.label}`] as const]));
+      line.push(
+        ...(bean
+          ? beanSpans(bean)
+          : [`${need!.losers.length > 1 ? "several" : "no"} ${need!.type}`, ["gray", ` for ${need!.label}`] as const]),
+      );
       if (need) line.push(...marks(need));
       if (!bean) continue;
       if (shown.has(bean)) {

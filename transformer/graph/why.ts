@@ -55,7 +55,10 @@ function beanLines(graph: Graph, relations: Relations, bean: GraphBean): Line[] 
     heading(bean),
     ...section("It is in the context because it is", table([[bean.origin.reason, at(bean.origin.place)]])),
     ...section("It is chosen for", won.filter(isMatched).flatMap(outcomeLines)),
-    ...section("It is passed over for", lost.flatMap(outcomeLines)),
+    ...section(
+      "It is passed over for",
+      lost.flatMap((need) => [...outcomeLines(need), ...problemsSection(graph, need)]),
+    ),
     ...(won.length + lost.length === 0 ? [[], ["No injection point or known lookup asks for it."]] : []),
     ...section("It needs", bean.needs.filter(isMatched).flatMap(outcomeLines)),
     ...section("It makes", table(makes.map(({ from }) => [`${from.id}: ${from.type}`, at(from.place)]))),

@@ -58,7 +58,7 @@ function find(workspace: Workspace, file: string): Module {
   if (!IMPORTS_US.test(text()) || !NEEDS_COMPILING.test(text())) return UNTOUCHED;
   throw new SetupError(
     `${relative(process.cwd(), file)} uses Hairspring but is not part of the project ${workspace.configPath}. ` +
-      `Add it to "include" there, or name another tsconfig.`,
+      `Add it to "include" there, or name another tsconfig. Tests outside "rootDir" need a tsconfig.json of their own.`,
   );
 }
 

@@ -35,10 +35,21 @@ const PRINTERS: Record<string, (graph: Graph, title: string, paint: Paint) => st
   html: (graph, title) => htmlPage(graph, title, { script: viewerFile("page.js"), style: viewerFile("page.css") }),
 };
 
-const BY_EXTENSION: Record<string, string> = { ".json": "json", ".mmd": "mermaid", ".html": "html" };
+const BY_EXTENSION: Record<string, string> = {
+  ".json": "json",
+  ".mmd": "mermaid",
+  ".html": "html",
+  ".txt": "tree",
+  "": "tree",
+};
 
 export const run: Run = ({ options }) => {
-  const { out, bean, format = BY_EXTENSION[extname(out ?? "")] ?? "tree" } = options as Record<string, string>;
+  const { out, bean, format = BY_EXTENSION[extname(out ?? "")] } = options as Record<string, string>;
+  if (format === undefined) {
+    throw new SetupError(
+      `No format goes by the name ${basename(out!)}. End it in .html, .json, .mmd or .txt, or give --format.`,
+    );
+  }
   if (!Object.hasOwn(PRINTERS, format)) {
     throw new SetupError(`Unknown format "${format}". The formats are: ${Object.keys(PRINTERS).join(", ")}.`);
   }
