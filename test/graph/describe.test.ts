@@ -115,7 +115,7 @@ test("the tree of a broken graph", () => {
 ├─ memory: Memory
 ├─ signup: Signup
 │  ├─ no Mailer for Signup(mailer)  error [missing-bean]
-│  └─ no Store for Signup(store)  error [ambiguous-bean]
+│  └─ several Store for Signup(store)  error [ambiguous-bean]
 └─ hen: Hen
    └─ egg: Egg  error [circular-dependency]
       └─ hen: Hen  error [circular-dependency] (cycle)`,
