@@ -33,7 +33,19 @@ function mutate([choice, edits]) {
 }
 
 const files = Object.fromEntries(mutants.map((mutant, index) => [`m${index}/main.ts`, mutate(mutant)]));
-const folder = writeProject(files, { compilerOptions: { declaration: true } });
+/** Faults that mutation seldom makes. */
+const KNOWN = {
+  "known/extends-itself.ts": `import * as hs from "hairspring";
+    @hs.ConfigurationProperties("db") class Db extends Db { size = 1; }
+    hs.createContext(Db);`,
+  "known/alias-of-itself.ts": `import * as hs from "hairspring";
+    type Pool = Pool;
+    @hs.ConfigurationProperties("db") class Db { pool!: Pool; }
+    hs.createContext(Db);`,
+  "known/calls-a-namespace.ts": `import * as hs from "hairspring";\nhs();`,
+  "known/imports-no-string.ts": `import { Service } from (1);\nimport { Bean } from "hairspring";`,
+};
+const folder = writeProject({ ...files, ...KNOWN }, { compilerOptions: { declaration: true } });
 
 for (const compiler of compilersInUse) {
   test(`${compiler} compiles mutated programs`, () => {

@@ -27,7 +27,8 @@ else {
   const { test, all } = testsOn("MySQL", server);
   all.after(() => server.stop());
 
-  treeTests(test, 745);
+  // InnoDB purges deleted rows at any time, turning locks on them into gap locks that block a tree's other connection.
+  treeTests(test, 745, undefined, "truncate t");
   for (const tests of [nestedTests, lateWorkTests, endingTests, templateTests, serverTests]) tests(test, server);
 
   test("an error that costs only its statement lets the rest commit", async ({ tx, sql, insert, rows }) => {

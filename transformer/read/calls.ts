@@ -44,7 +44,8 @@ export function candidateCalls({ syntax }: Reader, survey: Survey): Map<ts.CallE
 function keyOfCallee(reader: Reader, name: ts.Node): string | undefined {
   const { program, syntax, names } = reader;
   const [declaration] = program.declarationsOf(name);
-  if (!declaration || !names.isOurs(declaration) || isOurAnnotation(reader, declaration)) return undefined;
+  // A namespace import that is called leads to a whole file.
+  if (!declaration?.parent || !names.isOurs(declaration) || isOurAnnotation(reader, declaration)) return undefined;
   if (syntax.is(declaration, "FunctionDeclaration", "VariableDeclaration")) return names.named(declaration).key;
   return `${names.named(declaration.parent).key}.${syntax.nameOf(declaration)}`;
 }

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { NamedType, Type, TypeDeclaration } from "../model/declarations.js";
 import { once } from "../model/once.js";
+import { unionMembers } from "../model/types.js";
 import { readConstructor, readFields, readMethods } from "./members.js";
 import type { Reader } from "./reader.js";
 
@@ -21,6 +22,7 @@ function namedParts(type: Type): NamedType[] {
 export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
   const { program, syntax, names } = reader;
   const known = new Map<ts.Node, TypeDeclaration>();
+  const writtenBases = new Map<TypeDeclaration, () => NamedType[]>();
 
   function heritageOf(node: ts.Node, keyword: string): NamedType[] {
     const clauses = [...((node as ts.ClassDeclaration).heritageClauses ?? [])];
@@ -38,6 +40,18 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
     });
   }
 
+  /** Or is an alias of itself. That is a type error, and must not send whatever follows bases and aliases round for ever. */
+  function extendsItself(declaration: TypeDeclaration): boolean {
+    const bases = new Set<TypeDeclaration>();
+    const addBasesOf = (each: TypeDeclaration): void =>
+      writtenBases
+        .get(each)?.()
+        .forEach((base) => bases.add(base.declaration));
+    addBasesOf(declaration);
+    bases.forEach(addBasesOf);
+    return bases.has(declaration);
+  }
+
   function membersOf(node: ts.Node): ts.Node[] {
     const holder = syntax.is(node, "TypeAliasDeclaration") ? node.type : node;
     return [...((holder as ts.ClassDeclaration).members ?? [])];
@@ -52,11 +66,16 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
       return [main, ...merged.filter((node) => node !== main && KINDS[syntax.kindOf(node)])];
     });
     const members = once(() => parts().flatMap(membersOf));
-    const extended = once(() => (kind === "class" ? heritageOf(main, "ExtendsKeyword") : []));
-    const aliased = once(() => (syntax.is(main, "TypeAliasDeclaration") ? reader.writtenType(main.type) : undefined));
+    const written = once(() => (kind === "class" ? heritageOf(main, "ExtendsKeyword") : []));
+    const extended = once(() => (extendsItself(declaration) ? [] : written()));
+    const target = once(() => (syntax.is(main, "TypeAliasDeclaration") ? reader.writtenType(main.type) : undefined));
+    const aliased = once(
+      (): Type | undefined =>
+        target() && (extendsItself(declaration) ? { kind: "unresolved", text: declaration.name } : target()),
+    );
     const supertypes = once(() => {
-      const target = aliased();
-      if (target) return target.kind === "intersection" ? namedParts(target) : [];
+      const meant = aliased();
+      if (meant) return meant.kind === "intersection" ? namedParts(meant) : [];
       const inherited = parts().flatMap((part) =>
         part === main && kind === "class" ? [] : heritageOf(part, "ExtendsKeyword"),
       );
@@ -111,6 +130,7 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
         return reader.references.to(main);
       },
     };
+    writtenBases.set(declaration, () => (target() ? unionMembers(target()!).flatMap(namedParts) : written()));
     return declaration;
   }
 

@@ -52,7 +52,12 @@ export async function playTrees(store: Store, expectedCount: number, keep = (_li
   }
 }
 
-export function treeTests(test: Test, expectedCount: number, keep?: (line: string) => boolean) {
+export function treeTests(
+  test: Test,
+  expectedCount: number,
+  keep?: (line: string) => boolean,
+  clear = "delete from t",
+) {
   test(`${expectedCount} call trees end as they do in Spring`, (rig) =>
-    playTrees({ ...rig, clear: () => rig.sql.update("delete from t") }, expectedCount, keep));
+    playTrees({ ...rig, clear: () => rig.sql.execute(clear) }, expectedCount, keep));
 }
