@@ -42,6 +42,9 @@ const KNOWN = {
     type Pool = Pool;
     @hs.ConfigurationProperties("db") class Db { pool!: Pool; }
     hs.createContext(Db);`,
+  "known/mapped-setting.ts": `import * as hs from "hairspring";
+    @hs.ConfigurationProperties("db") class Db { pool!: Partial<{ size: number }>; }
+    hs.createContext(Db);`,
   "known/calls-a-namespace.ts": `import * as hs from "hairspring";\nhs();`,
   "known/imports-no-string.ts": `import { Service } from (1);\nimport { Bean } from "hairspring";`,
 };

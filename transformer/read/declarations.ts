@@ -69,10 +69,11 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
     const written = once(() => (kind === "class" ? heritageOf(main, "ExtendsKeyword") : []));
     const extended = once(() => (extendsItself(declaration) ? [] : written()));
     const target = once(() => (syntax.is(main, "TypeAliasDeclaration") ? reader.writtenType(main.type) : undefined));
-    const aliased = once(
-      (): Type | undefined =>
-        target() && (extendsItself(declaration) ? { kind: "unresolved", text: declaration.name } : target()),
-    );
+    const aliased = once((): Type | undefined => {
+      // A mapped type has no other name, so it rightly stands for itself.
+      const mayLoop = syntax.is(main, "TypeAliasDeclaration") && syntax.kindOf(main.type) !== "MappedType";
+      return mayLoop && extendsItself(declaration) ? { kind: "unresolved", text: declaration.name } : target();
+    });
     const supertypes = once(() => {
       const meant = aliased();
       if (meant) return meant.kind === "intersection" ? namedParts(meant) : [];

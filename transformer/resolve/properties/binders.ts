@@ -88,6 +88,8 @@ export function slotsOf(host: BindingHost, type: Type, filled: boolean): Slot[] 
   }
   if (type.kind !== "named") return undefined;
   const { aliased, external, key } = type.declaration;
+  // A mapped type stands for itself, and its fields are not known.
+  if (aliased?.kind === "named" && aliased.declaration === type.declaration) return undefined;
   if (aliased) return slotsOf(host, substitute(aliased, type), filled);
   // The platform's types, such as Date or WeakMap, have keys without a package.
   if (external && !key.includes("#")) return undefined;
