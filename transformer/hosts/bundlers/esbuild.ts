@@ -1,4 +1,6 @@
+import { randomUUID } from "node:crypto";
 import fs from "node:fs";
+import os from "node:os";
 import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import { basename, dirname, relative, resolve } from "pathe";
 import { createEsbuildPlugin } from "unplugin";
@@ -28,19 +30,36 @@ function setup(build: PluginBuild, options: HairspringOptions): void {
   const { workspace } = bundling;
   const output = outdir ?? (outfile && dirname(outfile));
   let watchedSessions: number | undefined;
+  // esbuild notes a watched file's state later than we read it, and would miss an edit between. Writing this tells it.
+  const signal = resolve(os.tmpdir(), `hairspring-${randomUUID()}`);
 
   /** Said once in a build, and again if a further project has been opened. */
   function watchList(): OnLoadResult {
     if (watchedSessions === workspace.sessions.length) return {};
     watchedSessions = workspace.sessions.length;
-    return { watchFiles: filesOf(workspace), watchDirs: foldersOf(workspace, [output && resolve(cwd, output)]) };
+    return {
+      watchFiles: [...filesOf(workspace), signal],
+      watchDirs: foldersOf(workspace, [output && resolve(cwd, output)]),
+    };
   }
 
   build.onStart(() => {
     watchedSessions = undefined;
     bundling.begin();
   });
-  build.onDispose(() => workspace.close());
+  build.onEnd(() => {
+    try {
+      if (watchedSessions === undefined || bundling.takeStale().length === 0) return;
+    } catch {
+      // A fault of the set-up is the next build's to report, and asking for one now could loop.
+      return;
+    }
+    fs.writeFileSync(signal, randomUUID());
+  });
+  build.onDispose(() => {
+    workspace.close();
+    fs.rmSync(signal, { force: true });
+  });
   build.onLoad({ filter: /\.([cm]?ts|tsx)$/, namespace: "file" }, ({ path, with: attributes }) => {
     if (!isCandidate(path) || attributes["type"]) return undefined;
     const { owner, rewritten, problems } = bundling.load(path);
