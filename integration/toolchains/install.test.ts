@@ -8,9 +8,10 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { SHOP } from "../../test/hosts/suites/shop.js";
 import { CONSOLE, tsconfig } from "../../test/support/builders.js";
+import { NODES } from "../../test/support/nodes.js";
 import { runCommand, runNode, stdoutOf } from "../../test/support/process.js";
 import { root, writeFiles } from "../../test/support/scratch.js";
-import { installed, NODES } from "./projects.js";
+import { installed } from "./projects.js";
 
 const outside = fs.mkdtempSync(path.join(os.tmpdir(), "hairspring install "));
 process.on("exit", () => fs.rmSync(outside, { recursive: true, force: true }));
@@ -81,8 +82,8 @@ test("without a tsconfig, the loader says how to make one", async () => {
   assert.match(stderr, /^hairspring: There is no tsconfig.json .* npx hairspring init\n$/);
 });
 
-for (const [name, node] of Object.entries(NODES)) {
-  test(`${name}: require and import give the same modules, with no optional peer installed`, async () => {
+for (const [major, node] of NODES) {
+  test(`Node ${major}: require and import give the same modules, with no optional peer installed`, async () => {
     const loadable = entries.filter((entry) => entry !== "hairspring/register");
     const script = `(async () => { for (const entry of ${JSON.stringify(loadable)}) {
       const [required, imported] = [require(entry), await import(entry)];

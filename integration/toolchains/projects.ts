@@ -4,12 +4,6 @@ import { tsconfig } from "../../test/support/builders.js";
 /** A path among this suite's own packages. */
 export const installed = (name: string) => path.join(import.meta.dirname, "node_modules", name);
 
-export const NODES = {
-  [`Node ${parseInt(process.versions.node)}, which runs the tests`]: process.execPath,
-  "Node 22": installed("node22/bin/node"),
-  "Node 24": installed("node24/bin/node"),
-};
-
 const bean = (name: string, members: string, above = "") => `import { Service } from "hairspring";
 import type { Part } from "./part.js";
 ${above}

@@ -4,9 +4,10 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { CLOCK, MAIN, SHOP, UNWIRED, WARNING } from "../../test/hosts/suites/shop.js";
 import { CLASSIC, NATIVE, projectFor, tsconfig } from "../../test/support/builders.js";
+import { NODES } from "../../test/support/nodes.js";
 import { runCommand, stdoutOf, type Run } from "../../test/support/process.js";
 import { scratchFolder, type Files } from "../../test/support/scratch.js";
-import { MIXED, MIXED_OUTPUT, NODES, THROWER, THROWN_AT } from "./projects.js";
+import { MIXED, MIXED_OUTPUT, THROWER, THROWN_AT } from "./projects.js";
 
 const COMMONJS = { "package.json": '{ "name": "app" }' };
 
@@ -16,8 +17,8 @@ function assertRefused({ status, stdout, stderr }: Run, message: string) {
   assert.not.match(stderr, /^\s+at /m, stderr);
 }
 
-for (const [name, node] of Object.entries(NODES)) {
-  const it = (what: string, body: () => Promise<void>) => test(`${name}: ${what}`, body);
+for (const [major, node] of NODES) {
+  const it = (what: string, body: () => Promise<void>) => test(`Node ${major}: ${what}`, body);
   function run(files: Files, { compiler = NATIVE, args = ["src/main.ts"], env = {} } = {}) {
     const { folder } = projectFor(compiler, files, path.join(scratchFolder(), "with spaces é"));
     return runCommand(folder, [node, "--import", "hairspring/register", ...args], { env, timeoutSeconds: 60 });

@@ -22,7 +22,7 @@ plain("a pool gives one DataSource, through either of its interfaces", async () 
 plain.run();
 
 if (!server)
-  console.log("SKIPPED: the MySQL tests, because MYSQL_URL is not set (`. .ci/mariadb.sh` starts a server).");
+  console.log("SKIPPED: the MySQL tests, because MYSQL_URL is not set (test/README.md says how to start a server).");
 else {
   const { test, all } = testsOn("MySQL", server);
   all.after(() => server.stop());

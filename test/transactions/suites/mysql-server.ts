@@ -10,15 +10,18 @@ export async function mysqlServer(serverUrl: string): Promise<Server & { url: st
   const database = `hairspring_${process.pid}`;
   const admin = await mysql2.createConnection(serverUrl);
   await admin.query(`create database ${database}`);
-  const url = new URL(`/${database}`, serverUrl);
+  const url = new URL(serverUrl);
+  url.pathname = database;
   url.port ||= "3306";
   const proxy = await startCuttingProxy(url.href);
   const [[{ version }]] = await admin.query<any>("select version() as version");
-  const prefix = version.includes("MariaDB") ? "tx" : "transaction";
+  const isMariaDb = version.includes("MariaDB");
+  const prefix = isMariaDb ? "tx" : "transaction";
   return {
     url: url.href,
     proxy,
     serial: "int auto_increment primary key",
+    lacksReturning: !isMariaDb,
     ownId: "select connection_id() as id",
     sleepLong: "select sleep(60)",
     // The connection may have been cut already.

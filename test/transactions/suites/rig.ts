@@ -8,6 +8,8 @@ export interface Target {
   open(size: number): { source: DataSource; checkClean(): Promise<void>; close(): Promise<void> };
   /** The type of a generated key column. */
   serial: string;
+  /** MySQL, unlike MariaDB, has no RETURNING. */
+  lacksReturning?: boolean;
 }
 
 export const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { rowMapper } from "hairspring/sql";
 import { code, type Target, type Test } from "./rig.js";
 
-export function templateTests(test: Test, { serial }: Target) {
+export function templateTests(test: Test, { serial, lacksReturning }: Target) {
   test("counts, generated keys and mapped rows", async ({ sql, tx }) => {
     await sql.execute(`
       -- a script; with 'remarks'?
@@ -41,7 +41,9 @@ export function templateTests(test: Test, { serial }: Target) {
   test("an insert's own RETURNING gives the key", async ({ sql }) => {
     await sql.execute(`create table notes (id ${serial}, body varchar(40))`);
     assert.equal(await sql.insert("insert into notes (body) values ('returning')"), 1);
-    assert.equal(await sql.insert("insert into notes (body) values (?) returning body, id", ["b"]), 2);
+    const returning = sql.insert("insert into notes (body) values (?) returning body, id", ["b"]);
+    if (lacksReturning) return assert.rejects(returning, code("sql-error"));
+    assert.equal(await returning, 2);
     assert.equal(await sql.insert("insert into notes (body) values (?) RETURNING body", ["c"]), "c");
   });
 

@@ -1,7 +1,0 @@
-# Source this file. `apt_install PACKAGE` installs one of Debian's packages, through sudo unless run as root.
-apt_install() {
-  local as_root=
-  [ "$(id -u)" = 0 ] || as_root=sudo
-  $as_root apt-get update -qq
-  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$1"
-}
