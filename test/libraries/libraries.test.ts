@@ -83,6 +83,50 @@ const POOLS = {
   "index.d.ts": "export declare class Pool { end(): void }",
 };
 
+test("a mixin's annotations reach a consumer through a class, and are never lost without an error", async () => {
+  const library = installed(
+    publish(
+      {
+        "index.ts": `import { Started as Inner, type Base } from "./mixins.js";
+          export { Plain, Started } from "./mixins.js";
+          export const Both = <T extends Base>(base: T) => Inner(base);
+          export class Root {}
+          export class Ready extends Inner(Root) {}`,
+        "mixins.ts": `import { PostConstruct } from "hairspring";
+          export type Base = new (...given: any[]) => object;
+          export function Started<T extends Base>(base: T) {
+            class Starting extends base { @PostConstruct start() { console.log("started"); } }
+            return Starting;
+          }
+          export function Plain<T extends Base>(base: T) { return class extends base { plain = true; }; }`,
+      },
+      { name: "mixins", type: "module", exports: "./dist/index.js" },
+    ),
+  );
+  const imports = `import { Both, Plain, Ready, Root, Started } from "mixins";\nimport * as all from "mixins";`;
+  const good = using(
+    imports,
+    "class Mine extends Plain(Ready) {}\nawait createContext([Mine]);\nawait createContext([Ready]);",
+  );
+  assert.is(await build({ ...good, ...library }).stdout(), "started\nstarted\n");
+
+  const bad = using(
+    imports,
+    `class A extends Plain(Started(Root)) {}
+    const Held = Both(Root);
+    class B extends Held {}
+    class C extends all.Started(Root) {}
+    function Wrapped() { return Started(Root); }
+    class D extends Wrapped() {}
+    await createContext([A, B, C, D]);`,
+  );
+  const { errors } = build({ ...bad, ...library });
+  assert.equal(
+    errors.map(({ name, location }) => `${name} ${location.line}`),
+    ["unpublished-mixin 4", "unpublished-mixin 5", "unpublished-mixin 7", "unpublished-mixin 8"],
+  );
+});
+
 test("a manifest that is newer, damaged or missing is named as the cause", () => {
   const main = using(`import { BillingConfig } from "@acme/billing";`, "await createContext(BillingConfig);");
   const { [MANIFEST]: whole, ...rest } = billing;

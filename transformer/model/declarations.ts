@@ -181,6 +181,8 @@ export interface Field extends Member {
   readonly asserted: boolean;
   /** Its type is that of its initialiser. */
   readonly inferred: boolean;
+  /** Its initialiser is a call that is given an `async` function. Not kept in a manifest. */
+  readonly wrapsAsyncFunction?: boolean;
 }
 
 export interface Constructor {

@@ -142,6 +142,8 @@ export interface Manifest {
   /** What bare names in pointcuts and `module#Export` in XML mean: a file or module, the name, and its meaning. */
   readonly typeNames?: readonly (readonly [string, string, StoredType])[];
   readonly annotationNames?: readonly (readonly [string, string, string])[];
+  /** The keys of the functions and constants that make annotated classes, which a consumer may not extend. */
+  readonly annotatedMixins?: readonly string[];
   /** A path below the source root, and the file's bytes in base64. */
   readonly resources?: readonly (readonly [string, string])[];
   /** Other libraries that it uses: the package, its manifest's folder in it and, in a workspace, from this one. */

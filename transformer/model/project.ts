@@ -74,6 +74,7 @@ export interface MarkUse {
 export interface SourceModule {
   readonly path: string;
   readonly text: string;
+  readonly isCommonJs: boolean;
   /** Every class declaration, in order of position. */
   readonly classes: readonly TypeDeclaration[];
   readonly calls: readonly ApiCall[];

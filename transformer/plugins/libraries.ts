@@ -1,8 +1,10 @@
 // A project that emits declarations may be a library: it gets a manifest, by which others can use its beans.
 import { readOwnPackage } from "../emit/manifest/entries.js";
 import { writeManifest, type Offer } from "../emit/manifest/manifest.js";
+import { lineageOf } from "../model/classes.js";
+import type { TypeDeclaration } from "../model/declarations.js";
 import type { Project, SourceModule } from "../model/project.js";
-import { ours } from "../model/types.js";
+import { ours, rawType } from "../model/types.js";
 import { isTestFile } from "../model/location.js";
 import { reachable } from "../resolve/graph/components.js";
 import { rehearse } from "../resolve/rehearsal.js";
@@ -26,13 +28,20 @@ function offerOf(
     modules.map(({ path }) => path),
     (path) => project.loadsOf(path),
   );
+  const isMixin = ({ reference }: TypeDeclaration): boolean => reference.placement.kind !== "module";
+  const isAnnotated = (declaration: TypeDeclaration): boolean =>
+    (project.module(declaration.location.file)?.outline.annotations.length ?? 0) > 0 &&
+    placesOf(declaration).some(({ subject }) => subject.annotations.some(({ definition }) => definition.erased));
   const roots = project.modules
-    .filter((module) => loaded.has(module.path) && module.outline.annotations.length > 0)
+    .filter((module) => loaded.has(module.path))
     .flatMap((module) => module.classes)
-    .filter((each) => each.reference.placement.kind === "module")
-    .filter((each) =>
-      placesOf(each).some(({ subject }) => subject.annotations.some(({ definition }) => definition.erased)),
-    );
+    // A declaration file shows only the shape of a mixin's class, so the class that applies it must speak for it.
+    .filter(
+      (each) =>
+        isAnnotated(each) ||
+        lineageOf(rawType(each)).some(({ declaration }) => isAnnotated(declaration) && isMixin(declaration)),
+    )
+    .filter((each) => each.reference.placement.kind === "module");
   const definitions = [...project.annotationsByName.values()]
     .flat()
     .filter((each) => each.madeBy && loaded.has(each.location.file));

@@ -162,11 +162,20 @@ export function readMethods(reader: Reader, owner: TypeDeclaration, members: rea
   });
 }
 
+function wrapsAsyncFunction({ syntax }: Reader, expression: ts.Expression): boolean {
+  const call = syntax.unwrap(expression);
+  if (!syntax.is(call, "CallExpression")) return false;
+  return call.arguments
+    .map((each) => syntax.unwrap(each))
+    .some((each) => syntax.isFunction(each) && syntax.hasModifier(each, "Async"));
+}
+
 function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.Node[]): Field {
   const { syntax } = reader;
   const node = nodes[0] as Typed;
   const setter = nodes.find((each) => syntax.is(each, "SetAccessor"));
   const getter = nodes.find((each) => syntax.is(each, "GetAccessor"));
+  const { initializer } = node as ts.PropertyDeclaration;
   const sign = /\S/.exec(node.getSourceFile().text.slice(node.name.end, node.end))?.[0];
   const type = once(() => {
     const written = setter?.parameters[0]?.type;
@@ -178,7 +187,8 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
     form: setter || getter ? "accessor" : syntax.is(node, "Parameter") ? "parameter" : "field",
     writable: setter !== undefined || getter === undefined,
     readonly: syntax.hasModifier(node, "Readonly"),
-    hasInitializer: (node as ts.PropertyDeclaration).initializer !== undefined,
+    hasInitializer: initializer !== undefined,
+    wrapsAsyncFunction: initializer !== undefined && wrapsAsyncFunction(reader, initializer),
     asserted: sign === "!",
     inferred: sign === "=",
     get type() {

@@ -75,7 +75,17 @@ export function readProject({ program, files, watchedFiles, report }: ProjectInp
       return call ?? [];
     });
     const classes = survey.classes.map((node) => reader.typeDeclaration([node])!);
-    return { path: survey.file.fileName, text: survey.file.text, classes, calls, outline: readOutline(reader, survey) };
+    const { file } = survey;
+    return {
+      path: file.fileName,
+      text: file.text,
+      get isCommonJs() {
+        return program.isCommonJs(file);
+      },
+      classes,
+      calls,
+      outline: readOutline(reader, survey),
+    };
   });
   const isApiCall = (node: ts.Node): boolean => callByNode.has(node);
   for (const survey of surveys) reportStrayUses(reader, survey, isApiCall);

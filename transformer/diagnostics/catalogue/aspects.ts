@@ -31,4 +31,10 @@ export const aspects = {
     meaning: "Around advice returns nothing, though a method that it advises has a result.",
     remedy: "Return the result of `proceed()`.",
   },
+  "skipped-advice": {
+    number: 91206,
+    severity: "warning",
+    meaning: "A call through `super` runs a marked method's body without the advice that the marker asks for.",
+    remedy: "Call the method on `this`, or put the same marker on the caller.",
+  },
 } satisfies Record<string, CatalogueEntry>;

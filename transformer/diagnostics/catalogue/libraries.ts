@@ -19,4 +19,11 @@ export const libraries = {
     meaning: "A class comes from a package that uses Hairspring but has no manifest, so its annotations are unknown.",
     remedy: "Build the library with Hairspring and `declaration`, and publish `hairspring.manifest.json` with it.",
   },
+  "unpublished-mixin": {
+    number: 91704,
+    severity: "error",
+    meaning: "A class extends what a library's mixin makes, and would lose the mixin's annotations.",
+    remedy:
+      "Apply the mixin in the library, and export the result as a class: `export class Base extends Mixin(Object) {}`.",
+  },
 } satisfies Record<string, CatalogueEntry>;

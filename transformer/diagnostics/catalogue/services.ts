@@ -47,8 +47,9 @@ export const services = {
   "unbound-property": {
     number: 91408,
     severity: "warning",
-    meaning: "An embedded key under a `@ConfigurationProperties` prefix is not used, and is nearly a field's name.",
-    remedy: "Correct the key, or remove it.",
+    meaning:
+      "A setting would miss its `@ConfigurationProperties` class: its key is only nearly a field's name, or a method takes it.",
+    remedy: "Correct or remove the key. Write a method such as `setSize` as an accessor.",
   },
   "empty-pattern": {
     number: 91409,

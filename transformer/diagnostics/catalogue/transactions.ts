@@ -16,7 +16,8 @@ export const transactions = {
   "skipped-transaction": {
     number: 91303,
     severity: "warning",
-    meaning: "A call through `super` runs a transactional method's body without the transaction that it asks for.",
+    meaning:
+      "A call through `super`, or a field that wraps its function, runs without the transaction that is asked for.",
     remedy: "Call the method on `this`, or put the same `@Transactional` on the caller.",
   },
 } satisfies Record<string, CatalogueEntry>;

@@ -6,6 +6,7 @@ import type { Project, SourceModule } from "../../model/project.js";
 import type { Editors } from "../editor.js";
 import { Contents } from "./contents.js";
 import { exporterFor, type OwnPackage } from "./entries.js";
+import { annotatedMixins } from "./mixins.js";
 
 /** What one entry point offers, or the whole library where any file can be imported. */
 export interface Offer {
@@ -75,6 +76,7 @@ export function writeManifest(editors: Editors, own: OwnPackage, offers: readonl
     ...contents.stored,
     typeNames: distinct(parts.flatMap((part) => part.typeNames)),
     annotationNames: distinct(parts.flatMap((part) => part.annotationNames)),
+    annotatedMixins: annotatedMixins(project),
     resources: distinct(parts.flatMap((part) => part.resources)),
   };
   return [join(folder, MANIFEST_NAME), `${JSON.stringify(manifest, withoutDefaults)}\n`];

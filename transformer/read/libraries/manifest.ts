@@ -19,6 +19,7 @@ export interface ManifestContents {
   /** By `nameId`. */
   readonly typeNames: ReadonlyMap<string, Type>;
   readonly annotationNames: ReadonlyMap<string, AnnotationDefinition>;
+  readonly annotatedMixins: ReadonlySet<string>;
   /** By the path that they would have beside the manifest. */
   readonly resources: ReadonlyMap<string, Uint8Array>;
 }
@@ -136,6 +137,7 @@ export function readManifest(manifest: Manifest, folder: string, consumer: Consu
     annotationNames: new Map(
       manifest.annotationNames?.map(([file, name, key]) => [idOf(file, name), lookup.definition(key)]),
     ),
+    annotatedMixins: new Set(manifest.annotatedMixins),
     resources: new Map(manifest.resources?.map(([path, base64]) => [resolve(folder, path), bytesOf(base64)])),
   };
 }

@@ -8,6 +8,7 @@ import type { Draft } from "../draft.js";
 import type { PointcutCompiler } from "../pointcuts/compile.js";
 import type { Pointcut } from "../pointcuts/pointcut.js";
 import { classesBehind, reportHidden } from "../rules/products.js";
+import { superCallsOf } from "../weave/super-calls.js";
 import { annotatedFieldsOf, methodLabel, obstacleTo, returnsPromise, targetsOf } from "../weave/targets.js";
 import type { Target } from "../weave/targets.js";
 import { annotationValue } from "./annotation-values.js";
@@ -125,6 +126,22 @@ function checkHiddenMarkers(draft: Draft, advisors: readonly Advisor[], bean: Be
   }
 }
 
+/** A caller that has the advice itself stands in for the method that it calls. */
+function checkSuperCalls({ report }: Draft, advisors: readonly Advisor[], bean: BeanDefinition): void {
+  for (const { caller, called } of superCallsOf(bean)) {
+    for (const advisor of advisors) {
+      const { pointcut, layer } = advisor;
+      const marker = pointcut.matches(called) && !pointcut.matches(caller) && pointcut.markerOn(called);
+      if (!marker || marker.on !== "method") continue;
+      advisor.used = advisor.marked = true;
+      const message = `${methodLabel(caller.member)} calls super.${called.member.name}, which runs ${methodLabel(called.member)} without the advice for its @${marker.annotation.definition.name}.`;
+      report("skipped-advice", caller.member.location, message, {
+        notes: [{ label: "advised by", text: layer.label, location: layer.location }],
+      });
+    }
+  }
+}
+
 /** One diagnostic for each kind of problem, however many methods have it. */
 function reportMisfits({ report }: Draft, { misfits }: Advisor): void {
   for (const [name, same] of groupBy(misfits, (misfit) => misfit.name)) {
@@ -146,6 +163,7 @@ export function addAdviceLayers(draft: Draft, advisors: readonly Advisor[], bean
     const admitted = advisors.filter(({ pointcut }) => pointcut.admits(sample));
     for (const target of targets) advise(draft, admitted, target);
     checkHiddenMarkers(draft, advisors, bean);
+    checkSuperCalls(draft, advisors, bean);
     for (const field of annotatedFieldsOf(bean)) {
       const marking = advisors.filter(
         ({ pointcut }) => pointcut.matches(field) && pointcut.markerOn(field)?.on === "method",

@@ -13,6 +13,7 @@ import { contextFiles } from "../resources/context-files.js";
 import { admitsNothing, bindSlot, slotsOf, type BindingHost, type Slot } from "./binders.js";
 import { contextProperties } from "./context-properties.js";
 import { configHelper, conversionOf } from "./conversions.js";
+import { checkSetters } from "./unbound.js";
 
 /** `undefined` for any other bean. */
 export function prefixOf(bean: BeanDefinition): string | undefined {
@@ -79,6 +80,7 @@ export function bindFields(draft: Draft, bean: BeanDefinition): void {
     const remedy = "Return a class, an interface or an object type.";
     return draft.report("unconvertible-type", location, `${displayType(type)} has no fields to bind.`, { remedy });
   }
+  checkSetters(draft, type, slots);
   contextProperties.of(draft).prefixes.push({ prefix, bean, location });
   const members = slots.flatMap((slot) => {
     const make = readSlot(draft, bean, slot, `${displayType(type)}.${slot.name}`, slot.location ?? location);

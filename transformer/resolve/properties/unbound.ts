@@ -1,8 +1,33 @@
+// Settings that were meant for a `@ConfigurationProperties` class and would never reach it.
 import { canonical, keysBelow } from "../../../runtime/config/relaxed.js";
 import { kebabCase, type Source } from "../../../runtime/config/sources.js";
 import { distance } from "fastest-levenshtein";
+import { constructorOf, methodsOf } from "../../model/classes.js";
+import type { Type } from "../../model/declarations.js";
 import type { ContextPlan } from "../../model/plan.js";
+import type { Draft } from "../draft.js";
+import { methodLabel } from "../weave/targets.js";
+import type { Slot } from "./binders.js";
 import type { ContextProperties } from "./context-properties.js";
+import { conversionOf } from "./conversions.js";
+
+/** Spring binds through `setSize(value)`. Here the setting would be passed over, unless `size` is bound some other way. */
+export function checkSetters({ report }: Draft, type: Type, slots: readonly Slot[]): void {
+  const parameters = (type.kind === "named" && constructorOf(type)?.parameters) || [];
+  const bound = new Set([...slots, ...parameters].map(({ name }) => canonical(name)));
+  for (const { member: method } of methodsOf(type)) {
+    const setting = /^set(\p{Lu}.*)/u.exec(method.name)?.[1];
+    if (!setting || bound.has(canonical(setting))) continue;
+    if (method.owner.external || method.static || method.visibility !== "public" || method.annotations.length > 0)
+      continue;
+    const [first, second] = method.parameters;
+    if (!first || second || !conversionOf(first.type)) continue;
+    const name = setting[0]!.toLowerCase() + setting.slice(1);
+    report("unbound-property", method.location, `No setting is bound through ${methodLabel(method)}.`, {
+      remedy: `Write it as an accessor, \`set ${name}(value)\`. If it is not for a setting, give it another name.`,
+    });
+  }
+}
 
 function isSlipFor(name: string, field: string): boolean {
   const edits = distance(canonical(name), canonical(field));

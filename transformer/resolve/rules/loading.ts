@@ -27,6 +27,11 @@ function obstacleTo(project: Project, call: ApiCall, { placement, location }: Re
   if (placement.kind === "block" && !contains(placement.block, call.location)) {
     return { name, text: "is declared in a block that the context is not started in" };
   }
+  const sign = placement.kind === "module" ? /[#?%]/.exec(relative(call.location.file, location.file))?.[0] : undefined;
+  if (sign && !project.module(call.location.file)!.isCommonJs) {
+    const text = `cannot be imported by the wiring: its path holds "${sign}", and an ES module's import is read as a URL`;
+    return { name, text, remedy: "Rename the file or its folder." };
+  }
   if (!call.atLoad || placement.kind === "global" || placement.kind === "package") return undefined;
   if (location.file === call.location.file) {
     const text = "is declared below the call that starts its context";

@@ -12,6 +12,7 @@ import { entriesOf } from "./definitions.js";
 import { managerPoint } from "./manager.js";
 import { checkSuperCalls } from "./super-calls.js";
 import { reportUnusedRules } from "./unused.js";
+import { checkWrappedFields } from "./wrapped-fields.js";
 
 function compileRules(draft: Draft): CompiledRules[] {
   const { rules: all } = declaredIn(draft);
@@ -66,6 +67,7 @@ export function addTransactionLayers(draft: Draft): void {
   for (const bean of draft.beans.filter(({ role }) => role === "declared")) {
     weaveBean(draft, bean, compiled, used);
     checkSuperCalls(draft, bean, compiled);
+    checkWrappedFields(draft, bean);
   }
   reportUnusedRules(
     draft,

@@ -24,6 +24,10 @@ function isPromise({ type }: Form): boolean {
 }
 
 function warnIfRuleless(program: ProgramRules, call: ApiCall, type: Type): void {
+  if (type.kind === "any") {
+    const message = "`validate` is given an `any`. Unless that is an instance of a class, it finds nothing.";
+    return program.newUnit.report("nothing-to-validate", call.location, message);
+  }
   const forms = formsOf(type).filter(isPresent);
   if (forms.some(isPromise)) {
     const message = `\`validate\` does not look into a promise, and is given ${displayType(type)}.`;

@@ -1,0 +1,8 @@
+import { Component } from "hairspring";
+
+@Component
+export class Tool {
+  constructor() {
+    console.log("tool");
+  }
+}

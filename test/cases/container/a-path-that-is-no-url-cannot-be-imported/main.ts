@@ -1,0 +1,3 @@
+import { createContextSync } from "hairspring";
+
+createContextSync();
