@@ -43,6 +43,7 @@ export function eraseAnnotations(editors: Editors): void {
   for (const { location, argumentsStart } of editors.project.callsOf(ours("annotation"))) {
     const editor = editors.of(location.file);
     editor.insert(location.start, "/* @__PURE__ */ ");
-    editor.replace({ start: argumentsStart, end: location.end - 1 }, "");
+    // In broken source the call may have no closing parenthesis.
+    editor.replace({ start: argumentsStart, end: Math.max(argumentsStart, location.end - 1) }, "");
   }
 }
