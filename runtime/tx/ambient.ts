@@ -24,7 +24,7 @@ export function innermostFrame(): Frame | undefined {
   return storage?.getStore();
 }
 
-export function enter<R>(frame: Frame, work: () => R): R {
+function enter<R>(frame: Frame, work: () => R): R {
   return (storage ??= createStorage()).run(frame, work);
 }
 

@@ -15,19 +15,31 @@ export interface Frame {
 
 /** The frame of a call that has a transaction. */
 export class ActiveFrame implements Frame, TransactionStatus {
+  // With `declare`, each field is written once.
+  declare readonly driver: TransactionDriver;
+  declare readonly unit: Unit;
+  declare readonly outer: Frame | undefined;
+  declare readonly waitSeconds: number;
+  /** The frame whose unit it shares, if the unit is not its own. */
+  declare readonly joined: ActiveFrame | undefined;
   rollbackAsked = false;
   ended = false;
   /** Counted in its unit's `halfDone`. */
   usedStore = false;
 
   constructor(
-    readonly driver: TransactionDriver,
-    readonly unit: Unit,
-    readonly outer: Frame | undefined,
-    readonly waitSeconds: number,
-    /** The frame whose unit it shares, if the unit is not its own. */
-    readonly joined: ActiveFrame | undefined,
-  ) {}
+    driver: TransactionDriver,
+    unit: Unit,
+    outer: Frame | undefined,
+    waitSeconds: number,
+    joined: ActiveFrame | undefined,
+  ) {
+    this.driver = driver;
+    this.unit = unit;
+    this.outer = outer;
+    this.waitSeconds = waitSeconds;
+    this.joined = joined;
+  }
 
   get isNew(): boolean {
     return !this.joined && !this.unit.parent;
@@ -52,21 +64,21 @@ export class ActiveFrame implements Frame, TransactionStatus {
   }
 
   beforeCommit(hook: () => unknown): void {
-    this.#hooks().beforeCommit.push(hook);
+    hooksOf(this.unit).beforeCommit.push(hook);
   }
 
   afterCommit(hook: () => unknown): void {
-    this.#hooks().afterCommit.push(hook);
+    hooksOf(this.unit).afterCommit.push(hook);
   }
 
   afterCompletion(hook: (outcome: TransactionOutcome) => unknown): void {
-    this.#hooks().afterCompletion.push(hook);
+    hooksOf(this.unit).afterCompletion.push(hook);
   }
+}
 
-  #hooks(): Hooks {
-    this.unit.checkOpen();
-    return (this.unit.transaction.hooks ??= { beforeCommit: [], afterCommit: [], afterCompletion: [] });
-  }
+function hooksOf(unit: Unit): Hooks {
+  unit.checkOpen();
+  return (unit.transaction.hooks ??= { beforeCommit: [], afterCommit: [], afterCompletion: [] });
 }
 
 /** Notes that a call, and each joined call around it, has work in the store that is only a part of the whole. */

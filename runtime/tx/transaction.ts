@@ -1,3 +1,5 @@
+// Every transaction makes one of each class here, so both are kept lean. A `declare` field takes no room until it is
+// set, and `private` spares each instance the brand that `#private` members need.
 import { HairspringError } from "../core/error.js";
 import type { TransactionOutcome } from "./contracts.js";
 import type { DriverSavepoint, DriverTransaction } from "./driver.js";
@@ -13,26 +15,29 @@ export interface Hooks {
 
 /** Work that is kept or undone as one: a whole transaction, or a `NESTED` call within it. */
 export class Unit {
+  declare readonly transaction: Transaction;
+  declare readonly parent: Unit | undefined;
+  declare readonly name: string;
   /** It takes no new work. */
   closed = false;
   /** Its work has been undone, or is about to be. */
   discarded = false;
   /** Why it cannot be kept. A mark is the unit's own, so a savepoint's rollback never clears a sibling's failure. */
-  doom: { readonly reason: string; readonly cause: unknown } | undefined;
+  declare doom: { readonly reason: string; readonly cause: unknown } | undefined;
   /** The calls that joined it, have used the store, and have not returned. */
   halfDone = 0;
   /** Held by each operation on the store, and by a `NESTED` call for as long as it is open. */
-  turns: Turns | undefined;
-  child: Unit | undefined;
-  savepoint: DriverSavepoint | undefined;
+  declare turns: Turns | undefined;
+  declare child: Unit | undefined;
+  declare savepoint: DriverSavepoint | undefined;
   /** Set once a `NESTED` unit has begun to end, by its own call or by a parent that did not wait for it. */
-  ending: Promise<Failure | undefined> | undefined;
+  declare ending: Promise<Failure | undefined> | undefined;
 
-  constructor(
-    readonly transaction: Transaction,
-    readonly parent: Unit | undefined,
-    readonly name: string,
-  ) {}
+  constructor(transaction: Transaction, parent: Unit | undefined, name: string) {
+    this.transaction = transaction;
+    this.parent = parent;
+    this.name = name;
+  }
 
   get isDoomed(): boolean {
     if (this.doom) return true;
@@ -62,10 +67,14 @@ export class Unit {
 
 /** A transaction in the store, with its hooks and its clock. */
 export class Transaction {
-  readonly root: Unit;
-  hooks: Hooks | undefined;
+  declare readonly handle: DriverTransaction;
+  declare readonly name: string;
+  declare readonly readOnly: boolean;
+  declare readonly report: (error: unknown) => void;
+  declare readonly root: Unit;
+  declare hooks: Hooks | undefined;
   /** What its call is to reject with. */
-  failure: Failure | undefined;
+  declare failure: Failure | undefined;
   /** Its call has ended in a way that asks for a commit. */
   wantsCommit = false;
   outcome: TransactionOutcome = "unknown";
@@ -74,45 +83,44 @@ export class Transaction {
   /** The store has let go of it, with its connection and locks. */
   freed = false;
   /** Why it was rolled back from outside, while its work still ran. */
-  aborted: (Failure & { readonly outcome: Promise<TransactionOutcome> }) | undefined;
+  declare aborted: (Failure & { readonly outcome: Promise<TransactionOutcome> }) | undefined;
   /** The operation that has the store now. */
-  running: Promise<unknown> | undefined;
+  declare running: Promise<unknown> | undefined;
   /** Links in the manager's list of open transactions, which is cheaper than a Set. */
   older: Transaction | undefined;
   newer: Transaction | undefined;
-  #clock: { readonly seconds: number; readonly deadline: number; readonly timer: Timer } | undefined;
-  #interrupt: ((error: unknown) => void) | undefined;
+  declare private clock: { readonly seconds: number; readonly deadline: number; readonly timer: Timer } | undefined;
+  declare private interrupt: ((error: unknown) => void) | undefined;
 
-  constructor(
-    readonly handle: DriverTransaction,
-    readonly name: string,
-    readonly readOnly: boolean,
-    readonly report: (error: unknown) => void,
-  ) {
+  constructor(handle: DriverTransaction, name: string, readOnly: boolean, report: (error: unknown) => void) {
+    this.handle = handle;
+    this.name = name;
+    this.readOnly = readOnly;
+    this.report = report;
     this.root = new Unit(this, undefined, name);
   }
 
   startClock(seconds: number): void {
-    const timer = after(seconds, () => this.#expire(seconds));
-    this.#clock = { seconds, deadline: performance.now() + seconds * 1000, timer };
+    const timer = after(seconds, () => this.expire(seconds));
+    this.clock = { seconds, deadline: performance.now() + seconds * 1000, timer };
   }
 
   /** Synchronous work, such as SQLite's, can pass the deadline without giving the timer a chance. */
   checkDeadline(): void {
-    if (this.#clock && performance.now() >= this.#clock.deadline) this.#expire(this.#clock.seconds);
+    if (this.clock && performance.now() >= this.clock.deadline) this.expire(this.clock.seconds);
   }
 
   /** From here on the transaction ends as its call decides. */
   seal(): void {
     this.over = true;
-    if (this.#clock) clearTimeout(this.#clock.timer);
+    if (this.clock) clearTimeout(this.clock.timer);
   }
 
   /** Follows `promise`, unless time runs out first. */
   limit<R>(promise: Promise<R>): Promise<R> {
-    if (!this.#clock) return promise;
+    if (!this.clock) return promise;
     return new Promise((resolve, reject) => {
-      this.#interrupt = reject;
+      this.interrupt = reject;
       promise.then(resolve, reject);
       if (this.aborted) reject(this.aborted.error);
     });
@@ -122,12 +130,12 @@ export class Transaction {
   abort(error: Error): void {
     if (this.over) return;
     this.seal();
-    this.aborted = { error, outcome: this.#abortInStore() };
+    this.aborted = { error, outcome: this.abortInStore() };
     for (let unit: Unit | undefined = this.root; unit; unit = unit.child) {
       unit.closed = unit.discarded = true;
       unit.turns?.dismiss(() => error);
     }
-    this.#interrupt?.(error);
+    this.interrupt?.(error);
   }
 
   /** Runs one operation on the store. The caller has the turn. */
@@ -145,13 +153,13 @@ export class Transaction {
     throw this.aborted.error;
   }
 
-  #expire(seconds: number): void {
+  private expire(seconds: number): void {
     if (this.over) return;
     const message = `The transaction ${this.name} was rolled back: it took more than its ${seconds} s.`;
     this.abort(new HairspringError("transaction-timeout", message));
   }
 
-  async #abortInStore(): Promise<TransactionOutcome> {
+  private async abortInStore(): Promise<TransactionOutcome> {
     try {
       if (this.handle.abort) await this.handle.abort();
       else {
