@@ -14,7 +14,8 @@ const contenders = [
 
 const bundles = await bundleEach("validation", contenders, (contender) => sourcesIn(import.meta.dirname, contender));
 const runs = [
-  { label: "valid order", times: await compareLoops(bundles, "valid") },
+  // Compiled zod is near enough for a slow spell of the machine to decide a few rounds.
+  { label: "valid order", times: await compareLoops(bundles, "valid", { rounds: 21 }) },
   { label: "three faults", times: await compareLoops(bundles, "invalid") },
 ];
 
