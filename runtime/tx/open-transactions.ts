@@ -1,6 +1,6 @@
 import type { Transaction } from "./transaction.js";
 
-/** The transactions that a manager has begun and not yet ended. */
+/** The transactions that a manager has begun and not yet ended. Every call passes here, and `#private` is slower. */
 export class OpenTransactions {
   /** Counts the calls too that still wait to begin, or run their hooks. */
   calls = 0;

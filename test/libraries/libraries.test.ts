@@ -83,7 +83,7 @@ const POOLS = {
   "index.d.ts": "export declare class Pool { end(): void }",
 };
 
-test("a mixin's annotations reach a consumer through a class, and are never lost without an error", async () => {
+test("a mixin's annotations reach a consumer through a class, and applying the mixin there is an error", async () => {
   const library = installed(
     publish(
       {

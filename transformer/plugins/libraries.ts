@@ -18,6 +18,20 @@ function usesAnnotations({ outline, calls }: SourceModule): boolean {
   );
 }
 
+function isTopLevel({ reference }: TypeDeclaration): boolean {
+  return reference.placement.kind === "module";
+}
+
+/** It has annotations, or a mixin's: a declaration file shows only a mixin's shape, so the class must speak for it. */
+function needsEntry(project: Project, root: TypeDeclaration): boolean {
+  return lineageOf(rawType(root)).some(
+    ({ declaration }) =>
+      project.module(declaration.location.file)?.outline.annotations.length &&
+      (declaration === root || !isTopLevel(declaration)) &&
+      placesOf(declaration).some(({ subject }) => subject.annotations.some(({ definition }) => definition.erased)),
+  );
+}
+
 function offerOf(
   project: Project,
   others: readonly PluginFactory[],
@@ -28,20 +42,10 @@ function offerOf(
     modules.map(({ path }) => path),
     (path) => project.loadsOf(path),
   );
-  const isMixin = ({ reference }: TypeDeclaration): boolean => reference.placement.kind !== "module";
-  const isAnnotated = (declaration: TypeDeclaration): boolean =>
-    (project.module(declaration.location.file)?.outline.annotations.length ?? 0) > 0 &&
-    placesOf(declaration).some(({ subject }) => subject.annotations.some(({ definition }) => definition.erased));
   const roots = project.modules
     .filter((module) => loaded.has(module.path))
     .flatMap((module) => module.classes)
-    // A declaration file shows only the shape of a mixin's class, so the class that applies it must speak for it.
-    .filter(
-      (each) =>
-        isAnnotated(each) ||
-        lineageOf(rawType(each)).some(({ declaration }) => isAnnotated(declaration) && isMixin(declaration)),
-    )
-    .filter((each) => each.reference.placement.kind === "module");
+    .filter((each) => isTopLevel(each) && needsEntry(project, each));
   const definitions = [...project.annotationsByName.values()]
     .flat()
     .filter((each) => each.madeBy && loaded.has(each.location.file));

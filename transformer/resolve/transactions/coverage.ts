@@ -1,7 +1,8 @@
 // Which definition, if any, a bean's method runs under.
+import type { BeanDefinition } from "../../model/beans.js";
 import { lineageOf, supertypeOf } from "../../model/classes.js";
 import { annotationNamed, inheritedAnnotation } from "../../model/constants.js";
-import type { Annotation } from "../../model/declarations.js";
+import type { Annotation, Field, Method } from "../../model/declarations.js";
 import { ours, withoutNullish } from "../../model/types.js";
 import type { Pointcut } from "../pointcuts/pointcut.js";
 import { globMatcher } from "../pointcuts/wildcards.js";
@@ -27,8 +28,8 @@ function coverageBy(annotation: Annotation, by: Coverage["by"]): Coverage {
   return { label: "@Transactional", source, management: managementIn(annotation), by };
 }
 
-/** That of the class that declares the method, or of its nearest base; else that of a class that inherits it. */
-function classAnnotation({ bean, member }: Target): Annotation | undefined {
+/** That of the class that declares the member, or of its nearest base; else that of a class that inherits it. */
+export function classAnnotation(bean: BeanDefinition, member: Method | Field): Annotation | undefined {
   const lineage = lineageOf(withoutNullish(bean.type)).map(({ declaration }) => declaration);
   const declaring = Math.max(0, lineage.indexOf(member.owner));
   for (const declaration of [...lineage.slice(declaring), ...lineage.slice(0, declaring)]) {
@@ -50,7 +51,7 @@ function isExempt(target: Target): boolean {
 export function annotatedCoverage(target: Target): Coverage | undefined {
   const own = inheritedAnnotation(target, "Transactional");
   if (own) return coverageBy(own, "name");
-  const ofClass = target.member.visibility === "public" ? classAnnotation(target) : undefined;
+  const ofClass = target.member.visibility === "public" ? classAnnotation(target.bean, target.member) : undefined;
   return ofClass && !isExempt(target) ? coverageBy(ofClass, "class") : undefined;
 }
 
