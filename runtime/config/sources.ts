@@ -45,10 +45,32 @@ const processSource: Source = {
   keys: () => Object.keys(globalThis.process?.env ?? {}),
 };
 
-function optionSource(properties: Record<string, unknown> | undefined): Source {
-  const given = Object.entries(properties ?? {}).filter(([, value]) => value !== undefined && value !== null);
-  const entries = given.map(([key, value]) => [key, String(value)] as const);
-  return tableSource("the properties option", entries, false, true);
+/** A Worker's `env` also holds JSON, which gives a key for each value in it, and bindings, which are no settings. */
+function entriesOf(key: string, value: unknown): (readonly [string, string])[] {
+  if (value === undefined || value === null) return [];
+  const isNested = Array.isArray(value) ? value.some(isPlainObject) : isPlainObject(value);
+  if (!isNested) return typeof value === "object" && /^\[object /.test(String(value)) ? [] : [[key, String(value)]];
+  return Object.entries(value).flatMap(([name, inner]) => {
+    const below = Array.isArray(value) ? `${key}[${name}]` : `${key}.${name}`;
+    return entriesOf(isVariableName(key) ? variableName(kebabCase(below)) : below, inner);
+  });
+}
+
+function isPlainObject(value: unknown): boolean {
+  return Boolean(value) && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+function isVariableName(key: string): boolean {
+  return /^[A-Z][A-Z\d_]*$/.test(key);
+}
+
+/** The `properties` option: its keys as written, then those in capitals as the environment's. */
+export function optionSources(properties: object | undefined): Source[] {
+  const entries = Object.entries(properties ?? {}).flatMap(([key, value]) => entriesOf(key, value));
+  const variables = entries.filter(([key]) => isVariableName(key));
+  const name = "the properties option";
+  const written = tableSource(name, entries, false, true);
+  return variables.length > 0 ? [written, tableSource(name, variables, true, true)] : [written];
 }
 
 /** A context's sources, the winning one first. `declared` is in declaration order; `inherited` are the parent's. */
@@ -57,10 +79,11 @@ export function propertySources(
   declared: readonly (Source | SourceLoader)[] = [],
   inherited: readonly Source[] = [],
 ): Source[] {
-  const sources = [optionSource(properties), processSource, ...inherited.filter((source) => source !== processSource)];
+  const first = [...optionSources(properties), processSource];
+  const sources = [...first, ...inherited.filter((source) => source !== processSource)];
   for (const each of declared) {
     const source = typeof each === "function" ? each(sources) : each;
-    if (source) sources.splice(2, 0, source);
+    if (source) sources.splice(first.length, 0, source);
   }
   return sources;
 }

@@ -6,8 +6,9 @@ import type { Class } from "./markers.js";
 export interface ContextOptions {
   /** Ready-made beans by name. One replaces the declared bean of that name, and is never initialised or destroyed. */
   beans?: Record<string, unknown>;
-  /** Property values, which win over the environment and every `@PropertySource`. */
-  properties?: Record<string, string | undefined>;
+  /** Property values, which win over the environment and every `@PropertySource`. A Worker's `env` will do. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` admits an interface, such as `Env`.
+  properties?: Record<string, any>;
   /** The active profiles: literals, or values whose type is a union of literals. */
   profiles?: readonly string[];
   /** The context that supplies what this one lacks. */
