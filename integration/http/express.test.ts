@@ -31,5 +31,7 @@ for (const [name, start] of Object.entries(versions)) {
     assert.equal(probe.marks.toSorted(), ["batched a", "batched b", "closed a", "closed b"]);
   });
 
+  check("request.route is still the route", async ({ send }) => assert.is((await send("/route", "a")).text, "/route"));
+
   run();
 }

@@ -1,5 +1,5 @@
 import * as assert from "uvu/assert";
-import { requestScopeSuite } from "../../test/http/suite.js";
+import { leaveDuring, requestScopeSuite } from "../../test/http/suite.js";
 import { compileWithFrameworks } from "./install.js";
 
 const { check, run } = requestScopeSuite("Fastify", await compileWithFrameworks("fastify.ts"));
@@ -13,6 +13,13 @@ check("an onResponse hook still has the beans, after the asynchronous hook of a 
   await send("/hooked", "a");
   await probe.until("closed a");
   assert.equal(probe.marks, ["onResponse a", "closed a"]);
+});
+
+check("a piped body keeps its scope until it has stopped, though its client has left", async (running) => {
+  await leaveDuring(running, "/stream/hold", "a");
+  running.probe.mark("release a");
+  await running.probe.until("closed a");
+  assert.equal(running.probe.marks.slice(-2), ["a saw a", "closed a"]);
 });
 
 run();

@@ -19,4 +19,15 @@ check("the scope closes when the body fails", async ({ inject, probe }) => {
 });
 
 run();
-requestScopeSuite("Hono on Node", start).run();
+
+const onNode = requestScopeSuite("Hono on Node", start);
+
+onNode.check("a body is pulled in its scope, also through an outer middleware's pipe", async ({ send }) => {
+  for (const url of ["/pulled/plain", "/pulled/piped"]) assert.ok((await send(url, "a")).text === "a".repeat(1e6), url);
+});
+
+onNode.check("a text keeps its Content-Length", async ({ send }) => {
+  assert.is((await send("/do/who", "abc")).headers["content-length"], "3");
+});
+
+onNode.run();

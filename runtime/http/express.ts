@@ -1,9 +1,34 @@
 import type { NextFunction, Request, Response } from "express";
 import type { BeanFactory } from "../core/context.js";
 import type { RequestScopeOptions, SuppliesBeans } from "./contracts.js";
-import { NodeScopes } from "./node-exchange.js";
+import { holdingScope, NodeScopes, type Handler } from "./node-exchange.js";
 
 export type { HttpSession, RequestScopeOptions, SessionOptions } from "./contracts.js";
+
+interface Route {
+  readonly stack?: { handle: Handler }[];
+}
+
+const ROUTE = /* @__PURE__ */ Symbol("route");
+
+/** A middleware is not told when a handler returns. But Express assigns `request.route` before it calls one. */
+const watchedRoute: PropertyDescriptor & ThisType<{ [ROUTE]?: Route }> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[ROUTE];
+  },
+  set(route: Route | undefined) {
+    this[ROUTE] = route;
+    for (const layer of route?.stack ?? []) layer.handle = holdingScope(layer.handle);
+  },
+};
+
+function holdForRoutes(request: Request & { route?: Route }): void {
+  const { route } = request;
+  Object.defineProperty(request, "route", watchedRoute);
+  request.route = route;
+}
 
 /** For `app.use`. Runs each request in a "request" scope, in which `Request` and `Response` can be injected. */
 export function requestScope(
@@ -12,6 +37,8 @@ export function requestScope(
 ): ((request: Request, response: Response, next: NextFunction) => void) &
   SuppliesBeans<{ request: Request; response: Response }> {
   const scopes = new NodeScopes(context, options);
-  return (request, response, next) =>
+  return (request, response, next) => {
+    holdForRoutes(request);
     scopes.serve({ request, beans: { request, response }, incoming: request, outgoing: response }, next, next);
+  };
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { BeanFactory } from "../core/context.js";
 import type { RequestScopeOptions, SuppliesBeans } from "./contracts.js";
-import { NodeScopes } from "./node-exchange.js";
+import { holdingScope, NodeScopes, type Handler } from "./node-exchange.js";
 
 function answerWithFailure(response: ServerResponse): void {
   if (response.writableEnded) return;
@@ -26,12 +26,13 @@ export function requestScope(
     );
   }
   const scopes = new NodeScopes(context, options);
+  const held = holdingScope(handler as Handler);
   return (request, response) => {
     const fail = (error: unknown): void => {
       answerWithFailure(response);
       scopes.report(error);
     };
-    const handle = (): void => void Promise.resolve(handler(request, response)).catch(fail);
+    const handle = (): void => void Promise.resolve(held(request, response)).catch(fail);
     scopes.serve({ request, beans: { request, response }, incoming: request, outgoing: response }, handle, fail);
   };
 }

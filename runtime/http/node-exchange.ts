@@ -1,6 +1,7 @@
 // Ties a request's scope to the request and response objects of Node's servers.
 import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Readable } from "node:stream";
 import type { BeanFactory } from "../core/context.js";
 import type { RequestScopeOptions } from "./contracts.js";
 import { RequestScopes, type OpenRequest } from "./request-scopes.js";
@@ -11,25 +12,76 @@ function emitInScope(emitter: EventEmitter, { enter }: OpenRequest): void {
   emitter.emit = (...event: Parameters<typeof emit>) => enter(() => emit.apply(emitter, event));
 }
 
-const queued = /* @__PURE__ */ new WeakMap<EventEmitter, Set<OpenRequest>>();
+const queued = /* @__PURE__ */ new WeakMap<EventEmitter, Set<() => void>>();
 
 /** A pipelined response that is waiting for its turn is not told when the connection is lost. */
-function closeWithConnection(socket: EventEmitter, response: ServerResponse, opened: OpenRequest): void {
+function endWithConnection(socket: EventEmitter, response: ServerResponse, end: () => void): void {
   const waiting = queued.get(socket) ?? new Set();
-  if (!queued.has(socket)) socket.once("close", () => waiting.forEach(({ close }) => void close()));
-  queued.set(socket, waiting.add(opened));
-  response.once("close", () => waiting.delete(opened));
+  if (!queued.has(socket)) socket.once("close", () => waiting.forEach((each) => each()));
+  queued.set(socket, waiting.add(end));
+  response.once("close", () => waiting.delete(end));
 }
 
-/** Keeps the scope current in the listeners of both objects, and closes it when the response is over. */
-export function followExchange(request: IncomingMessage, response: ServerResponse, opened: OpenRequest): void {
+/** Keeps a request's scope open until `result` has settled, if it is a promise. Use what it returns in its place. */
+export type Hold = <R>(result: R) => R;
+
+/**
+ * Keeps the scope current in the listeners of both objects, and closes it when the response is over and nothing is
+ * held.
+ */
+export function followExchange(request: IncomingMessage, response: ServerResponse, opened: OpenRequest): Hold {
   emitInScope(request, opened);
   emitInScope(response, opened);
-  // A turn later, so that what the end of a response sets off, such as an access log, still has its beans.
-  const close = (): void => void setImmediate(opened.close);
-  if (response.closed || request.socket?.destroyed) return close();
-  response.once("close", close);
-  if (response.socket === null && request.socket) closeWithConnection(request.socket, response, opened);
+  let [isOver, held] = [false, 0];
+  let body: Readable | undefined;
+
+  function closeIfDone(): void {
+    if (held > 0) return;
+    // A body that is being destroyed is still making a piece, or cleaning up. Any other may never end.
+    if (body?.destroyed && body.closed === false) body.once("close", () => void opened.close());
+    else void opened.close();
+  }
+  function end(): void {
+    isOver = true;
+    // A turn later, so that what the end sets off, such as an access log or an error handler, still has its beans.
+    setImmediate(closeIfDone);
+  }
+  function release(): void {
+    if (--held === 0 && isOver) end();
+  }
+
+  response.on("pipe", (source) => (body = source));
+  if (response.closed || request.socket?.destroyed) end();
+  else {
+    response.once("close", end);
+    if (response.socket === null && request.socket) endWithConnection(request.socket, response, end);
+  }
+  return (result) => {
+    // Another thenable, such as a query builder, may do its work again for each `then`.
+    if (!(result instanceof Promise)) return result;
+    held++;
+    return result.finally(release) as typeof result;
+  };
+}
+
+const holds = /* @__PURE__ */ new WeakMap<object, Hold>();
+const holding = /* @__PURE__ */ new WeakSet<object>();
+
+export type Handler = (request: object, ...rest: unknown[]) => unknown;
+
+/** The same handler, whose promise keeps its request's scope open. A framework's is replaced once, for all requests. */
+export function holdingScope(handler: Handler): Handler {
+  if (holding.has(handler)) return handler;
+  // A proxy keeps the name, the properties, and the `length` by which Express tells an error handler.
+  const held = new Proxy(handler, {
+    apply(target, self, given: Parameters<Handler>) {
+      const result = Reflect.apply(target, self, given);
+      const hold = holds.get(given[0]);
+      return hold ? hold(result) : result;
+    },
+  });
+  holding.add(held);
+  return held;
 }
 
 export interface Exchange<Request> {
@@ -58,7 +110,7 @@ export class NodeScopes<Request extends object> extends RequestScopes<Request> {
     try {
       this.open(request, beans, (opened) => {
         this.#opened.set(request, opened);
-        followExchange(incoming, outgoing, opened);
+        holds.set(request, followExchange(incoming, outgoing, opened));
         opened.enter(next);
       })?.catch(refuse);
     } catch (error) {

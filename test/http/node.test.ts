@@ -38,6 +38,7 @@ check("closeServer cuts off what outlasts the grace", async ({ send, probe, serv
   await probe.until("holding a");
   await closeServer(server, { graceSeconds: 0 });
   assert.is(await outcome, "ECONNRESET");
+  probe.mark("release a");
   await probe.until("closed a");
 });
 

@@ -1,4 +1,5 @@
 // What a request scope must do under every framework.
+import { once } from "node:events";
 import http from "node:http";
 import net from "node:net";
 import { setImmediate as nextTurn } from "node:timers/promises";
@@ -12,6 +13,17 @@ const upload = (size: number) => ({
   body: `--b\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\n\r\n${"*".repeat(size)}\r\n--b--\r\n`,
   headers: { "content-type": "multipart/form-data; boundary=b" },
 });
+
+/** Sends a request, and drops its connection while it is held. Resolves well after the server has noticed. */
+export async function leaveDuring({ open, probe, server }: Running, url: string, id: string) {
+  const connected = once(server, "connection");
+  const { request } = open(url, id);
+  const [socket] = await connected;
+  await probe.until(`holding ${id}`);
+  request.destroy();
+  await new Promise((resolve) => socket.once("close", resolve));
+  for (let turn = 0; turn < 5; turn++) await nextTurn();
+}
 
 /** Gives `check`, which adds a test, and `run`. */
 export function requestScopeSuite(name: string, start: Start, { pipelining = true } = {}) {
@@ -58,21 +70,26 @@ export function requestScopeSuite(name: string, start: Start, { pipelining = tru
     await probe.until("closed a");
   });
 
-  check("the scope closes when the client goes away, and late work gets an error", async ({ open, probe }) => {
-    const { request } = open("/do/hold", "a");
-    await probe.until("holding a");
-    request.destroy();
-    await probe.until("closed a");
+  check("a handler keeps its scope until it returns, though its client has left", async (running) => {
+    await leaveDuring(running, "/do/hold", "a");
+    running.probe.mark("release a");
+    await running.probe.until("closed a");
+    assert.equal(running.probe.marks.slice(-2), ["a saw a", "closed a"]);
+  });
+
+  check("work that no handler waits for gets an error once the client has left", async (running) => {
+    await leaveDuring(running, "/detached/hold", "a");
+    await running.probe.until("closed a");
     await nextTurn();
-    probe.mark("release a");
-    await probe.until("a saw scope-inactive");
+    running.probe.mark("release a");
+    await running.probe.until("a saw scope-inactive");
   });
 
   if (pipelining)
     check("the scopes of pipelined requests close with their connection", async ({ port, probe }) => {
       const ids = Array.from({ length: 15 }, (_, index) => `p${index}`);
       const socket = net.connect(port, "127.0.0.1");
-      socket.write(ids.map((id) => `GET /do/hold HTTP/1.1\r\nHost: localhost\r\nx-id: ${id}\r\n\r\n`).join(""));
+      socket.write(ids.map((id) => `GET /detached/hold HTTP/1.1\r\nHost: localhost\r\nx-id: ${id}\r\n\r\n`).join(""));
       await Promise.all(ids.map((id) => probe.until(`holding ${id}`)));
       socket.destroy();
       await Promise.all(ids.map((id) => probe.until(`closed ${id}`)));
@@ -82,6 +99,7 @@ export function requestScopeSuite(name: string, start: Start, { pipelining = tru
     const [whole, dropped] = [open("/stream/hold", "a"), open("/stream/hold", "b")];
     await Promise.all([whole.head, dropped.head, probe.until("holding a"), probe.until("holding b")]);
     dropped.request.destroy();
+    probe.mark("release b");
     await probe.until("closed b");
     assert.not(probe.marks.includes("closed a"));
     probe.mark("release a");
