@@ -1,5 +1,6 @@
 // What every host gives to `compile` (compile.ts) and gets back.
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { WithErrors } from "./diagnostics/log.js";
 import type { PlannedContext } from "./model/plan.js";
 import type { FileReader } from "./model/project.js";
 import type { TypeScriptProgram } from "./typescript/port.js";
@@ -42,7 +43,7 @@ export interface Compilation {
   /** By absolute path. A file that uses nothing of ours is not here. */
   readonly rewritten: ReadonlyMap<string, RewrittenFile>;
   /** One for each call that starts a context, also where it has errors. */
-  readonly contexts: readonly PlannedContext[];
+  readonly contexts: readonly WithErrors<PlannedContext>[];
   /** Further files for hosts that emit, by absolute path: a library's manifest. */
   readonly outputs: ReadonlyMap<string, string>;
   /** What was asked of the `FileReader`, whether or not it existed: a change to one calls for a new compilation. */

@@ -6,8 +6,10 @@ import { DiagnosticLog } from "./diagnostics/log.js";
 import { eraseAnnotations } from "./emit/annotations.js";
 import { rewriteAsSlot, rewriteLookup, rewriteStart } from "./emit/calls.js";
 import { Editors } from "./emit/editor.js";
+import { catalogue } from "./features/catalogue.js";
+import { PLUGINS } from "./features/index.js";
+import { openLibraries } from "./features/libraries/index.js";
 import type { FileReader } from "./model/project.js";
-import { PLUGINS } from "./plugins/index.js";
 import { readProject } from "./read/project.js";
 import { containerCalls, lookupOf } from "./resolve/lookups/calls.js";
 import { slotsOf } from "./resolve/lookups/slots.js";
@@ -24,15 +26,15 @@ function failureText(errors: readonly Diagnostic[], directory: string): string {
 }
 
 export function compile({ program, files }: CompileInput): Compilation {
-  const log = new DiagnosticLog();
+  const log = new DiagnosticLog(catalogue);
   const watched = { files: new Set<string>(), folders: new Set<string>() };
   const watchedFiles: FileReader = {
     read: (path) => (watched.files.add(path), files.read(path)),
     list: (folder) => (watched.folders.add(folder), files.list(folder)),
   };
-  const project = readProject({ program, files, watchedFiles, report: log.report });
+  const project = readProject({ program, files, watchedFiles, report: log.report, openLibraries });
   const plugins = PLUGINS.map((create) => create(project, log.report));
-  const contexts = planProgram(project, plugins, log);
+  const { contexts, lateValues } = planProgram(project, plugins, log);
 
   const editors = new Editors(project);
   eraseAnnotations(editors);
@@ -41,7 +43,7 @@ export function compile({ program, files }: CompileInput): Compilation {
     const errors = [...context.errors, ...log.generalErrors];
     const isSound = errors.length === 0 && context.variants.length > 0;
     const causes = errors.length > 0 ? errors : log.sorted.filter(({ severity }) => severity === "error");
-    rewriteStart(editors, context, isSound ? undefined : failureText(causes, project.settings.directory));
+    rewriteStart(editors, context, lateValues, isSound ? undefined : failureText(causes, project.settings.directory));
   }
   const slots = new Map(contexts.flatMap(({ request }) => [...slotsOf(request)]));
   for (const call of containerCalls(project)) {

@@ -1,11 +1,13 @@
 // Carries a compilation over edits to method bodies, which are most edits, without reading the whole program again.
+// A file's skeleton holds all that the model takes from it. So while an edit leaves the skeleton as it was, the model,
+// the plans and the edits are the same too, and only their offsets move. In any doubt, the caller compiles afresh.
 import { basename, relative } from "pathe";
 import type { Compilation, CompileInput, RewrittenFile } from "./compilation.js";
 import { compile } from "./compile.js";
-import { withPlacesMoved } from "./emit/manifest/places.js";
+import { placesShownBy } from "./diagnostics/diagnostic.js";
 import { rewrittenFile } from "./emit/rewritten.js";
+import { MANIFEST_NAME, openLibraries, withPlacesMoved } from "./features/libraries/index.js";
 import { locatorOf, type Locator } from "./model/location.js";
-import { MANIFEST_NAME } from "./model/manifest.js";
 import { once } from "./model/once.js";
 import { readSkeleton, type Skeleton } from "./read/skeleton.js";
 
@@ -20,7 +22,7 @@ export function skeletonsOf({ program, files }: CompileInput, paths: readonly st
   if (paths.length > MOST_FILES) return undefined;
   const skeletons = new Map<string, Skeleton>();
   for (const path of paths) {
-    const skeleton = readSkeleton(program, files, path);
+    const skeleton = readSkeleton(program, files, openLibraries, path);
     if (!skeleton) return undefined;
     skeletons.set(path, skeleton);
   }
@@ -58,13 +60,11 @@ export function recompile(earlier: Compilation, edited: Skeletons, input: Compil
   const { diagnostics, watched } = earlier;
   const outputs = new Map(earlier.outputs);
   const rewritten = new Map(earlier.rewritten);
-  const generated = [...rewritten.values()].flatMap(({ edits }) => edits.map(({ code }) => code));
+  // A failed context's wiring quotes its errors, so their positions are all that the generated code holds.
+  const filesShown = new Set(diagnostics.flatMap(placesShownBy).map(({ file }) => file));
   for (const [path, before] of edited) {
-    const name = basename(path);
-    const showsPosition =
-      JSON.stringify(diagnostics).includes(name) || generated.some((code) => code.includes(`${name}:`));
-    const after = showsPosition ? undefined : readSkeleton(input.program, input.files, path);
-    if (after?.bones !== before.bones) return undefined;
+    const after = filesShown.has(path) ? undefined : readSkeleton(input.program, input.files, openLibraries, path);
+    if (after?.fingerprint !== before.fingerprint) return undefined;
     const file = rewritten.get(path);
     const next = file && moved(path, file, before, after);
     if (next) rewritten.set(path, next);

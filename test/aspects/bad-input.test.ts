@@ -4,8 +4,8 @@ import path from "node:path";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parsePointcut } from "../../transformer/resolve/pointcuts/parse.js";
-import { MAX_NESTING, PointcutError } from "../../transformer/resolve/pointcuts/syntax.js";
+import { parsePointcut } from "../../transformer/features/aspects/pointcuts/parse.js";
+import { MAX_NESTING, PointcutError } from "../../transformer/features/aspects/pointcuts/syntax.js";
 import { build } from "../support/build.js";
 import { diagnosticsOf, probe } from "./support.js";
 

@@ -31,49 +31,74 @@ const imports = new Map(files.map((file) => [file, importsOf(file)]));
 const loadedBy = (file: string) =>
   (imports.get(file) ?? []).filter(({ typeOnly }) => !typeOnly).map(({ target }) => target);
 
-const SHARED = ["transformer/model/", "transformer/diagnostics/", "runtime/"];
+const importedBy = (file: string) =>
+  (imports.get(file) ?? []).map(({ target }) => target).filter((target) => imports.has(target));
+
+/** The imports, type-only ones too, that `isWrong` refuses. */
+const offending = (isWrong: (file: string, target: string) => unknown) =>
+  files.flatMap((file) =>
+    importedBy(file)
+      .filter((target) => isWrong(file, target))
+      .map((target) => `${file} -> ${target}`),
+  );
+
+const inner = (...names: string[]) => names.map((name) => `transformer/${name}`);
+const SHARED = ["runtime/", ...inner("model/", "diagnostics/")];
 const ALLOWED = {
   "runtime/": [],
   "parsers/": ["runtime/"],
-  "transformer/model/": SHARED,
-  "transformer/diagnostics/": SHARED,
+  "transformer/model/": ["runtime/"],
+  "transformer/diagnostics/": inner("model/"),
   "transformer/typescript/": SHARED,
-  "transformer/read/": [...SHARED, "transformer/typescript/", "parsers/"],
-  "transformer/resolve/": [...SHARED, "transformer/read/files/", "transformer/read/xml/"],
-  "transformer/emit/": [...SHARED, "transformer/compilation.ts"],
-  "transformer/plugins/": [
-    ...SHARED,
-    "transformer/resolve/",
-    "transformer/emit/",
-    "transformer/read/files/",
-    "transformer/read/xml/",
-  ],
+  "transformer/read/": [...SHARED, ...inner("typescript/")],
+  "transformer/resolve/": SHARED,
+  "transformer/emit/": [...SHARED, ...inner("compilation.ts")],
+  "transformer/features/": [...SHARED, "parsers/", ...inner("typescript/", "read/", "resolve/", "emit/")],
+  "transformer/graph/": [...SHARED, ...inner("compilation.ts")],
 };
 
 test("each layer imports only those below it", () => {
-  const wrong = Object.entries(ALLOWED).flatMap(([layer, below]) =>
-    files
-      .filter((file) => file.startsWith(layer))
-      .flatMap((file) =>
-        imports
-          .get(file)
-          .filter(({ target }) => imports.has(target) && ![layer, ...below].some((each) => target.startsWith(each)))
-          .map(({ target }) => `${file} -> ${target}`),
-      ),
-  );
-  assert.equal(wrong, []);
+  const isWrong = (file: string, target: string) =>
+    Object.entries(ALLOWED).some(
+      ([layer, below]) => file.startsWith(layer) && ![layer, ...below].some((each) => target.startsWith(each)),
+    );
+  assert.equal(offending(isWrong), []);
+});
+
+const featureOf = (file: string) => /^transformer\/features\/([^/]+)\//.exec(file)?.[1];
+
+test("a feature is used only through its index, and registers its diagnostics through its catalogue", () => {
+  const isWrong = (file: string, target: string) => {
+    const feature = featureOf(target);
+    const entry = file === "transformer/features/catalogue.ts" ? "catalogue.ts" : "index.ts";
+    return feature && feature !== featureOf(file) && target !== `transformer/features/${feature}/${entry}`;
+  };
+  assert.equal(offending(isWrong), []);
+});
+
+test("inside a feature, data flows from read to resolve to emit", () => {
+  const phaseOf = (file: string) => /^transformer\/(?:features\/[^/]+\/)?(read|resolve|emit)\//.exec(file)?.[1];
+  // Resolving decides which of the user's files are read, so it may call a feature's reader of them.
+  const isWrong = (file: string, target: string) => {
+    const [from, to] = [phaseOf(file), phaseOf(target)];
+    return from && to && from !== to && !(from === "resolve" && to === "read" && featureOf(target));
+  };
+  assert.equal(offending(isWrong), []);
 });
 
 test("hosts reach the compiler only through its entry", () => {
-  const inner = /^transformer\/(resolve|emit|plugins)\//;
-  const wrong = files
-    .filter((file) => file.startsWith("transformer/hosts/"))
-    .flatMap((file) =>
-      loadedBy(file)
-        .filter((target) => inner.test(target))
-        .map((target) => `${file} -> ${target}`),
-    );
-  assert.equal(wrong, []);
+  const isWrong = (file: string, target: string) =>
+    file.startsWith("transformer/hosts/") && /^transformer\/(resolve|emit)\//.test(target);
+  assert.equal(offending(isWrong), []);
+});
+
+test("docs/architecture.md shows every folder", () => {
+  const page = fs.readFileSync(path.join(root, "docs/architecture.md"), "utf8");
+  const parts = files.flatMap((file) => featureOf(file) ?? /^transformer\/[^/]+\/?/.exec(file)?.[0] ?? []);
+  assert.equal(
+    [...new Set(parts)].filter((part) => !page.includes(`\`${part}\``)),
+    [],
+  );
 });
 
 test("the runtime imports no package, and neither its main entry nor the compiler a Node module", () => {
@@ -90,9 +115,9 @@ test("the runtime imports no package, and neither its main entry nor the compile
   );
 });
 
-test("no modules load each other", () => {
+test("no modules import each other, not even for types", () => {
   assert.equal(
-    componentsOf(files, loadedBy).filter((members) => members.length > 1),
+    componentsOf(files, importedBy).filter((members) => members.length > 1),
     [],
   );
 });

@@ -1,5 +1,9 @@
 import { compareLocations } from "../model/location.js";
+import type { Catalogue } from "./catalogue/index.js";
 import { diagnostic, type Diagnostic, type Report } from "./diagnostic.js";
+
+/** A piece of work, with the errors that were reported while it was done. */
+export type WithErrors<Work> = Work & { readonly errors: readonly Diagnostic[] };
 
 /** Collects diagnostics, each once, and knows which errors belong to which piece of work. */
 export class DiagnosticLog {
@@ -7,9 +11,11 @@ export class DiagnosticLog {
   /** The errors of the innermost `attempt`, or outside any, those of the program as a whole. */
   #errors = new Set<Diagnostic>();
 
+  constructor(private readonly catalogue: Catalogue) {}
+
   readonly report: Report = (name, location, message, details) => {
     const key = JSON.stringify([name, location.file, location.start, message]);
-    if (!this.#all.has(key)) this.#all.set(key, diagnostic(name, location, message, details));
+    if (!this.#all.has(key)) this.#all.set(key, diagnostic(this.catalogue[name], name, location, message, details));
     const known = this.#all.get(key)!;
     if (known.severity === "error") this.#errors.add(known);
   };

@@ -1,4 +1,4 @@
-// The edits that a file needs whatever the rest of the program is: annotations go, and `#private` members get a door.
+// The edits that a file needs whatever the rest of the program is: annotations go, and `#private` members get an accessor.
 import { accessName } from "../model/classes.js";
 import type { Field, Method } from "../model/declarations.js";
 import type { Location } from "../model/location.js";
@@ -14,7 +14,7 @@ function extentOf(text: string, { start, end }: Location): Pick<Location, "start
   return { start, end: end + (beginsLine || !lineBreak ? space.length : 0) };
 }
 
-function doorTo(member: Method | Field): string {
+function printAccessor(member: Method | Field): string {
   const [head, name] = [member.static ? "static " : "", accessName(member)];
   if ("returns" in member) return `${head}${name}(...given) { return this.${member.name}(...given); } `;
   const setter = member.writable ? `${head}set ${name}(value) { this.${member.name} = value; } ` : "";
@@ -23,7 +23,7 @@ function doorTo(member: Method | Field): string {
 
 function editMember(editor: FileEditor, member: Method | Field): void {
   const start = member.annotations[0]!.location.start;
-  if (member.visibility === "#private") editor.insert(start, doorTo(member));
+  if (member.visibility === "#private") editor.insert(start, printAccessor(member));
   // Without its annotation, `[key]` or `*name` would continue a field above that has no semicolon.
   else if (member.computed || ("generator" in member && member.generator)) editor.insert(start, ";");
 }

@@ -2,7 +2,7 @@
 import type { ApiCall } from "../model/calls.js";
 import type { Type } from "../model/declarations.js";
 import { wiringHelper } from "../model/expressions.js";
-import type { PlannedContext } from "../model/plan.js";
+import type { LateValues, PlannedContext } from "../model/plan.js";
 import type { Editors } from "./editor.js";
 import { printPlain } from "./expressions.js";
 import { printBlock, printLiteral } from "./syntax.js";
@@ -12,6 +12,7 @@ import { printWiring } from "./wiring/wiring.js";
 export function rewriteStart(
   editors: Editors,
   { request, variants }: PlannedContext,
+  lateValues: LateValues,
   failure: string | undefined,
 ): void {
   const { call, starter } = request;
@@ -35,7 +36,7 @@ export function rewriteStart(
     const wirings = variants.map((plan) => {
       // A class in a block can only be named from within it.
       const isInline = plan.references.some(({ placement }) => placement.kind === "block");
-      return declared((name) => printWiring(name, plan, editor), isInline);
+      return declared((name) => printWiring(name, plan, lateValues, editor), isInline);
     });
     const choices = variants.map(
       ({ profiles }, index) => `[[${profiles.map(printLiteral).join(", ")}], ${wirings[index]}]`,

@@ -2,8 +2,6 @@
 import type { Expression } from "../model/beans.js";
 import type { FileEditor } from "./editor.js";
 import { printAccess, printKey, printList, printLiteral } from "./syntax.js";
-import { printCheckUnit } from "./validation/checks.js";
-import { namesIn } from "./validation/names.js";
 
 /** The kinds that only a wiring can print. */
 export type Wired = Extract<
@@ -46,8 +44,8 @@ export function printExpression(expression: Expression, surroundings: Surroundin
       );
     case "spread":
       return expression.value.kind === "absent" ? "...[]" : `...${print(expression.value)}`;
-    case "checks":
-      return printCheckUnit(expression.unit, namesIn(editor));
+    case "generated":
+      return expression.print(editor);
     case "reference":
       return editor.reference(expression.reference);
     case "runtime":

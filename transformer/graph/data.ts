@@ -89,9 +89,12 @@ export interface GraphMethod {
 }
 
 export interface GraphLayer {
-  readonly kind: "around" | "before" | "after" | "after-returning" | "after-throwing" | "transaction" | "validation";
+  /** A kind of advice, "transaction", "validation", or a further kind that comes with `remarks`. */
+  readonly kind: string;
+  /** What a layer of a further kind does before and after those that it encloses. */
+  readonly remarks?: readonly [entering: string, leaving: string];
   readonly label: string;
-  /** The id of the aspect or of the transaction manager. */
+  /** The id of the bean that runs it: an aspect or a transaction manager. */
   readonly bean: string | null;
   readonly order: number | null;
   /** For validation: what is checked. */

@@ -1,6 +1,7 @@
 import { relative } from "pathe";
 import type { Compilation, CompileInput } from "../compilation.js";
 import { compile } from "../compile.js";
+import { toolchain } from "../diagnostics/catalogue/toolchain.js";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { realPath } from "./config.js";
 import { diskFiles } from "./disk-files.js";
@@ -31,7 +32,13 @@ function twoCopies(fileNames: readonly string[], directory: string): Diagnostic 
     label,
     text: `${version} in ${relative(directory, folder)}`,
   }));
-  return diagnostic("two-copies", location, "This program uses two copies of the hairspring package.", { notes });
+  return diagnostic(
+    toolchain["two-copies"],
+    "two-copies",
+    location,
+    "This program uses two copies of the hairspring package.",
+    { notes },
+  );
 }
 
 /** `compile`, with the one check that needs to know what is installed. `fileNames` are all the program's files. */

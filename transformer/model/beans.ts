@@ -1,8 +1,7 @@
 // Bean definitions, from annotations or XML, and the expressions that make and fill them.
 import type { Annotation, Field, Method, Primitive, Reference, Type, TypeDeclaration } from "./declarations.js";
+import type { Advice, WovenMethodOf } from "./layers.js";
 import type { Location } from "./location.js";
-import type { CheckUnit } from "./validation.js";
-import type { AdviceDefinition, WovenMethod } from "./weave.js";
 
 /** A place that asks for a bean. */
 export interface InjectionPoint {
@@ -24,7 +23,19 @@ export interface InjectionPoint {
   readonly location: Location;
 }
 
-/** A value in the wiring. It holds no code, so users' text can only ever be printed as data. */
+/** How code that goes into a file names things there. */
+export interface FileScope {
+  /** Imports an export of a package, or of a file given by its absolute path. */
+  importName(module: string, exported: string): string;
+  reference(reference: Reference): string;
+  global(name: string): string;
+  /** A name for something at the top level of the file. */
+  uniqueName(hint: string): string;
+  /** Adds a declaration at the end of the file. */
+  append(code: string): void;
+}
+
+/** A value in the wiring. Resolving writes no code, so users' text can only ever be printed as data. */
 export type Expression =
   | { readonly kind: "literal"; readonly value: Primitive }
   | { readonly kind: "array"; readonly elements: readonly Expression[] }
@@ -43,8 +54,8 @@ export type Expression =
   | { readonly kind: "context" }
   /** The context's event listeners, as the publisher takes them. */
   | { readonly kind: "listeners" }
-  /** A generated function that validates. It names `references`. */
-  | { readonly kind: "checks"; readonly unit: CheckUnit; readonly references: readonly Reference[] }
+  /** A function that a feature's emitter prints. It holds no bean, and names `references` only when it is called. */
+  | { readonly kind: "generated"; readonly references: readonly Reference[]; print(file: FileScope): string }
   /** `...value`, among arguments. */
   | { readonly kind: "spread"; readonly value: Expression }
   /** A bean itself. `point` is the place that asked for it. */
@@ -117,9 +128,9 @@ export interface BeanDefinition {
   injections: MemberInjection[];
   lookupMethods: LookupMethod[];
   /** Its methods that something runs around. Add to them with `addLayer`. */
-  woven: WovenMethod[];
+  woven: WovenMethodOf<Expression>[];
   /** The advice that it gives to other beans. */
-  advice: AdviceDefinition[];
+  advice: Advice[];
   /** `injection` or `bean` expressions for the beans that must start first. */
   dependsOn: Expression[];
   scope: string;

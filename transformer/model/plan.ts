@@ -1,23 +1,28 @@
 // What resolving decides: for each context, which beans it makes, how, and in which order.
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { BeanDefinition, Expression, InjectionPoint } from "./beans.js";
 import type { ApiCall, Argument } from "./calls.js";
 import type { Method, Reference, TypeDeclaration } from "./declarations.js";
 import type { Location } from "./location.js";
 import type { ContextUses } from "./project.js";
 
-/** A call that starts a context. Its callee and first argument become `starter(wiring`; the rest stays. */
-export interface ContextRequest {
-  readonly call: ApiCall;
+/** What is asked of a context. Another program may be the one that starts it: a library's consumer, or a parent's. */
+export interface ContextDemand {
+  /** Where to report what concerns the context as a whole. */
+  readonly location: Location;
+  /** `undefined` where another program starts it, so that no wiring is emitted. */
+  readonly call: ApiCall | undefined;
   readonly options: Argument | undefined;
-  readonly starter: Expression;
   /** Nothing may be waited for while it starts. */
   readonly sync: boolean;
   readonly uses: ContextUses;
   /** Values that the starter takes from the context: each is found under its index here. */
   readonly points: readonly InjectionPoint[];
-  /** It stands for a parent that another program starts, and is never emitted. */
-  readonly elsewhere?: boolean;
+}
+
+/** A call that starts a context. Its callee and first argument become `starter(wiring`; the rest stays. */
+export interface ContextRequest extends ContextDemand {
+  readonly call: ApiCall;
+  readonly starter: Expression;
 }
 
 /** What an injection point or a lookup was given. */
@@ -135,7 +140,7 @@ export interface Table {
   readonly getsAsync: boolean;
 }
 
-/** A context under one choice of profiles. */
+/** A context under one choice of profiles. Once it is made, neither it nor its beans change. */
 export interface ContextPlan {
   readonly roots: readonly TypeDeclaration[];
   readonly profiles: readonly string[];
@@ -158,12 +163,18 @@ export interface ContextPlan {
   readonly handedOut: boolean;
   /** The classes and constants that the wiring names. */
   readonly references: readonly Reference[];
+  /** What the features noted about the context, each under a key of its own. */
+  readonly featureState: ReadonlyMap<symbol, unknown>;
 }
+
+/**
+ * The values of infrastructure beans that are known only once every context is planned, such as the keys of a property
+ * file that some child context reads. Each is printed in place of its bean's expression, and needs no further bean.
+ */
+export type LateValues = ReadonlyMap<BeanDefinition, Expression>;
 
 export interface PlannedContext {
   readonly request: ContextRequest;
   /** One for each combination of profiles; none where the call itself could not be read. */
   readonly variants: readonly ContextPlan[];
-  /** Those that were reported while planning it. */
-  readonly errors: readonly Diagnostic[];
 }

@@ -132,3 +132,8 @@ export interface Project {
   /** The text at a location in a TypeScript file. */
   textAt(location: Location): string;
 }
+
+export type NameSearch = Pick<
+  Project,
+  "typesByName" | "annotationsByName" | "typeInScope" | "annotationInScope" | "exportedClass"
+>;

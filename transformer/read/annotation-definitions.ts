@@ -47,7 +47,7 @@ function isPackageAnnotation(reader: Reader, declaration: ts.Node): boolean {
 export function decoratorDefinition(reader: Reader, declaration: ts.Node): AnnotationDefinition {
   if (!definitions.has(reader)) definitions.set(reader, new Map());
   const known = definitions.get(reader)!;
-  const library = reader.shelf.libraryOf(declaration.getSourceFile().fileName);
+  const library = reader.libraries.libraryOf(declaration.getSourceFile().fileName);
   const found = known.get(declaration) ?? library?.definitions.get(reader.names.named(declaration).key);
   if (found) return found;
   const maker = makerOf(reader, declaration);

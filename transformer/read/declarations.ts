@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { NamedType, Type, TypeDeclaration } from "../model/declarations.js";
 import { once } from "../model/once.js";
 import { unionMembers } from "../model/types.js";
-import { checkMixins } from "./libraries/mixins.js";
 import { readConstructor, readFields, readMethods } from "./members.js";
 import type { Reader } from "./reader.js";
 
@@ -30,7 +29,8 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
     const written = clauses.flatMap((clause) => (syntax.tokenName(clause.token) === keyword ? [...clause.types] : []));
     return written.flatMap((each) => {
       const type = reader.writtenType(each);
-      if (keyword === "ExtendsKeyword" && names.isProjectFile(node.getSourceFile().fileName)) checkMixins(reader, each);
+      if (keyword === "ExtendsKeyword" && names.isProjectFile(node.getSourceFile().fileName))
+        reader.libraries.checkBase(each);
       // Where nothing checks types, as under a bundler, the bean would silently drop out of collections.
       const isAnnotated = (): boolean => reader.annotationsOf(node).some(({ definition }) => definition.erased);
       if (type.kind === "unresolved" && keyword === "ImplementsKeyword" && isAnnotated()) {
@@ -139,7 +139,7 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
 
   /** A manifest knows what a declaration file drops: annotations, and the signatures of private members. */
   function published(main: ts.Node): TypeDeclaration | undefined {
-    const library = reader.shelf.libraryOf(main.getSourceFile().fileName);
+    const library = reader.libraries.libraryOf(main.getSourceFile().fileName);
     const stored = library?.declarations.get(names.named(main).key);
     return stored?.kind === "class" ? stored : undefined;
   }

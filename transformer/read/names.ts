@@ -6,8 +6,8 @@ import { memoize } from "../model/once.js";
 import type { FileReader } from "../model/project.js";
 import { ours } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
-import { packageAt } from "./files/packages.js";
-import type { Names, Shelf } from "./reader.js";
+import { packageAt } from "./packages.js";
+import type { Libraries, Names } from "./reader.js";
 import type { Syntax } from "./syntax.js";
 
 type Package = ReturnType<Names["packageOf"]>;
@@ -22,7 +22,7 @@ export function createNames(
   program: TypeScriptProgram,
   syntax: Syntax,
   files: FileReader,
-  libraryOf: Shelf["libraryOf"],
+  libraryOf: Libraries["libraryOf"],
 ): Names {
   const { sourceRoot, directory } = program.settings;
   const projectFiles = new Set(program.projectFiles().map((file) => file.fileName));
@@ -53,7 +53,7 @@ export function createNames(
     const owner = library || projectFiles.has(path) ? undefined : packageOf(path);
     const within = withoutExtension(relative(library?.folder ?? owner?.folder ?? sourceRoot, path));
     const folders = owner ? owner.name.replace("@", "").split("/") : within.split("/").slice(0, -1);
-    const prefix = owner ? `${owner.name}/` : (library?.manifest.prefix ?? projectPrefix);
+    const prefix = owner ? `${owner.name}/` : (library?.keyPrefix ?? projectPrefix);
     return { key: `${prefix}${within}#`, folders: folders.filter((folder) => folder !== "..") };
   });
 

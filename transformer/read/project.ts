@@ -5,7 +5,7 @@ import type { ApiCall } from "../model/calls.js";
 import { groupBy } from "../model/groups.js";
 import { compareText } from "../model/location.js";
 import { memoize, once } from "../model/once.js";
-import type { FileReader, Project, SourceModule } from "../model/project.js";
+import type { FileReader, NameSearch, Project, SourceModule } from "../model/project.js";
 import { withoutMarks } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { createAnnotations } from "./annotations.js";
@@ -14,38 +14,17 @@ import { createCheckedTypes } from "./checked-types.js";
 import { createConstants } from "./constants.js";
 import { readContextUses } from "./context-uses.js";
 import { createDeclarations } from "./declarations.js";
-import { withLibraryFiles, withLibraryNames, type NameSearch } from "./libraries/overlay.js";
-import { createShelf, describeLibrary } from "./libraries/shelf.js";
 import { readLoads } from "./loads.js";
 import { readMarkUses } from "./mark-uses.js";
 import { createNameSearch } from "./name-search.js";
 import { createNames } from "./names.js";
 import { readOutline } from "./outline.js";
-import type { Reader } from "./reader.js";
+import type { OpenLibraries, Reader } from "./reader.js";
 import { createReferences } from "./references.js";
 import { reportStrayUses } from "./stray-uses.js";
 import { namesToResolve, surveyFile } from "./survey.js";
 import { Syntax } from "./syntax.js";
 import { createWrittenTypes } from "./written-types.js";
-
-export function createReader(
-  program: TypeScriptProgram,
-  files: FileReader,
-  report: Report,
-  watchedFiles = files,
-): Reader {
-  const syntax = new Syntax(program.kindNames);
-  const names = createNames(program, syntax, files, (path) => reader.shelf.libraryOf(path));
-  // Each part holds the whole, and calls the others only once all are in place.
-  const reader = { program, syntax, files, report, names, origins: new WeakMap() } as Reader;
-  return Object.assign(reader, createWrittenTypes(reader), createAnnotations(reader), {
-    references: createReferences(reader),
-    shelf: createShelf(reader, watchedFiles),
-    typeDeclaration: createDeclarations(reader),
-    checkedType: createCheckedTypes(reader),
-    constant: createConstants(reader),
-  });
-}
 
 export interface ProjectInput {
   readonly program: TypeScriptProgram;
@@ -54,10 +33,26 @@ export interface ProjectInput {
   /** For the files that the program names. */
   readonly watchedFiles: FileReader;
   readonly report: Report;
+  readonly openLibraries: OpenLibraries;
 }
 
-export function readProject({ program, files, watchedFiles, report }: ProjectInput): Project {
-  const reader = createReader(program, files, report, watchedFiles);
+export function createReader({ program, files, watchedFiles, report, openLibraries }: ProjectInput): Reader {
+  const syntax = new Syntax(program.kindNames);
+  const names = createNames(program, syntax, files, (path) => reader.libraries.libraryOf(path));
+  // Each part holds the whole, and calls the others only once all are in place.
+  const reader = { program, syntax, files, report, names, origins: new WeakMap() } as Reader;
+  return Object.assign(reader, createWrittenTypes(reader), createAnnotations(reader), {
+    references: createReferences(reader),
+    libraries: openLibraries(reader, watchedFiles),
+    typeDeclaration: createDeclarations(reader),
+    checkedType: createCheckedTypes(reader),
+    constant: createConstants(reader),
+  });
+}
+
+export function readProject(input: ProjectInput): Project {
+  const { program, watchedFiles } = input;
+  const reader = createReader(input);
   const { syntax } = reader;
   const sorted = program.projectFiles().toSorted((a, b) => compareText(a.fileName, b.fileName));
   const surveys = sorted.map((file) => surveyFile(syntax, file));
@@ -93,12 +88,12 @@ export function readProject({ program, files, watchedFiles, report }: ProjectInp
   const moduleByPath = new Map(modules.map((module) => [module.path, module]));
   const nodeByCall = new Map([...callByNode].map(([node, call]) => [call, node]));
   const callsByKey = groupBy(callByNode.values(), (call) => call.key);
-  const libraries = once(() => reader.shelf.all().map(describeLibrary));
+  const libraries = once(() => reader.libraries.list());
   const markUses = once(() => readMarkUses(reader, surveys, isApiCall));
 
   const whole: Omit<Project, keyof NameSearch> = {
     settings: program.settings,
-    files: withLibraryFiles(watchedFiles, reader.shelf),
+    files: reader.libraries.withFiles(watchedFiles),
     modules,
     packageOf: reader.names.packageOf,
     keyPrefix: reader.names.projectPrefix,
@@ -118,6 +113,6 @@ export function readProject({ program, files, watchedFiles, report }: ProjectInp
     },
     textAt: ({ file, start, end }) => program.sourceFile(file)?.text.slice(start, end) ?? "",
   };
-  const nameSearch = withLibraryNames(createNameSearch(reader, surveys), reader.shelf);
+  const nameSearch = reader.libraries.withNames(createNameSearch(reader, surveys));
   return Object.defineProperties(whole, Object.getOwnPropertyDescriptors(nameSearch)) as Project;
 }

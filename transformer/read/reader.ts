@@ -1,11 +1,17 @@
 // The parts of the reader call each other through this interface; project.ts puts them together.
 import type ts from "typescript";
 import type { Report } from "../diagnostics/diagnostic.js";
-import type { Annotation, Constant, Named, Reference, Type, TypeDeclaration } from "../model/declarations.js";
-import type { Manifest } from "../model/manifest.js";
-import type { FileReader, PackageFile } from "../model/project.js";
+import type {
+  Annotation,
+  AnnotationDefinition,
+  Constant,
+  Named,
+  Reference,
+  Type,
+  TypeDeclaration,
+} from "../model/declarations.js";
+import type { FileReader, Library, NameSearch, PackageFile } from "../model/project.js";
 import type { CheckerType, TypeScriptProgram } from "../typescript/port.js";
-import type { ManifestContents } from "./libraries/manifest.js";
 import type { Syntax } from "./syntax.js";
 
 export interface Names {
@@ -18,19 +24,30 @@ export interface Names {
   readonly projectPrefix: string;
 }
 
-export interface ShelvedLibrary extends ManifestContents {
+/** What a library's own build knew of its declarations, which its `.d.ts` files have lost. */
+export interface PublishedLibrary {
   readonly folder: string;
-  readonly manifest: Manifest;
+  readonly keyPrefix: string;
+  /** By key. */
+  readonly declarations: ReadonlyMap<string, TypeDeclaration>;
+  readonly definitions: ReadonlyMap<string, AnnotationDefinition>;
 }
 
-export interface Shelf {
+/** What the reader asks about the libraries that the program uses. */
+export interface Libraries {
   /** The library that a declaration file belongs to. */
-  libraryOf(path: string): ShelvedLibrary | undefined;
-  /** Those that have been met so far. */
-  opened(): readonly ShelvedLibrary[];
+  libraryOf(path: string): PublishedLibrary | undefined;
   /** Looks through every import first. */
-  all(): readonly ShelvedLibrary[];
+  list(): readonly Library[];
+  /** The libraries' resources beside the project's files. */
+  withFiles(own: FileReader): FileReader;
+  /** The libraries' names behind the project's. */
+  withNames(own: NameSearch): NameSearch;
+  /** Reports a base class whose annotations do not reach this program. */
+  checkBase(base: ts.ExpressionWithTypeArguments): void;
 }
+
+export type OpenLibraries = (reader: Reader, watchedFiles: FileReader) => Libraries;
 
 export interface References {
   to(declaration: ts.Node): Reference;
@@ -45,7 +62,7 @@ export interface Reader {
   readonly report: Report;
   readonly names: Names;
   readonly references: References;
-  readonly shelf: Shelf;
+  readonly libraries: Libraries;
   /** The class, interface, enum or alias among a symbol's declarations. */
   typeDeclaration(declarations: readonly ts.Node[]): TypeDeclaration | undefined;
   /** A type as it is written, with its marks. */

@@ -3,16 +3,16 @@ import type ts from "typescript";
 import type { FileReader } from "../model/project.js";
 import { ours, typeKey, withoutNullish } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
-import { candidateCalls, readCall } from "./calls.js";
 import { mayReadArguments, readSelfCalls, returnedClasses, superCalls } from "./bodies.js";
+import { candidateCalls, readCall } from "./calls.js";
 import { createReader } from "./project.js";
-import type { Reader } from "./reader.js";
+import type { OpenLibraries, Reader } from "./reader.js";
 import { bindingsOf, surveyFile, type Survey } from "./survey.js";
 
 export interface Skeleton {
   readonly text: string;
   /** The file's text, with the little that the reader learns from each body in the body's place. */
-  readonly bones: string;
+  readonly fingerprint: string;
   readonly names: ReadonlySet<string>;
   /** The stretches that are left out, in order, each between its braces. */
   readonly bodies: readonly { readonly start: number; readonly end: number }[];
@@ -42,7 +42,7 @@ function concernsUs(reader: Reader, name: ts.Identifier): boolean {
 }
 
 /** All that the reader learns from a body; `undefined` where that is more than can be compared. */
-function factsOf(reader: Reader, { file, imports }: Survey, node: Callable): unknown {
+function summaryOf(reader: Reader, { file, imports }: Survey, node: Callable): unknown {
   const { program, syntax } = reader;
   const body = { ...surveyFile(syntax, file, node.body), imports };
   const names = [...body.names.values()].flat();
@@ -77,8 +77,13 @@ function factsOf(reader: Reader, { file, imports }: Survey, node: Callable): unk
 }
 
 /** `undefined` for a file in which any edit may matter. */
-export function readSkeleton(program: TypeScriptProgram, files: FileReader, path: string): Skeleton | undefined {
-  const reader = createReader(program, files, () => {});
+export function readSkeleton(
+  program: TypeScriptProgram,
+  files: FileReader,
+  openLibraries: OpenLibraries,
+  path: string,
+): Skeleton | undefined {
+  const reader = createReader({ program, files, watchedFiles: files, report: () => {}, openLibraries });
   const { syntax } = reader;
   // In JavaScript, a body declares fields and types.
   if (!/\.[cm]?tsx?$/.test(path) || !reader.names.isProjectFile(path)) return undefined;
@@ -89,18 +94,18 @@ export function readSkeleton(program: TypeScriptProgram, files: FileReader, path
 
   const { text } = survey.file;
   const bodies: { start: number; end: number }[] = [];
-  const bones: unknown[] = [];
+  const fingerprint: unknown[] = [];
   for (const node of callablesOf(reader, survey.file)) {
-    const facts = factsOf(reader, survey, node);
+    const summary = summaryOf(reader, survey, node);
     const [start, end] = [node.body!.getStart() + 1, node.body!.end - 1];
-    if (!facts || text[end] !== "}") continue;
-    bones.push(text.slice(bodies.at(-1)?.end, start), facts);
+    if (!summary || text[end] !== "}") continue;
+    fingerprint.push(text.slice(bodies.at(-1)?.end, start), summary);
     bodies.push({ start, end });
   }
   return {
     text,
     names: new Set(survey.names.keys()),
     bodies,
-    bones: JSON.stringify([...bones, text.slice(bodies.at(-1)?.end)]),
+    fingerprint: JSON.stringify([...fingerprint, text.slice(bodies.at(-1)?.end)]),
   };
 }

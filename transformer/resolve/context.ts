@@ -3,7 +3,7 @@ import { dirname } from "pathe";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { BeanDefinition } from "../model/beans.js";
 import { annotationNamed, booleanOf, propertyOf } from "../model/constants.js";
-import type { BeanPlan, ContextPlan, ContextRequest } from "../model/plan.js";
+import type { BeanPlan, ContextPlan, ContextDemand } from "../model/plan.js";
 import type { Project } from "../model/project.js";
 import { Assembly } from "./beans/assembly.js";
 import { containerBeans, isContextBean } from "./beans/infrastructure.js";
@@ -17,7 +17,8 @@ import { graphOf } from "./graph/graph.js";
 import { referencesOf } from "./graph/references.js";
 import { decideTiming } from "./graph/timing.js";
 import { unitsOf } from "./graph/units.js";
-import { matchLookups, openingsFor, type Surroundings } from "./lookups/reach.js";
+import type { Surroundings } from "./lookups/calls.js";
+import { matchLookups, openingsFor } from "./lookups/reach.js";
 import { BeanIndex } from "./matching/bean-index.js";
 import { fillBean } from "./matching/fill.js";
 import { Matcher } from "./matching/matcher.js";
@@ -29,7 +30,7 @@ export interface ContextInput {
   readonly project: Project;
   readonly report: Report;
   readonly features: readonly Feature[];
-  readonly request: ContextRequest;
+  readonly request: ContextDemand;
   readonly setup: Setup;
   readonly profiles: readonly string[];
   /** Every `@Profile` counts as holding. */
@@ -38,7 +39,7 @@ export interface ContextInput {
   readonly surroundings: Surroundings;
 }
 
-interface Workbench {
+interface OpenDraft {
   readonly draft: Draft;
   readonly hooks: readonly ContextHooks[];
   readonly assembly: Assembly;
@@ -55,10 +56,18 @@ function openDraft({
   profiles,
   parents,
   underAnyProfile,
-}: ContextInput): Workbench {
+}: ContextInput): OpenDraft {
   const hooks: ContextHooks[] = [];
   const draft: Draft = {
-    ...{ project, report, request, profiles, parents, roots: setup.roots ?? [], inactive: [], listeners: [] },
+    project,
+    report,
+    request,
+    profiles,
+    parents,
+    roots: setup.roots ?? [],
+    inactive: [],
+    listeners: [],
+    featureState: new Map(),
     get beans() {
       return assembly.beans;
     },
@@ -92,7 +101,7 @@ function openDraft({
 }
 
 function addRoots(draft: Draft, { roots }: Setup): void {
-  const { location } = draft.request.call;
+  const { location } = draft.request;
   if (roots) return draft.addClasses(roots, { reason: "listed where the context is started", location });
   const origin = { reason: "found in the folder where the context is started", location };
   draft.scan({ folders: [{ path: dirname(location.file), location }], defaultFilters: true, origin });
@@ -102,6 +111,10 @@ function isLazyByDefault({ roots }: Draft): boolean {
   return roots.some((root) => booleanOf(propertyOf(annotationNamed(root, "Configuration")?.arguments[0], "lazy")));
 }
 
+/**
+ * Beans are gathered, their points matched, layers added and lookups matched. Each stage may add beans with points of
+ * their own, so matching runs again after it. From the graph on, no bean changes.
+ */
 export function planContext(input: ContextInput): ContextPlan {
   const { draft, hooks, assembly, index, matcher } = openDraft(input);
   const { beans, listeners } = draft;
@@ -131,6 +144,7 @@ export function planContext(input: ContextInput): ContextPlan {
   const { lookups, abilities } = matchLookups(draft, matcher, input.surroundings);
   run("complete");
   match();
+  for (const bean of beans) Object.freeze(bean);
 
   const lookedUp = lookups.table.offered;
   const graph = graphOf(draft, readSelfCalls(draft, assembly.factoryMethods), lookedUp);
@@ -147,12 +161,22 @@ export function planContext(input: ContextInput): ContextPlan {
   decideTiming(units, live, { handedOut, hasParent: draft.parents.length > 0 });
 
   const table = { ...lookups.table.build(beans), ...abilities };
-  const { roots, profiles, parents, inactive } = draft;
-  const references = referencesOf(live, table, listeners);
-  const { matches } = matcher;
-  const { earlyAspects } = graph;
-  const order = { live, units, earlyAspects, handedOut };
-  const plan = { roots, profiles, parents, beans, inactive, matches, listeners, table, references, ...order };
+  const plan: ContextPlan = {
+    roots: draft.roots,
+    profiles: draft.profiles,
+    parents: draft.parents,
+    beans,
+    inactive: draft.inactive,
+    matches: matcher.matches,
+    live,
+    units,
+    listeners,
+    earlyAspects: graph.earlyAspects,
+    table,
+    handedOut,
+    references: referencesOf(live, table, listeners),
+    featureState: draft.featureState,
+  };
   checkContext({
     draft,
     plan,

@@ -2,7 +2,7 @@ import type { Report } from "../diagnostics/diagnostic.js";
 import type { BeanDefinition, Expression, InjectionPoint } from "../model/beans.js";
 import type { Type, TypeDeclaration } from "../model/declarations.js";
 import type { Location } from "../model/location.js";
-import type { ContextPlan, ContextRequest, Listener } from "../model/plan.js";
+import type { ContextPlan, ContextDemand, Listener } from "../model/plan.js";
 import type { Project } from "../model/project.js";
 
 export type Origin = BeanDefinition["origin"];
@@ -23,7 +23,7 @@ export interface Draft {
   readonly project: Project;
   /** An error reported here fails this context. The same diagnostic twice is shown once. */
   readonly report: Report;
-  readonly request: ContextRequest;
+  readonly request: ContextDemand;
   readonly roots: readonly TypeDeclaration[];
   readonly profiles: readonly string[];
   /** Each context that the parent may be; none without a parent. */
@@ -33,6 +33,8 @@ export interface Draft {
   /** What a profile left out, for messages. */
   readonly inactive: { readonly name: string; readonly type: Type; readonly location: Location }[];
   readonly listeners: Listener[];
+  /** Reach it through `perContext`. The plan keeps it. */
+  readonly featureState: Map<symbol, unknown>;
 
   /**
    * Adds a bean. A `declared` one gains what its type asks for: `@Autowired` members, lookup methods, `@Bean` methods.

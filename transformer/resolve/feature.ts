@@ -3,8 +3,9 @@ import type { BeanDefinition, Expression, InjectionPoint } from "../model/beans.
 import type { ApiCall } from "../model/calls.js";
 import type { Type, TypeDeclaration } from "../model/declarations.js";
 import type { Location } from "../model/location.js";
-import type { ContextRequest, PlannedContext } from "../model/plan.js";
+import type { ContextPlan, ContextRequest, LateValues, PlannedContext } from "../model/plan.js";
 import type { Draft } from "./draft.js";
+import type { PlacementRule } from "./places.js";
 
 /** A place that opens a scope. */
 export interface ScopeOpening {
@@ -33,11 +34,15 @@ export interface ContextHooks {
 
 /** Made once for each compilation. */
 export interface Feature {
+  /** Where its annotations may stand. */
+  readonly placement?: readonly PlacementRule[];
   /** Calls that start a context, besides `createContext`. */
   requests?(): readonly ContextRequest[];
   /** Places that open a scope, besides `openScope`. */
   openings?(): readonly ScopeOpening[];
   join?(draft: Draft): ContextHooks;
-  /** Every context is planned: the time for checks of the whole program. */
+  /** Every context is planned: the time to give values that depend on several. */
+  lateValues?(plans: readonly ContextPlan[]): LateValues;
+  /** The time for checks of the whole program. They change no plan. */
   check?(contexts: readonly PlannedContext[]): void;
 }

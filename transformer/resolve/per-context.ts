@@ -9,13 +9,12 @@ export interface PerContext<State> {
 
 /** State that several features share for one context, made on first use, and found again from its plan. */
 export function perContext<State>(create: (draft: Draft) => State): PerContext<State> {
-  // A plan keeps its draft's list of beans.
-  const states = new WeakMap<Draft["beans"], State>();
+  const key = Symbol();
   return {
     of(draft) {
-      if (!states.has(draft.beans)) states.set(draft.beans, create(draft));
-      return states.get(draft.beans)!;
+      if (!draft.featureState.has(key)) draft.featureState.set(key, create(draft));
+      return draft.featureState.get(key) as State;
     },
-    ofPlan: (plan) => states.get(plan.beans),
+    ofPlan: (plan) => plan.featureState.get(key) as State | undefined,
   };
 }

@@ -1,24 +1,29 @@
 // Plans every context of a program, parents before their children.
-import type { DiagnosticLog } from "../diagnostics/log.js";
+import type { DiagnosticLog, WithErrors } from "../diagnostics/log.js";
 import type { ApiCall } from "../model/calls.js";
 import { classOf, listOf } from "../model/constants.js";
 import type { TypeDeclaration } from "../model/declarations.js";
 import { memoize } from "../model/once.js";
-import type { ContextPlan, ContextRequest, PlannedContext } from "../model/plan.js";
+import type { ContextDemand, ContextPlan, ContextRequest, LateValues, PlannedContext } from "../model/plan.js";
 import type { Project } from "../model/project.js";
 import { displayType } from "../model/types.js";
 import { planContext } from "./context.js";
 import type { Feature } from "./feature.js";
 import { containerCalls, methodOf, openingOf, reachFactory, rootNamedBy } from "./lookups/calls.js";
-import { createContextRequests, readSetup, type Setup } from "./requests.js";
+import { createContextRequests, readSetup, startedElsewhere, type Setup } from "./requests.js";
 import { checkProgram } from "./rules/index.js";
 
-function rootOf({ call }: ContextRequest): TypeDeclaration | undefined {
-  const [root, other] = listOf(call.arguments[0]?.constant);
+function rootOf({ call }: ContextDemand): TypeDeclaration | undefined {
+  const [root, other] = listOf(call?.arguments[0]?.constant);
   return other ? undefined : classOf(root);
 }
 
-export function planProgram(project: Project, features: readonly Feature[], log: DiagnosticLog): PlannedContext[] {
+export interface ProgramPlan {
+  readonly contexts: readonly WithErrors<PlannedContext>[];
+  readonly lateValues: LateValues;
+}
+
+export function planProgram(project: Project, features: readonly Feature[], log: DiagnosticLog): ProgramPlan {
   const { report } = log;
   const requests = [...createContextRequests(project), ...features.flatMap((feature) => feature.requests?.() ?? [])];
   const calls = containerCalls(project);
@@ -29,7 +34,7 @@ export function planProgram(project: Project, features: readonly Feature[], log:
   const reach = reachFactory(requests, rootOf);
   const begun = new Set<ContextRequest>();
 
-  function variantsOf(request: ContextRequest, setup: Setup, parents: readonly ContextPlan[]): ContextPlan[] {
+  function variantsOf(request: ContextDemand, setup: Setup, parents: readonly ContextPlan[]): ContextPlan[] {
     const surroundings = { calls, openings, reach: memoize((call: ApiCall) => reach(request, call)) };
     return setup.combinations.map((profiles) =>
       planContext({ project, report, features, request, setup, profiles, parents, surroundings }),
@@ -59,12 +64,11 @@ export function planProgram(project: Project, features: readonly Feature[], log:
       return undefined;
     }
     // The parent is started by another program, so only its root says what it has.
-    const uses = { calls: [], children: [], escapes: true };
-    const setup = { roots: [root], combinations: [[]], supplied: new Map(), parent: undefined };
-    return variantsOf({ ...request, uses, sync: false, points: [], options: undefined, elsewhere: true }, setup, []);
+    const elsewhere = startedElsewhere([root], request.location);
+    return variantsOf(elsewhere.request, elsewhere.setup, []);
   }
 
-  const planned: (request: ContextRequest) => PlannedContext = memoize((request) => {
+  const planned: (request: ContextRequest) => WithErrors<PlannedContext> = memoize((request) => {
     begun.add(request);
     const { result, errors } = log.attempt(() => {
       const setup = readSetup(request, report);
@@ -76,7 +80,9 @@ export function planProgram(project: Project, features: readonly Feature[], log:
   });
 
   const contexts = requests.map(planned);
-  checkProgram(project, contexts, calls, report);
+  checkProgram(project, features, contexts, calls, report);
+  const plans = contexts.flatMap(({ variants }) => variants);
+  const lateValues = new Map(features.flatMap((feature) => [...(feature.lateValues?.(plans) ?? [])]));
   for (const feature of features) feature.check?.(contexts);
-  return contexts;
+  return { contexts, lateValues };
 }

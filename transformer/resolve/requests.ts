@@ -4,7 +4,8 @@ import type { Argument } from "../model/calls.js";
 import { classOf, isUndefined, listOf, unknownPart } from "../model/constants.js";
 import type { TypeDeclaration } from "../model/declarations.js";
 import { wiringHelper } from "../model/expressions.js";
-import type { ContextRequest } from "../model/plan.js";
+import type { Location } from "../model/location.js";
+import type { ContextDemand, ContextRequest } from "../model/plan.js";
 import type { Project } from "../model/project.js";
 import { ours } from "../model/types.js";
 import { profileCombinations } from "./profiles.js";
@@ -23,6 +24,7 @@ export function createContextRequests(project: Project): ContextRequest[] {
     const sync = name === "createContextSync";
     return project.callsOf(ours(name)).map((call) => ({
       call,
+      location: call.location,
       options: call.arguments[1],
       starter: wiringHelper(sync ? "startSync" : "start"),
       sync,
@@ -30,6 +32,18 @@ export function createContextRequests(project: Project): ContextRequest[] {
       points: [],
     }));
   });
+}
+
+/** A context that another program starts from these roots, and may ask for anything. */
+export function startedElsewhere(
+  roots: readonly TypeDeclaration[],
+  location: Location,
+): { readonly request: ContextDemand; readonly setup: Setup } {
+  const uses = { calls: [], children: [], escapes: true };
+  return {
+    request: { location, call: undefined, options: undefined, sync: false, uses, points: [] },
+    setup: { roots, combinations: [[]], supplied: new Map(), parent: undefined },
+  };
 }
 
 function given(argument: Argument | undefined): Argument | undefined {

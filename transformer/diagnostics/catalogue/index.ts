@@ -1,22 +1,12 @@
-import { aspects } from "./aspects.js";
+import type { CatalogueEntry } from "../entry.js";
 import { container } from "./container.js";
-import { libraries } from "./libraries.js";
 import { toolchain } from "./toolchain.js";
-import { services } from "./services.js";
-import { transactions } from "./transactions.js";
-import { validation } from "./validation.js";
-import { xml } from "./xml.js";
+import { weave } from "./weave.js";
 
-/** Every diagnostic, by the name that appears in its message. */
-export const catalogue = {
-  ...container,
-  ...toolchain,
-  ...services,
-  ...aspects,
-  ...transactions,
-  ...validation,
-  ...xml,
-  ...libraries,
-};
+export const coreCatalogue = { ...container, ...toolchain, ...weave };
 
-export type DiagnosticName = keyof typeof catalogue;
+/** Every diagnostic, by the name that appears in its message. features/catalogue.ts adds those of the features. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Catalogue extends Record<keyof typeof coreCatalogue, CatalogueEntry> {}
+
+export type DiagnosticName = keyof Catalogue;

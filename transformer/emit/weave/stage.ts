@@ -1,6 +1,6 @@
 // The body of one wrapper function: a run of layers, up to one that takes what is within as a function.
-import type { AdviceLayer, CheckLayer, EnclosingLayer, Layer } from "../../model/weave.js";
 import type { Expression } from "../../model/beans.js";
+import type { AdviceLayer, CheckLayer, EnclosingLayer, Layer } from "../../model/weave.js";
 import { printAccess, printBlock } from "../syntax.js";
 import { accessOf, helper, type WeavePrinter } from "./printer.js";
 
@@ -44,8 +44,9 @@ function adviceCall(layer: AdviceLayer, stage: Stage, outcome = ""): string {
   return `${layer.awaited ? "await " : ""}${code}${accessOf(layer.advice, mayBeAbsent)}(${given})`;
 }
 
-function enclosingCall({ on, name, arguments: given }: EnclosingLayer, stage: Stage): string {
+function enclosingCall({ on, name, arguments: given, seesCall }: EnclosingLayer, stage: Stage): string {
   const all = [...given.map((argument) => stage.kept(argument)), `() => ${stage.inner}`];
+  if (seesCall) all.push("...arguments");
   return `${stage.printer.expression(on)}${printAccess(name)}(${all.join(", ")})`;
 }
 

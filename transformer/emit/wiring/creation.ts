@@ -110,7 +110,7 @@ function printBare(printer: WiringPrinter, bean: BeanDefinition, site: Site, lat
       return isUntold ? `${printer.helper("syncProduct")}(${printLiteral(bean.name)}, ${call})` : call;
     }
     case "expression":
-      return printer.expression(creation.value, site);
+      return printer.expression(printer.lateValues.get(bean) ?? creation.value, site);
     default:
       throw new Error(`The bean "${bean.name}" is not made by this wiring.`);
   }

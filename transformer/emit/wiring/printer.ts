@@ -2,7 +2,7 @@
 import type { BeanDefinition, Expression } from "../../model/beans.js";
 import { accessName } from "../../model/classes.js";
 import { memoize } from "../../model/once.js";
-import type { BeanPlan, ContextPlan, Listener, Unit } from "../../model/plan.js";
+import type { BeanPlan, ContextPlan, LateValues, Listener, Unit } from "../../model/plan.js";
 import type { FileEditor } from "../editor.js";
 import { asBody, printArguments, printExpression, type Surroundings, type Wired } from "../expressions.js";
 import type { NamePool } from "../names.js";
@@ -30,6 +30,7 @@ export class WiringPrinter {
 
   constructor(
     readonly plan: ContextPlan,
+    readonly lateValues: LateValues,
     readonly editor: FileEditor,
   ) {
     this.#names = editor.localNames();

@@ -1,5 +1,5 @@
 // The function that makes a context's beans.
-import type { ContextPlan, Unit } from "../../model/plan.js";
+import type { ContextPlan, LateValues, Unit } from "../../model/plan.js";
 import type { FileEditor } from "../editor.js";
 import { printPlain } from "../expressions.js";
 import { printBlock, printList, printLiteral } from "../syntax.js";
@@ -43,8 +43,8 @@ function printTable(printer: WiringPrinter): string[] {
   ];
 }
 
-export function printWiring(name: string, plan: ContextPlan, editor: FileEditor): string {
-  const printer = new WiringPrinter(plan, editor);
+export function printWiring(name: string, plan: ContextPlan, lateValues: LateValues, editor: FileEditor): string {
+  const printer = new WiringPrinter(plan, lateValues, editor);
   const { context, options, variables } = printer;
   const parent =
     plan.parents.length > 0 &&

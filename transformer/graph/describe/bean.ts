@@ -35,14 +35,13 @@ export function typeOf({ type }: BeanDefinition): string {
 }
 
 function describeLayer(layer: Layer, { ids, problems }: Naming): GraphLayer {
-  const common = { label: layer.label, order: layer.order ?? null, place: problems.place(layer.location) };
+  const { name: kind, remarks } = layer.role;
+  const common = { kind, label: layer.label, order: layer.order ?? null, place: problems.place(layer.location) };
   if (layer.kind === "check") {
-    const checks = (["arguments", "result"] as const).filter((part) => layer[part]);
-    return { kind: "validation", ...common, bean: null, checks };
+    return { ...common, bean: null, checks: (["arguments", "result"] as const).filter((part) => layer[part]) };
   }
   const by = layer.kind === "enclose" ? layer.on : layer.aspect;
-  const bean = by.kind === "bean" ? (ids.get(by.bean) ?? null) : null;
-  return { kind: layer.kind === "enclose" ? "transaction" : layer.kind, ...common, bean };
+  return { ...common, bean: by.kind === "bean" ? (ids.get(by.bean) ?? null) : null, ...(remarks && { remarks }) };
 }
 
 export function methodsIn(bean: BeanDefinition, naming: Naming): GraphMethod[] {

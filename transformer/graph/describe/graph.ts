@@ -1,5 +1,6 @@
 // From a compilation's plans to the plain data of the graph.
 import type { Compilation } from "../../compilation.js";
+import type { WithErrors } from "../../diagnostics/log.js";
 import type { BeanDefinition } from "../../model/beans.js";
 import { groupBy } from "../../model/groups.js";
 import type { ContextPlan, PlannedContext } from "../../model/plan.js";
@@ -25,7 +26,7 @@ function idsOf(beans: readonly BeanDefinition[]): Map<BeanDefinition, string> {
 
 /** The beans that the graph shows, and the user's beans that leave the output. */
 export function sortedBeans(
-  { errors }: PlannedContext,
+  { errors }: WithErrors<PlannedContext>,
   plan: ContextPlan,
 ): Record<"shown" | "unused", BeanDefinition[]> {
   const injected = new Set(plan.matches.flatMap(({ winners }) => winners));
@@ -37,7 +38,7 @@ export function sortedBeans(
   };
 }
 
-function describeContext(planned: PlannedContext, plan: ContextPlan, problems: Problems): GraphContext {
+function describeContext(planned: WithErrors<PlannedContext>, plan: ContextPlan, problems: Problems): GraphContext {
   const { shown, unused } = sortedBeans(planned, plan);
   const naming: Naming = { ids: idsOf([...shown, ...unused]), problems };
   const matches = groupBy(plan.matches, ({ holder }) => holder);

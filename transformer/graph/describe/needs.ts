@@ -1,9 +1,9 @@
+import { eachExpression } from "../../model/bean-expressions.js";
 import type { BeanDefinition, InjectionPoint } from "../../model/beans.js";
 import { walk } from "../../model/expressions.js";
 import type { Location } from "../../model/location.js";
 import type { Edge, Match } from "../../model/plan.js";
 import { displayType } from "../../model/types.js";
-import { eachExpression } from "../../resolve/graph/edges.js";
 import type { Need } from "../data.js";
 import { typeOf, type Naming } from "./bean.js";
 

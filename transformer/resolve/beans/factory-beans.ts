@@ -12,7 +12,16 @@ export function splitOffProduct(factory: BeanDefinition): BeanDefinition | undef
   factory.aliases = aliases.map((alias) => `&${alias}`);
   factory.nameGiven = false;
   return defineBean({
-    ...{ name, nameGiven, aliases, qualifiers, primary, fallback, order, hidden, annotations, location },
+    name,
+    nameGiven,
+    aliases,
+    qualifiers,
+    primary,
+    fallback,
+    order,
+    hidden,
+    annotations,
+    location,
     type,
     candidate: factory.candidate,
     creation: { kind: "product", factory, decidesOnKeeping },

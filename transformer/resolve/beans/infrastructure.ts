@@ -10,7 +10,7 @@ const CONTEXT: Expression = { kind: "context" };
 
 /** Adds a bean that is matched only through `provide`, and is in the output only if something needs it. */
 export function addInfrastructure(draft: Draft, name: string, type: Type, value: Expression): BeanDefinition {
-  const { location } = draft.request.call;
+  const { location } = draft.request;
   const origin = { reason: "provided by Hairspring", location };
   const creation = { kind: "expression", value } as const;
   return draft.add(defineBean({ name, type, creation, origin, location, role: "infrastructure", hidden: true }));

@@ -23,7 +23,7 @@ function isConfiguration({ role, type }: BeanDefinition): boolean {
   return role === "declared" && lineageOf(type).some((owner) => annotationNamed(owner.declaration, "Configuration"));
 }
 
-function obstacleTo(config: BeanDefinition, method: Method, call?: SelfCall): string | undefined {
+function whyNotManaged(config: BeanDefinition, method: Method, call?: SelfCall): string | undefined {
   if (method.static) return "it is static";
   if (call?.hasArguments) return "the call has arguments";
   if (method.visibility === "#private" || method.form === "field") return "a subclass cannot override it";
@@ -46,7 +46,7 @@ function followCalls(draft: Draft, config: BeanDefinition, made: readonly Overri
           if (!pending.has(callee)) pending.set(callee, isLater || call.deferred);
           continue;
         }
-        const obstacle = target ? obstacleTo(config, callee, call) : "a profile leaves its bean out";
+        const obstacle = target ? whyNotManaged(config, callee, call) : "a profile leaves its bean out";
         if (obstacle && (holder || target)) {
           const message = `This call of ${methodLabel(callee)} cannot give the managed bean: ${obstacle}.`;
           draft.report("invalid-call", call.location, message, { remedy: "Take the bean as a parameter instead." });
@@ -78,7 +78,7 @@ export function readSelfCalls(draft: Draft, made: readonly (Override & { owner: 
     if (!isConfiguration(config)) continue;
     found.candidates.set(
       config,
-      own.filter(({ method }) => !obstacleTo(config, method)),
+      own.filter(({ method }) => !whyNotManaged(config, method)),
     );
     followCalls(draft, config, own, found);
   }

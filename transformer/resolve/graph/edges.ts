@@ -1,31 +1,8 @@
 // What each bean needs, read from the expressions that make it.
+import { eachExpression } from "../../model/bean-expressions.js";
 import type { BeanDefinition, Expression } from "../../model/beans.js";
 import { walk } from "../../model/expressions.js";
 import type { Edge, Listener } from "../../model/plan.js";
-import { mapLayer } from "../../model/weave.js";
-
-/** Visits every expression of a bean, with when and why it is evaluated. */
-export function eachExpression(
-  bean: BeanDefinition,
-  visit: (expression: Expression, kind: Edge["kind"], use: Edge["use"]) => void,
-): void {
-  const { creation } = bean;
-  for (const expression of bean.dependsOn) visit(expression, "constructor", "order");
-  if (creation.kind === "method") visit(creation.on, "constructor", "value");
-  if (creation.kind === "product") visit({ kind: "bean", bean: creation.factory }, "constructor", "value");
-  if (creation.kind === "expression") visit(creation.value, "constructor", "value");
-  for (const given of "arguments" in creation ? creation.arguments : []) visit(given, "constructor", "value");
-  for (const member of bean.injections) {
-    const parts = member.kind === "assign" ? [member.value] : member.arguments;
-    for (const part of member.kind === "apply" ? [member.callee, ...parts] : parts) visit(part, "member", "value");
-  }
-  for (const { provider } of bean.lookupMethods) visit(provider, "member", "value");
-  for (const layer of bean.woven.flatMap((woven) => woven.layers)) {
-    mapLayer(layer, (part) => (visit(part, "member", "aspect" in layer ? "aspect" : "layer"), part));
-    if (!("aspect" in layer)) continue;
-    for (const part of [layer.annotation ?? [], layer.errorClasses].flat()) visit(part, "member", "layer");
-  }
-}
 
 /** Edges to aspects and listeners come as `loose`: only the whole graph tells whether they can be more. */
 export function edgesOf(bean: BeanDefinition, listeners: readonly Listener[]): Edge[] {

@@ -1,8 +1,8 @@
+import { eachExpression } from "../../model/bean-expressions.js";
 import type { BeanDefinition, Expression } from "../../model/beans.js";
 import type { Reference } from "../../model/declarations.js";
 import { walk } from "../../model/expressions.js";
 import type { BeanPlan, Listener, Table } from "../../model/plan.js";
-import { eachExpression } from "./edges.js";
 
 /** The classes and constants that a wiring names, each once. */
 export function referencesOf(
@@ -18,7 +18,7 @@ export function referencesOf(
     walk(whole, (part) => {
       if (part.kind === "reference") add(part.reference);
       // They are named only when a method is called, so all that matters is to be in sight of them.
-      if (part.kind === "checks") part.references.filter(({ placement }) => placement.kind === "block").forEach(add);
+      if (part.kind === "generated") part.references.filter(({ placement }) => placement.kind === "block").forEach(add);
       if (part.kind === "listeners") for (const listener of listeners) add(listener.event);
     });
   for (const bean of live.keys()) {

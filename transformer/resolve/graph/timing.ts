@@ -1,4 +1,8 @@
 // Decides for each unit what it waits for, and whether it can be a plain constant.
+//
+// Asynchronous work starts as early as it can, and unrelated work runs side by side. The invariant is that a unit begins
+// only once every asynchronous unit that it can reach is ready, so its own code reads those beans without waiting.
+// A unit need not list them all: it waits for the nearest on each path, and they wait for the rest.
 import type { BeanDefinition } from "../../model/beans.js";
 import { addTo, groupBy } from "../../model/groups.js";
 import type { BeanPlan, Edge, Unit } from "../../model/plan.js";
@@ -41,25 +45,29 @@ class Timing {
    */
   findWaits(): Unit[] {
     const works = new Set(this.units.filter((unit) => unit.async));
-    const fronts = new Map<number, readonly Unit[]>();
+    // For each component, what its holders must wait for: itself if it is eager and asynchronous, or else what it reaches.
+    // Components come dependencies first, so those of its targets are always known.
+    const nearestAsync = new Map<number, readonly Unit[]>();
+    // A `Provider<Promise<T>>` waits at the lookup, so its holder need not wait at the start.
     const mustBeReady = (edge: Edge): boolean => {
       const target = this.live.get(edge.target)!.unit;
       return putsInOrder(edge) && !(edge.awaited && target.eager && works.has(target));
     };
     for (const [component, members] of groupBy(this.units, (unit) => unit.component)) {
       const targets = members.flatMap((unit) => this.targets(unit, mustBeReady));
-      const front = [...new Set(targets.flatMap((target) => fronts.get(target.component) ?? []))];
+      const awaited = [...new Set(targets.flatMap((target) => nearestAsync.get(target.component) ?? []))];
       const eager = members.find((unit) => unit.eager);
-      if (eager) eager.async ||= front.length > 0;
-      fronts.set(component, eager?.async ? [eager] : front);
+      if (eager) eager.async ||= awaited.length > 0;
+      nearestAsync.set(component, eager?.async ? [eager] : awaited);
       for (const unit of members.filter((each) => each.async)) {
         const direct = this.targets(unit, isHard).filter((each) => each.async && each.beans[0]!.scope !== "prototype");
-        unit.waits = [...new Set([...(unit.eager ? front : []), ...direct])];
+        unit.waits = [...new Set([...(unit.eager ? awaited : []), ...direct])];
       }
     }
     return [...works].filter((unit) => unit.eager);
   }
 
+  /** Marks the units that need the current scope: scoped beans, and the prototypes that lead to one. */
   findScopeUse(): void {
     const holders = new Map<Unit, Unit[]>();
     const scopeOf = (unit: Unit): string => unit.beans[0]!.scope;

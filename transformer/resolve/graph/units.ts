@@ -1,4 +1,9 @@
 // Groups the beans in the output into units, dependencies first.
+//
+// A unit is what the wiring makes in one go. Beans that can reach each other, also through providers, form a component.
+// Within one, the eager singletons are a single unit, the lazy ones a unit for each cycle of held beans, and any other
+// bean a unit of its own. So a unit never holds a half-made bean of another. Inside a unit, beans come in an order in
+// which each constructor's arguments exist.
 import type { BeanDefinition } from "../../model/beans.js";
 import { groupBy } from "../../model/groups.js";
 import type { Unit } from "../../model/plan.js";

@@ -3,7 +3,7 @@ import type { Report } from "../../diagnostics/diagnostic.js";
 import type { ApiCall } from "../../model/calls.js";
 import { isUndefined, textOf } from "../../model/constants.js";
 import type { Type, TypeDeclaration } from "../../model/declarations.js";
-import type { ContextRequest } from "../../model/plan.js";
+import type { ContextDemand, ContextRequest } from "../../model/plan.js";
 import type { Project } from "../../model/project.js";
 import { argumentsOf, ours, promised, rawType, withoutNullish } from "../../model/types.js";
 import type { ScopeOpening } from "../feature.js";
@@ -70,10 +70,17 @@ export function openingOf(call: ApiCall, report: Report): ScopeOpening {
 /** How a call relates to a context: surely on it, or possibly, if the context reaches code that cannot be followed. */
 export type Reach = "sure" | "possible" | undefined;
 
+/** The program's calls on contexts, and how each relates to this one. */
+export interface Surroundings {
+  readonly calls: readonly ApiCall[];
+  readonly openings: readonly ScopeOpening[];
+  reach(call: ApiCall): Reach;
+}
+
 export function reachFactory(
   requests: readonly ContextRequest[],
-  rootOf: (request: ContextRequest) => TypeDeclaration | undefined,
-): (request: ContextRequest, call: ApiCall) => Reach {
+  rootOf: (request: ContextDemand) => TypeDeclaration | undefined,
+): (request: ContextDemand, call: ApiCall) => Reach {
   const followed = new Map(requests.flatMap((request) => request.uses.calls.map((call) => [call, request] as const)));
   return (request, call) => {
     const owner = followed.get(call);

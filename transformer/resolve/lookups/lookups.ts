@@ -45,13 +45,11 @@ export class Lookups {
     if (!lookup) return;
     if (lookup.by === "computed") return void (this.computed = true);
     if (lookup.by === "type" && isUntyped(lookup.type!)) return;
-    const { failures, matches } = this.matcher;
-    const [failed, matched] = [failures.length, matches.length];
-    const beans = this.#match(lookup);
-    for (const bean of beans) this.asked.add(bean);
     const isRegistered = lookup.by === "name" && [lookup.name, undefined].some((name) => this.#registered.has(name));
-    if (isSure && !isRegistered) this.checked.push({ lookup, beans });
-    else [failures.length, matches.length] = [failed, matched];
+    const isChecked = isSure && !isRegistered;
+    const beans = this.#match(lookup, isChecked ? this.matcher : this.matcher.tentative());
+    for (const bean of beans) this.asked.add(bean);
+    if (isChecked) this.checked.push({ lookup, beans });
   }
 
   /** Offers a point's value under a key. What is no bean itself, such as a collection, is made at each lookup. */
@@ -75,7 +73,7 @@ export class Lookups {
     return isByNameAlone ? { ...point, type: UNKNOWN } : point;
   }
 
-  #match(lookup: Lookup): readonly BeanDefinition[] {
+  #match(lookup: Lookup, matcher: Matcher): readonly BeanDefinition[] {
     const { call, method, by, name, type = UNKNOWN } = lookup;
     const asked = [...(by === "name" ? [] : [displayType(type)]), ...(name === undefined ? [] : [`"${name}"`])];
     const label = `${method}(${asked.join(", ")})`;
@@ -86,9 +84,9 @@ export class Lookups {
       this.table.offer(typeKey, beans);
       return beans;
     }
-    const failed = this.matcher.failures.length;
-    const value = this.matcher.fill(injectionOf(this.#asAtRunTime(lookup, point)), undefined);
-    const rivals = this.matcher.failures[failed]?.rivals;
+    const failed = matcher.failures.length;
+    const value = matcher.fill(injectionOf(this.#asAtRunTime(lookup, point)), undefined);
+    const rivals = matcher.failures[failed]?.rivals;
     const slot = slotsOf(this.draft.request).get(call);
     if (!rivals && slot !== undefined) return [this.#slots.get(slot) ?? this.#fillSlot(slot, point, value)];
     if (!rivals && value.kind !== "bean") return [this.offerValue(name ?? typeKey, point, value)];

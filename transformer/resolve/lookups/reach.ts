@@ -1,5 +1,5 @@
 // Works out what a context's table must hold, from the calls that can reach the context.
-import type { ApiCall } from "../../model/calls.js";
+import { eachExpression } from "../../model/bean-expressions.js";
 import { textOf } from "../../model/constants.js";
 import { injectionOf, walk } from "../../model/expressions.js";
 import type { Table } from "../../model/plan.js";
@@ -7,18 +7,10 @@ import { ours, typeKey } from "../../model/types.js";
 import { isContextBean } from "../beans/infrastructure.js";
 import type { Draft } from "../draft.js";
 import type { ScopeOpening } from "../feature.js";
-import { eachExpression } from "../graph/edges.js";
 import type { Matcher } from "../matching/matcher.js";
-import { isNameable } from "../rules/loading.js";
-import { methodOf, type Reach } from "./calls.js";
+import { isNameable } from "../nameable.js";
+import { methodOf, type Surroundings } from "./calls.js";
 import { Lookups } from "./lookups.js";
-
-/** The program's calls on contexts, and how each relates to this one. */
-export interface Surroundings {
-  readonly calls: readonly ApiCall[];
-  readonly openings: readonly ScopeOpening[];
-  reach(call: ApiCall): Reach;
-}
 
 /** Whether a point that is not matched yet asks for the context. */
 function asksForContext(draft: Draft): boolean {
@@ -72,7 +64,7 @@ export function matchLookups(draft: Draft, matcher: Matcher, surroundings: Surro
   }
   const visible = draft.beans.filter((bean) => !bean.hidden);
   if (lookups.computed || request.uses.children.length > 0 || isCalled("beanNames")) {
-    lookups.table.offerAll(visible, (reference) => isNameable(project, request.call, reference));
+    lookups.table.offerAll(visible, (reference) => !!request.call && isNameable(project, request.call, reference));
   }
   const listed = isCalled("beanNames") ? visible.map((bean) => bean.name) : [];
   const names = ["has", "register", "beanNames"].some(isCalled) ? listed : undefined;

@@ -1,14 +1,14 @@
 // A `get` that can only be on one context needs no search: it becomes a numbered slot, which an optimiser can inline.
 import type { ApiCall } from "../../model/calls.js";
-import type { ContextRequest } from "../../model/plan.js";
+import type { ContextDemand } from "../../model/plan.js";
 import { argumentsOf, ours, typeKey, withoutNullish } from "../../model/types.js";
 import { isUntyped } from "../matching/fit.js";
 import { lookupOf } from "./calls.js";
 
-const known = new WeakMap<ContextRequest, ReadonlyMap<ApiCall, number>>();
+const known = new WeakMap<ContextDemand, ReadonlyMap<ApiCall, number>>();
 
 /** The same under every choice of profiles. The first numbers are those of the request's points. */
-export function slotsOf(request: ContextRequest): ReadonlyMap<ApiCall, number> {
+export function slotsOf(request: ContextDemand): ReadonlyMap<ApiCall, number> {
   if (known.has(request)) return known.get(request)!;
   const slots = new Map<ApiCall, number>();
   const numbers = new Map<string, number>();

@@ -1,4 +1,6 @@
-// Turns injection points into the beans that they get.
+// Turns injection points into the beans that they get. A point's type is unwrapped from the outside in: provider, then
+// collection, then one bean. For one bean, the context's own come first, then those that Hairspring provides, then the
+// parent's, and last the holder itself. Matching never reports: it records each match and failure for the rules.
 import type { BeanDefinition, Expression, InjectionPoint } from "../../model/beans.js";
 import type { Type } from "../../model/declarations.js";
 import { beanValue, literal, mapParts } from "../../model/expressions.js";
@@ -18,7 +20,7 @@ import type { ContextHooks } from "../feature.js";
 import { presentOnly, requiredBy } from "./absence.js";
 import type { BeanIndex } from "./bean-index.js";
 import { isNameless, isUntyped } from "./fit.js";
-import { ancestriesOf, keysOf, lookupKey, standInFactory, type Ancestry } from "./inherited.js";
+import { ancestriesOf, keysOf, lookupKey, standInFactory } from "./inherited.js";
 import { candidatesFor, pick, type Outcome, type Wanted } from "./pick.js";
 import { collectionOf, inOrder, providerOf, type Collection } from "./wrappers.js";
 
@@ -50,16 +52,18 @@ export class Matcher {
   readonly failures: Failure[] = [];
   /** The type that each bean was taken as, for checking supplied ones. */
   readonly takenAs = new Map<Match, Type>();
-  readonly #ancestries: readonly Ancestry[];
-  readonly #standIn: ReturnType<typeof standInFactory>;
 
   constructor(
     private readonly draft: Draft,
     private readonly index: BeanIndex,
     private readonly hooks: readonly ContextHooks[],
-  ) {
-    this.#ancestries = ancestriesOf(draft.parents);
-    this.#standIn = standInFactory(draft);
+    private readonly ancestries = ancestriesOf(draft.parents),
+    private readonly standIn = standInFactory(draft),
+  ) {}
+
+  /** A matcher over the same beans, whose matches and failures no rule sees: for a point that may be another context's. */
+  tentative(): Matcher {
+    return new Matcher(this.draft, this.index, this.hooks, this.ancestries, this.standIn);
   }
 
   /** The same expression with no `injection` left. */
@@ -122,13 +126,13 @@ export class Matcher {
     if (whole.nameFirst && this.index.named(whole.name).length > 0) return undefined;
     const among = (index: BeanIndex): BeanDefinition[] => candidatesFor(this.draft.project, index, wanted);
     const own = among(this.index).filter((bean) => bean !== holder);
-    const [inherited = [], ...others] = this.#ancestries.map((ancestry) => {
+    const [inherited = [], ...others] = this.ancestries.map((ancestry) => {
       const seen = new Set(own.map((bean) => bean.name));
       return ancestry.flatMap(({ index }) => among(index)).filter(({ name }) => !seen.has(name) && seen.add(name));
     });
     const idOf = (beans: readonly BeanDefinition[]): string => JSON.stringify(beans.map(keysOf));
     if (others.some((beans) => idOf(beans) !== idOf(inherited))) return this.#fail("parents-differ", asking, wanted);
-    const winners = inOrder([...own, ...inherited.map((bean) => this.#standIn(keysOf(bean), [bean]))]);
+    const winners = inOrder([...own, ...inherited.map((bean) => this.standIn(keysOf(bean), [bean]))]);
     if (winners.length === 0) return undefined;
     if (collection.keyed && new Set(winners.map((bean) => bean.name)).size < winners.length) {
       const rivals = winners.filter((bean) => this.index.named(bean.name).length > 1);
@@ -170,7 +174,7 @@ export class Matcher {
 
   /** Every context that the parent may be has to have it. */
   #inherited(wanted: Wanted): Outcome | undefined {
-    const outcomes = this.#ancestries.map((ancestry) => {
+    const outcomes = this.ancestries.map((ancestry) => {
       const found = ancestry.map(({ index }) => candidatesFor(this.draft.project, index, wanted));
       return pick(found.find((candidates) => candidates.length > 0) ?? [], wanted.name);
     });
@@ -182,7 +186,7 @@ export class Matcher {
     const name = wanted.qualifier ?? beans.find((bean) => beans.every((other) => other.name === bean.name))?.name;
     const byType = isNameless(wanted.type) ? [] : [lookupKey(wanted.type)];
     const keys = isAlwaysTheSame ? keysOf(beans[0]!) : [...byType, ...(name === undefined ? [] : [name])];
-    return { winners: [this.#standIn(keys, beans)], reason: "the parent context has it", losers: [] };
+    return { winners: [this.standIn(keys, beans)], reason: "the parent context has it", losers: [] };
   }
 
   #record({ point, holder }: Asking, type: Type, outcome: Outcome, failed = false): void {

@@ -3,10 +3,11 @@ import type { BeanDefinition } from "../../model/beans.js";
 import type { Edge } from "../../model/plan.js";
 import { componentsOf } from "../graph/components.js";
 import { along, isHard } from "../graph/edges.js";
-import { edgeNote, shortened, shortestPath, titleOf, type Facts } from "./facts.js";
+import type { RuleInput } from "./input.js";
+import { edgeNote, shortened, shortestPath, titleOf } from "./notes.js";
 
 function cycleFrom(
-  { edges }: Facts,
+  { edges }: RuleInput,
   start: BeanDefinition,
   members: readonly BeanDefinition[],
   passes: (edge: Edge) => boolean,
@@ -17,7 +18,7 @@ function cycleFrom(
   return shortestPath(start, inside, (bean) => bean === start);
 }
 
-function report({ draft }: Facts, cycle: readonly Edge[], remedy?: string): void {
+function report({ draft }: RuleInput, cycle: readonly Edge[], remedy?: string): void {
   const titles = [cycle.at(-1)!, ...cycle].map((edge) => titleOf(edge.target));
   const shown = titles.length > 8 ? [...titles.slice(0, 6), "...", titles.at(-1)] : titles;
   const notes = shortened(cycle.map((edge) => edgeNote("through", edge)));
@@ -27,20 +28,20 @@ function report({ draft }: Facts, cycle: readonly Edge[], remedy?: string): void
   });
 }
 
-export function checkCycles(facts: Facts): void {
-  const { edges, draft } = facts;
+export function checkCycles(input: RuleInput): void {
+  const { edges, draft } = input;
   const isEarly = (edge: Edge): boolean => edge.kind === "constructor";
   const reported = new Set<BeanDefinition>();
   for (const members of componentsOf(draft.beans, along(edges, isEarly))) {
-    const cycle = cycleFrom(facts, members[0]!, members, isEarly);
+    const cycle = cycleFrom(input, members[0]!, members, isEarly);
     if (!cycle) continue;
-    report(facts, cycle);
+    report(input, cycle);
     for (const bean of members) reported.add(bean);
   }
   for (const members of componentsOf(draft.beans, along(edges, isHard))) {
     const other = members.find((bean) => bean.scope !== "singleton");
-    const cycle = other && !members.some((bean) => reported.has(bean)) && cycleFrom(facts, other, members, isHard);
+    const cycle = other && !members.some((bean) => reported.has(bean)) && cycleFrom(input, other, members, isHard);
     if (cycle)
-      report(facts, cycle, `${titleOf(other)} is no singleton, so one of them must come through a \`Provider<T>\`.`);
+      report(input, cycle, `${titleOf(other)} is no singleton, so one of them must come through a \`Provider<T>\`.`);
   }
 }

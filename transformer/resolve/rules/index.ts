@@ -4,18 +4,20 @@ import type { ApiCall } from "../../model/calls.js";
 import type { PlannedContext } from "../../model/plan.js";
 import type { Project } from "../../model/project.js";
 import { displayType } from "../../model/types.js";
+import type { Feature } from "../feature.js";
 import { lookupOf } from "../lookups/calls.js";
 import { isUntyped } from "../matching/fit.js";
+import { placesOf } from "../places.js";
 import { checkArguments, checkMadeAnnotations } from "./arguments.js";
 import { checkAsynchrony } from "./asynchrony.js";
 import { checkCycles } from "./cycles.js";
-import type { Facts } from "./facts.js";
+import type { RuleInput } from "./input.js";
 import { checkLoading } from "./loading.js";
 import { checkMarks } from "./marks.js";
 import { checkMatches } from "./matches.js";
 import { checkNames } from "./names.js";
-import { checkPlacement, placesOf } from "./placement.js";
-import { checkProducts } from "./products.js";
+import { checkPlacement, placementTable } from "./placement.js";
+import { checkProductWiring } from "./products.js";
 import { checkProfiles } from "./profiles.js";
 import { checkScopes } from "./scopes.js";
 import { checkSupplied } from "./supplied.js";
@@ -28,12 +30,12 @@ const CONTEXT_RULES = [
   checkScopes,
   checkAsynchrony,
   checkLoading,
-  checkProducts,
+  checkProductWiring,
   checkProfiles,
 ];
 
-export function checkContext(facts: Facts): void {
-  for (const rule of CONTEXT_RULES) rule(facts);
+export function checkContext(input: RuleInput): void {
+  for (const rule of CONTEXT_RULES) rule(input);
 }
 
 function checkLookupType(call: ApiCall, report: Report): void {
@@ -51,13 +53,15 @@ function checkLookupType(call: ApiCall, report: Report): void {
 
 export function checkProgram(
   project: Project,
+  features: readonly Feature[],
   contexts: readonly PlannedContext[],
   calls: readonly ApiCall[],
   report: Report,
 ): void {
+  const table = placementTable(features.flatMap((feature) => feature.placement ?? []));
   const annotated = project.modules.filter((module) => module.outline.annotations.length > 0);
   for (const place of annotated.flatMap((module) => module.classes.flatMap(placesOf))) {
-    checkPlacement(place, report);
+    checkPlacement(table, place, report);
     checkArguments(project, place.subject, report);
   }
   for (const call of calls) checkLookupType(call, report);

@@ -7,7 +7,7 @@ import type { Project } from "../../model/project.js";
 import { argumentsOf, ours, withoutNullish } from "../../model/types.js";
 import { isInjected } from "../beans/members.js";
 import { collectionOf } from "../matching/wrappers.js";
-import { takesInjections } from "./placement.js";
+import { takesInjections } from "../places.js";
 
 function pointsOf({ ownConstructor, methods, fields }: TypeDeclaration): { readonly location: Location }[] {
   return [

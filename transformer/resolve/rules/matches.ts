@@ -6,7 +6,8 @@ import type { Edge } from "../../model/plan.js";
 import { displayType, typeKey } from "../../model/types.js";
 import { isNameless } from "../matching/fit.js";
 import type { Failure } from "../matching/matcher.js";
-import { beanNote, edgeNote, shortened, shortestPath, type Facts } from "./facts.js";
+import type { RuleInput } from "./input.js";
+import { beanNote, edgeNote, shortened, shortestPath } from "./notes.js";
 import { remedyForMissing } from "./remedies.js";
 
 /** Looking for a likely reason goes through every bean, which thousands of errors could not afford. */
@@ -23,18 +24,16 @@ function described({ wanted: { type, qualifier, name } }: Failure): string {
   return parts.filter(Boolean).join(" ");
 }
 
-function report(facts: Facts, failure: Failure, notes: Note[], explains: boolean): void {
+function report(input: RuleInput, failure: Failure, notes: Note[], explains: boolean): void {
   const { problem, point, wanted, rivals, holder } = failure;
-  const { report: say } = facts.draft;
+  const { report: say } = input.draft;
   // A package's declaration is no place that the user can change.
-  const isOwn = facts.draft.project.module(point.location.file) || !/\.d\.[cm]?ts$/.test(point.location.file);
+  const isOwn = input.draft.project.module(point.location.file) || !/\.d\.[cm]?ts$/.test(point.location.file);
   const location = isOwn ? point.location : (holder?.origin.location ?? point.location);
   const candidates = shortened(rivals.map((bean) => beanNote("candidate", bean)));
   if (problem === "missing") {
-    say("missing-bean", location, `No bean ${described(failure)}.`, {
-      notes,
-      remedy: (explains ? remedyForMissing(facts, wanted) : undefined) ?? point.remedies?.missing,
-    });
+    const { remedy = point.remedies?.missing, mentions = [] } = explains ? remedyForMissing(input, wanted) : {};
+    say("missing-bean", location, `No bean ${described(failure)}.`, { notes, remedy, mentions });
   } else if (problem === "unresolved") {
     const what = wanted.type.kind === "unresolved" ? "cannot be resolved" : `is ${displayType(wanted.type)}`;
     say("unresolved-type", location, `The type of ${point.label} ${what}, so no bean can be chosen for it.`, {
@@ -54,11 +53,11 @@ function report(facts: Facts, failure: Failure, notes: Note[], explains: boolean
   }
 }
 
-export function checkMatches(facts: Facts): void {
-  const { failures } = facts.matcher;
+export function checkMatches(input: RuleInput): void {
+  const { failures } = input.matcher;
   if (failures.length === 0) return;
   const dependants = new Map<BeanDefinition, Edge[]>();
-  for (const [holder, edges] of facts.edges) {
+  for (const [holder, edges] of input.edges) {
     // A factory method's need of its own class has no place of its own, and explains nothing.
     const written = edges.filter(({ use, location }) => use === "value" && location !== holder.location);
     for (const edge of written) addTo(dependants, edge.target, { ...edge, target: holder });
@@ -69,7 +68,7 @@ export function checkMatches(facts: Facts): void {
     const path = holder && shortestPath(holder, (bean) => dependants.get(bean) ?? [], isRoot);
     const notes = shortened([point, ...(path ?? [])].map((step) => edgeNote("needed by", step)));
     report(
-      facts,
+      input,
       first!,
       [...notes, ...shortened(others.map((other) => edgeNote("also by", other.point)))],
       count < MOST_EXPLAINED,

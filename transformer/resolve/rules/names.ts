@@ -2,9 +2,10 @@
 import { textOf } from "../../model/constants.js";
 import { groupBy } from "../../model/groups.js";
 import { methodOf } from "../lookups/calls.js";
-import { beanNote, shortened, type Facts } from "./facts.js";
+import type { RuleInput } from "./input.js";
+import { beanNote, shortened } from "./notes.js";
 
-export function checkNames({ draft, surroundings }: Facts): void {
+export function checkNames({ draft, surroundings }: RuleInput): void {
   const given = draft.beans
     .filter((bean) => !bean.hidden && !bean.name.startsWith("&"))
     .flatMap((bean) =>

@@ -1,116 +1,107 @@
-// The container's annotations, each in a place where it means something.
+// Each annotation stands in a place where it means something.
 import type { Report } from "../../diagnostics/diagnostic.js";
-import { annotationNamed } from "../../model/constants.js";
-import type { Annotated, Field, Method, TypeDeclaration } from "../../model/declarations.js";
+import type { Annotation } from "../../model/declarations.js";
 import { ours } from "../../model/types.js";
 import { isInjected } from "../beans/members.js";
+import {
+  ON_BEAN,
+  ON_CLASS,
+  ON_INSTANCE_METHOD,
+  ON_ONE_POINT,
+  has,
+  isBean,
+  isInjectedParameter,
+  isInstanceMethod,
+  isSettableField,
+  type Objection,
+  type Place,
+  type PlacementRule,
+} from "../places.js";
 
-export type Place =
-  | { readonly kind: "class"; readonly subject: TypeDeclaration }
-  | { readonly kind: "method"; readonly subject: Method }
-  | { readonly kind: "field"; readonly subject: Field }
-  /** `method` is `undefined` for a constructor's. */
-  | { readonly kind: "parameter"; readonly subject: Annotated; readonly method: Method | undefined };
-
-/** Every place in a class that can have annotations. A parameter property and a function field come once. */
-export function placesOf(declaration: TypeDeclaration): Place[] {
-  const { methods, fields, ownConstructor } = declaration;
-  const isMethod = (field: Field): boolean => methods.some(({ location }) => location.start === field.location.start);
-  return [
-    { kind: "class", subject: declaration },
-    ...(ownConstructor?.parameters ?? []).map((subject): Place => ({ kind: "parameter", subject, method: undefined })),
-    ...fields
-      .filter((field) => field.form !== "parameter" && !isMethod(field))
-      .map((subject): Place => ({ kind: "field", subject })),
-    ...methods.flatMap((method): Place[] => [
-      { kind: "method", subject: method },
-      ...method.parameters.map((subject): Place => ({ kind: "parameter", subject, method })),
-    ]),
-  ];
+function covers({ annotations }: PlacementRule, annotation: Annotation): boolean {
+  const { name, key } = annotation.definition;
+  return typeof annotations === "function" ? annotations(annotation) : annotations.includes(name) && key === ours(name);
 }
 
-type Test = (place: Place) => boolean;
-
-const has = (place: Place, ...names: string[]): boolean => names.some((name) => annotationNamed(place.subject, name));
-const isClass: Test = (place) => place.kind === "class";
-const isBean: Test = (place) => isClass(place) || (place.kind === "method" && has(place, "Bean"));
-const isInstanceMethod = (place: Place, fits: (method: Method) => boolean): boolean =>
-  place.kind === "method" && !place.subject.static && !place.subject.computed && fits(place.subject);
-const isSettable: Test = (place) =>
-  place.kind === "field" && place.subject.writable && !place.subject.static && !place.subject.computed;
-const isSetter: Test = (place) =>
-  isSettable(place) || isInstanceMethod(place, (method) => method.parameters.length === 1 && !has(place, "Bean"));
-const isCallback: Test = (place) =>
-  isInstanceMethod(place, (method) => method.parameters.every((each) => each.optional || each.rest));
-
-export function takesInjections(method: Method | undefined): boolean {
-  return !method || isInjected(method) || annotationNamed(method, "Bean") !== undefined;
-}
-
-const isInjectedParameter: Test = (place) => place.kind === "parameter" && takesInjections(place.method);
-
-const ORDERED = [
-  "EventListener",
-  "TransactionalEventListener",
-  "Before",
-  "After",
-  "AfterReturning",
-  "AfterThrowing",
-  "Around",
-];
-const RULES: readonly (readonly [names: string, Test, where: string])[] = [
-  ["Component Service Repository Controller Configuration ComponentScan Import ImportResource", isClass, "a class"],
-  ["PropertySource EmbedResources MessageBundles", isClass, "a class"],
-  ["ConfigurationProperties", isBean, "a class or a @Bean method"],
-  ["Scope Profile Primary Fallback DependsOn", isBean, "a class or a @Bean method"],
-  ["Lazy", isBean, "a class or a @Bean method. To inject a bean lazily, ask for a `Provider<T>`"],
-  ["Order", (place) => isBean(place) || has(place, ...ORDERED), "a class, a @Bean method, a listener or advice"],
-  [
-    "Bean",
-    (place) => place.kind === "method" && !place.subject.computed && !place.subject.generator,
-    "a named method that returns the bean",
-  ],
-  [
-    "Autowired",
-    (place) =>
-      isSettable(place) ||
+const CONTAINER_RULES: readonly PlacementRule[] = [
+  { annotations: ["Component", "Service", "Repository", "Controller", "Configuration"], ...ON_CLASS },
+  { annotations: ["ComponentScan", "Import"], ...ON_CLASS },
+  { annotations: ["Scope"], ...ON_BEAN, once: true },
+  { annotations: ["Profile", "Primary", "Fallback", "DependsOn"], ...ON_BEAN },
+  {
+    annotations: ["Fallback"],
+    allows: (place) => !has(place, "Primary"),
+    otherwise: () => ({ name: "invalid-annotation", message: "A bean cannot be both @Primary and @Fallback." }),
+  },
+  {
+    annotations: ["Lazy"],
+    allows: isBean,
+    otherwise: "a class or a @Bean method. To inject a bean lazily, ask for a `Provider<T>`",
+    once: true,
+  },
+  {
+    annotations: ["Bean"],
+    allows: (place) => place.kind === "method" && !place.subject.computed && !place.subject.generator,
+    otherwise: "a named method that returns the bean",
+    once: true,
+  },
+  {
+    annotations: ["Autowired"],
+    allows: (place) =>
+      isSettableField(place) ||
       isInjectedParameter(place) ||
-      isInstanceMethod(place, (method) => method.parameters.length > 0),
-    "an instance field, a setter, or an instance method with parameters",
-  ],
-  [
-    "ByName Value",
-    (place) => isSetter(place) || isInjectedParameter(place),
-    "an instance field, a setter or an injected parameter",
-  ],
-  [
-    "Qualifier",
-    (place) => isBean(place) || isInjectedParameter(place) || isInjected(place.subject),
-    "a bean, an injected parameter, or a member with @Autowired",
-  ],
-  ["PostConstruct PreDestroy", isCallback, "an instance method without parameters"],
-  ["EventListener", (place) => isInstanceMethod(place, () => true), "an instance method"],
+      (isInstanceMethod(place) && place.subject.parameters.length > 0),
+    otherwise: "an instance field, a setter, or an instance method with parameters",
+  },
+  { annotations: ["ByName"], ...ON_ONE_POINT },
+  {
+    annotations: ["Qualifier"],
+    allows: (place) => isBean(place) || isInjectedParameter(place) || isInjected(place.subject),
+    otherwise: "a bean, an injected parameter, or a member with @Autowired",
+  },
+  {
+    annotations: ["PostConstruct", "PreDestroy"],
+    allows: (place) => isInstanceMethod(place) && place.subject.parameters.every((each) => each.optional || each.rest),
+    otherwise: "an instance method without parameters",
+  },
+  { annotations: ["EventListener"], ...ON_INSTANCE_METHOD, ordered: true },
 ];
-const RULE_BY_KEY = new Map(
-  RULES.flatMap(([names, fits, where]) => names.split(" ").map((name) => [ours(name), { fits, where }] as const)),
-);
-const SINGLE = ["Scope", "Order", "Bean", "Lazy", "Value", "ConfigurationProperties"];
 
-export function checkPlacement(place: Place, report: Report): void {
+/** The container's rules with those of the features. */
+export function placementTable(ofFeatures: readonly PlacementRule[]): PlacementRule[] {
+  const rules = [...CONTAINER_RULES, ...ofFeatures];
+  const isOrdered = (annotation: Annotation): boolean => rules.some((rule) => rule.ordered && covers(rule, annotation));
+  const order: PlacementRule = {
+    annotations: ["Order"],
+    allows: (place) => isBean(place) || place.subject.annotations.some(isOrdered),
+    otherwise: "a class, a @Bean method, a listener or advice",
+    once: true,
+  };
+  return [...rules, order];
+}
+
+function objectionOf({ otherwise }: PlacementRule, place: Place, annotation: Annotation): Objection {
+  if (typeof otherwise === "function") return otherwise(place, annotation);
+  const message = `@${annotation.definition.name} means nothing here.`;
+  return { name: "misplaced-annotation", message, remedy: `It belongs on ${otherwise}.` };
+}
+
+export function checkPlacement(table: readonly PlacementRule[], place: Place, report: Report): void {
   const { annotations } = place.subject;
-  for (const [index, { definition, location }] of annotations.entries()) {
-    const rule = RULE_BY_KEY.get(definition.key);
-    if (!rule) continue;
-    if (!rule.fits(place)) {
-      report("misplaced-annotation", location, `@${definition.name} means nothing here.`, {
-        remedy: `It belongs on ${rule.where}.`,
+  for (const [index, annotation] of annotations.entries()) {
+    const { definition } = annotation;
+    const object = ({ name, message, remedy, location = annotation.location }: Objection): void =>
+      report(name, location, message, { remedy });
+    const rules = table.filter((rule) => covers(rule, annotation));
+    const refusing = rules.find((rule) => !rule.allows(place));
+    if (refusing) object(objectionOf(refusing, place, annotation));
+    const once = rules.find((rule) => rule.once)?.once;
+    if (once && annotations.slice(0, index).some((other) => other.definition.key === definition.key)) {
+      object({
+        name: "invalid-annotation",
+        message: `@${definition.name} is given twice.`,
+        ...(once !== true && once),
       });
-    }
-    const isRepeated = annotations.slice(0, index).some((other) => other.definition.key === definition.key);
-    if (isRepeated && SINGLE.includes(definition.name)) {
-      report("invalid-annotation", location, `@${definition.name} is given twice.`);
-    } else if (definition.name === "Fallback" && has(place, "Primary")) {
-      report("invalid-annotation", location, "A bean cannot be both @Primary and @Fallback.");
     }
   }
 }

@@ -1,4 +1,5 @@
 // Looks for the likely reason why a bean is missing.
+import type { Details } from "../../diagnostics/diagnostic.js";
 import { formatPlace } from "../../diagnostics/format.js";
 import { didYouMean } from "../../diagnostics/near.js";
 import { fieldsOf, methodsOf } from "../../model/classes.js";
@@ -8,14 +9,15 @@ import { displayType, ours, promised, rawType } from "../../model/types.js";
 import { hasStereotype } from "../beans/definitions.js";
 import { isA, isNameless } from "../matching/fit.js";
 import type { Wanted } from "../matching/pick.js";
-import { titleOf, type Facts } from "./facts.js";
+import type { RuleInput } from "./input.js";
+import { titleOf } from "./notes.js";
 
 function requiredMembers(type: Type): string[] {
   const members = [...methodsOf(type), ...fieldsOf(type)].map(({ member }) => member);
   return members.filter((member) => !member.optional && !member.static).map((member) => member.name);
 }
 
-function byType({ draft }: Facts, type: Type, place: (location: Location) => string): string | undefined {
+function byType({ draft }: RuleInput, type: Type, place: (location: Location) => string): string | undefined {
   const { project, beans, inactive, profiles } = draft;
   const wanted = displayType(type);
   const excluded = inactive.find((bean) => isA(bean.type, type));
@@ -49,15 +51,18 @@ function byType({ draft }: Facts, type: Type, place: (location: Location) => str
   return `${titleOf(similar)} (${place(similar.location)}) has the right shape: ${remedy}.`;
 }
 
-export function remedyForMissing(facts: Facts, { type, qualifier, name }: Wanted): string | undefined {
-  const { draft, index } = facts;
-  const place = (location: Location): string => formatPlace(location, draft.project.settings.directory);
+function likelyReason(
+  input: RuleInput,
+  { type, qualifier, name }: Wanted,
+  place: (location: Location) => string,
+): string | undefined {
+  const { draft, index } = input;
   const meant = type.kind === "function" && type.parameters.length === 0 ? type.returns : promised(type);
   if (meant && !isNameless(promised(meant) ?? meant) && draft.candidates(promised(meant) ?? meant).length > 0) {
     const provider = `\`Provider<${displayType(type.kind === "function" ? meant : type)}>\``;
     return `Ask for \`${displayType(promised(meant) ?? meant)}\` itself, which is ready when it is injected, or for a ${provider}.`;
   }
-  if (qualifier === undefined && !isNameless(type)) return byType(facts, type, place);
+  if (qualifier === undefined && !isNameless(type)) return byType(input, type, place);
   const asked = qualifier ?? name;
   const [other] = index.qualified(asked);
   if (other) return `The bean "${asked}" (${place(other.location)}) is typed ${displayType(other.type)}.`;
@@ -69,4 +74,13 @@ export function remedyForMissing(facts: Facts, { type, qualifier, name }: Wanted
   const fitting = isNameless(type) ? [] : draft.candidates(type).map((bean) => JSON.stringify(bean.name));
   const listed = fitting.length > 0 ? `The beans of this type are ${fitting.slice(0, 8).join(", ")}.` : undefined;
   return didYouMean(qualifier, index.names) ?? listed;
+}
+
+export function remedyForMissing(input: RuleInput, wanted: Wanted): Pick<Details, "remedy" | "mentions"> {
+  const mentions: Location[] = [];
+  const remedy = likelyReason(input, wanted, (location) => {
+    mentions.push(location);
+    return formatPlace(location, input.draft.project.settings.directory);
+  });
+  return { remedy, mentions };
 }

@@ -4,7 +4,8 @@ import type { BeanDefinition } from "../../model/beans.js";
 import type { Edge } from "../../model/plan.js";
 import { displayType } from "../../model/types.js";
 import { isHard } from "../graph/edges.js";
-import { edgeNote, shortened, shortestPath, titleOf, type Facts } from "./facts.js";
+import type { RuleInput } from "./input.js";
+import { edgeNote, shortened, shortestPath, titleOf } from "./notes.js";
 
 function isScoped({ scope }: BeanDefinition): boolean {
   return scope !== "singleton" && scope !== "prototype";
@@ -14,7 +15,7 @@ function outlives(holder: BeanDefinition, held: BeanDefinition): boolean {
   return holder.scope === "singleton" ? isScoped(held) : holder.scope === "session" && held.scope === "request";
 }
 
-function checkHolder({ draft, edges }: Facts, holder: BeanDefinition): void {
+function checkHolder({ draft, edges }: RuleInput, holder: BeanDefinition): void {
   const throughPrototypes = (bean: BeanDefinition): Edge[] =>
     bean.scope === "prototype" ? edges.get(bean)!.filter(isHard) : [];
   for (const first of edges.get(holder)!.filter(isHard)) {
@@ -30,11 +31,11 @@ function checkHolder({ draft, edges }: Facts, holder: BeanDefinition): void {
   }
 }
 
-export function checkScopes(facts: Facts): void {
-  const { draft, surroundings } = facts;
+export function checkScopes(input: RuleInput): void {
+  const { draft, surroundings } = input;
   const scoped = draft.beans.filter(isScoped);
   if (scoped.length === 0) return;
-  for (const bean of draft.beans) if (bean.scope === "singleton" || bean.scope === "session") checkHolder(facts, bean);
+  for (const bean of draft.beans) if (bean.scope === "singleton" || bean.scope === "session") checkHolder(input, bean);
   const opened = surroundings.openings.map((opening) => opening.scope);
   // A library's users open scopes of their own, and a test need not open any.
   if (opened.includes(undefined) || draft.project.settings.declaration || draft.request.points.length > 0) return;

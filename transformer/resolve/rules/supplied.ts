@@ -3,9 +3,10 @@ import { didYouMean } from "../../diagnostics/near.js";
 import { instanceMethod } from "../../model/classes.js";
 import { displayType, unionMembers } from "../../model/types.js";
 import { isA } from "../matching/fit.js";
-import { edgeNote, type Facts } from "./facts.js";
+import type { RuleInput } from "./input.js";
+import { edgeNote } from "./notes.js";
 
-export function checkSupplied({ draft, matcher, lookups, supplied, index }: Facts): void {
+export function checkSupplied({ draft, matcher, lookups, supplied, index }: RuleInput): void {
   const { project, report, inactive, request } = draft;
   for (const { bean, given, replaces } of supplied) {
     const uses = matcher.matches.filter(({ winners }) => winners.includes(bean));

@@ -9,16 +9,33 @@ function standInFor(bean: BeanDefinition, type: Extract<Type, { kind: "object" }
   const methods: Method[] = [];
   const owner: TypeDeclaration = {
     ...ourInterface(name, location).declaration,
-    ...{ key: `${location.file}#${location.start}`, qualifiedName: folders + name, external: false, methods },
+    key: `${location.file}#${location.start}`,
+    qualifiedName: folders + name,
+    external: false,
+    methods,
   };
   for (const field of type.fields) {
     const signature = withoutNullish(field.type);
     if (signature.kind !== "function") continue;
     methods.push({
-      ...{ form: "method", name: field.name, optional: field.optional, owner, location, annotations: [] },
-      ...{ visibility: "public", computed: false, static: false, abstract: false, async: false, generator: false },
-      ...{ parameters: signature.parameters, returns: signature.returns, overloads: [] },
-      ...{ signatureHidden: false, mayReadArguments: true, selfCalls: [] },
+      form: "method",
+      name: field.name,
+      optional: field.optional,
+      owner,
+      location,
+      annotations: [],
+      visibility: "public",
+      computed: false,
+      static: false,
+      abstract: false,
+      async: false,
+      generator: false,
+      parameters: signature.parameters,
+      returns: signature.returns,
+      overloads: [],
+      signatureHidden: false,
+      mayReadArguments: true,
+      selfCalls: [],
     });
   }
   return rawType(owner);

@@ -1,6 +1,6 @@
 // The methods of a bean, and whether layers can go around them.
-import { fieldsOf, instanceMethod, methodsOf, supertypesOf, type Inherited } from "../../model/classes.js";
 import type { BeanDefinition } from "../../model/beans.js";
+import { fieldsOf, instanceMethod, methodsOf, supertypesOf, type Inherited } from "../../model/classes.js";
 import type { Field, Method, Type } from "../../model/declarations.js";
 import { isNullish, unionMembers, withoutNullish } from "../../model/types.js";
 import { wovenTypeOf } from "./nameless.js";
@@ -30,7 +30,7 @@ export function annotatedFieldsOf(bean: BeanDefinition): Target[] {
 }
 
 /** Why no layer can go around a method, to complete "... cannot be woven: ". */
-export function obstacleTo({ bean, member }: Target): string | undefined {
+export function whyNotWeavable({ bean, member }: Target): string | undefined {
   if (member.static) return "it is static";
   if (member.visibility === "#private") return "it is #private";
   if (member.signatureHidden) return "it is private in a declaration file, which hides its signature";

@@ -1,0 +1,34 @@
+import type { CatalogueEntry } from "../../diagnostics/entry.js";
+
+export const aspects = {
+  "bad-pointcut": {
+    number: 91201,
+    severity: "error",
+    meaning: "A pointcut has wrong syntax, uses an unknown name, refers to itself or is nested too deeply.",
+    remedy: "Write it like `execution(* shop.OrderService.*(..))`, `within(shop..*)` or `@annotation(Timed)`.",
+  },
+  "unused-pointcut": {
+    number: 91202,
+    severity: "warning",
+    meaning: "A pointcut, a transaction rule or a `tx:advice` applies to no method of any bean.",
+    remedy: "Check its names and wildcards. A package is a folder below the source root, without the file's name.",
+  },
+  "bad-advice": {
+    number: 91204,
+    severity: "error",
+    meaning: "Advice is in the wrong place, or its parameters do not fit the methods that it advises.",
+    remedy: "Give an instance method of an `@Aspect` an optional `JoinPoint`, followed by the result or the error.",
+  },
+  "lost-result": {
+    number: 91205,
+    severity: "warning",
+    meaning: "Around advice returns nothing, though a method that it advises has a result.",
+    remedy: "Return the result of `proceed()`.",
+  },
+  "skipped-advice": {
+    number: 91206,
+    severity: "warning",
+    meaning: "A call through `super` runs a marked method's body without the advice that the marker asks for.",
+    remedy: "Call the method on `this`, or put the same marker on the caller.",
+  },
+} satisfies Record<string, CatalogueEntry>;

@@ -1,0 +1,77 @@
+// Gives the exact names in a pointcut their meaning.
+import { didYouMean, nearNames } from "../../../diagnostics/near.js";
+import type { BeanDefinition } from "../../../model/beans.js";
+import { methodsOf, supertypesOf } from "../../../model/classes.js";
+import type { AnnotationDefinition, Named, PrimitiveName, Type, TypeDeclaration } from "../../../model/declarations.js";
+import { once } from "../../../model/once.js";
+import type { Project } from "../../../model/project.js";
+import { rawType } from "../../../model/types.js";
+import { PointcutError, textOfName, type NamePattern } from "./syntax.js";
+
+const PRIMITIVES = "string number boolean bigint symbol void undefined null never object".split(" ") as PrimitiveName[];
+const KEYWORDS = new Map<string, Type>([
+  ...PRIMITIVES.map((name): [string, Type] => [name, { kind: "primitive", name }]),
+  ["any", { kind: "any" }],
+  ["unknown", { kind: "unknown" }],
+]);
+const JAVA_NUMBERS = ["int", "long", "double", "float", "short", "byte"];
+
+/** `file` is the one whose imports and declarations may be named bare. An unknown name is a `PointcutError`. */
+export interface Names {
+  /** Several, where files of one folder declare the same name. */
+  types(name: NamePattern, file: string | undefined): readonly Type[];
+  annotations(name: NamePattern, file: string | undefined): readonly AnnotationDefinition[];
+}
+
+function unknownName(what: string, name: NamePattern, known: readonly string[]): PointcutError {
+  const text = textOfName(name);
+  const lastOf = (qualified: string): string => qualified.slice(qualified.lastIndexOf(".") + 1);
+  const nearLast = [lastOf(text), ...nearNames(lastOf(text), known.map(lastOf))];
+  const elsewhere = nearLast.flatMap((last) => known.filter((qualified) => lastOf(qualified) === last)).slice(0, 3);
+  const remedy =
+    (JAVA_NUMBERS.includes(text) ? 'Did you mean "number"?' : undefined) ??
+    (elsewhere.length > 0 ? `Did you mean ${elsewhere.map((each) => `"${each}"`).join(" or ")}?` : undefined) ??
+    didYouMean(text, known) ??
+    "Import it into the aspect's file, or put its folders before it: src/shop/orders.ts declares shop.OrderService.";
+  return new PointcutError(name, `There is no ${what} named ${text}.`, remedy);
+}
+
+function called<T extends Named>(qualifiedName: string, all: readonly T[]): T[] {
+  return all.filter((each) => each.qualifiedName === qualifiedName);
+}
+
+export function createNames(project: Project, beans: readonly BeanDefinition[]): Names {
+  // What packages declare has no index, but only that which the beans use can match.
+  const beanTypes = once((): TypeDeclaration[] => [
+    ...new Set(beans.flatMap((bean) => supertypesOf(bean.type).map((type) => type.declaration))),
+  ]);
+  const beanAnnotations = once(() => {
+    const members = beans.flatMap((bean) => methodsOf(bean.type).map(({ member }) => member));
+    const used = [...beanTypes(), ...members].flatMap((subject) => subject.annotations);
+    return [...new Set(used.map((annotation) => annotation.definition))];
+  });
+
+  return {
+    types(name, file) {
+      const text = textOfName(name);
+      const bare = KEYWORDS.get(text) ?? (file === undefined ? undefined : project.typeInScope(text, file));
+      // A class in the source root is meant before a global of the same name, such as the DOM's Text or Cache.
+      const isGlobal = bare?.kind === "named" && bare.declaration.key === text;
+      if (bare && !(isGlobal && project.typesByName.has(text))) return [bare];
+      const declarations = project.typesByName.get(text) ?? called(text, beanTypes());
+      if (declarations.length > 0) return declarations.map(rawType);
+      const known = [...project.typesByName.keys(), ...beanTypes().map((type) => type.qualifiedName)];
+      throw unknownName("type", name, [...new Set([...known, ...KEYWORDS.keys(), "Promise"])]);
+    },
+    annotations(name, file) {
+      const text = textOfName(name);
+      const bare = file === undefined ? undefined : project.annotationInScope(text, file);
+      const isGlobal = bare?.key === text;
+      if (bare && !isGlobal) return [bare];
+      const definitions = project.annotationsByName.get(text) ?? (bare ? [bare] : called(text, beanAnnotations()));
+      if (definitions.length > 0) return definitions;
+      const known = [...project.annotationsByName.keys(), ...beanAnnotations().map((each) => each.qualifiedName)];
+      throw unknownName("annotation", name, [...new Set(known)]);
+    },
+  };
+}

@@ -1,0 +1,65 @@
+// A compiled pointcut, and the ways to combine them.
+import type { Annotation } from "../../../model/declarations.js";
+import type { Target } from "../../../resolve/weave/targets.js";
+
+/** An annotation that a pointcut names, on the method or on its class. */
+export interface Marker {
+  readonly annotation: Annotation;
+  readonly on: "method" | "class";
+}
+
+export interface Pointcut {
+  matches(target: Target): boolean;
+  /** Rules out a whole bean at once, given one of its methods from each class that declares any. */
+  admits(sample: readonly Target[]): boolean;
+  /** For a target that matches, the annotation that made it match: the method's before the class's. */
+  markerOn(target: Target): Marker | undefined;
+  /** How many levels of operators and named pointcuts it has. */
+  readonly depth: number;
+  /** It may ask for a method's types, which the checker may have to infer. */
+  readonly readsTypes: boolean;
+}
+
+export function pointcutOf(matches: Pointcut["matches"], more?: Partial<Pointcut>): Pointcut {
+  return { matches, admits: () => true, markerOn: () => undefined, depth: 0, readsTypes: false, ...more };
+}
+
+/** For a test that gives one answer for all the methods that a class gives a bean. */
+export function classWide(matches: Pointcut["matches"], more?: Partial<Pointcut>): Pointcut {
+  return pointcutOf(matches, { admits: (sample) => sample.some(matches), ...more });
+}
+
+export function combined(kind: "and" | "or", operands: readonly Pointcut[]): Pointcut {
+  const quantifier = kind === "and" ? "every" : "some";
+  const cheapFirst = operands.toSorted((a, b) => Number(a.readsTypes) - Number(b.readsTypes));
+  return {
+    readsTypes: cheapFirst.at(-1)!.readsTypes,
+    matches: (target) => cheapFirst[quantifier]((operand) => operand.matches(target)),
+    admits: (sample) => operands[quantifier]((operand) => operand.admits(sample)),
+    markerOn(target) {
+      const markers = operands.flatMap((operand) => (operand.matches(target) && operand.markerOn(target)) || []);
+      return markers.find((marker) => marker.on === "method") ?? markers[0];
+    },
+    depth: 1 + operands.reduce((deepest, operand) => Math.max(deepest, operand.depth), 0),
+  };
+}
+
+function rememberingLast<Given, T>(answer: (given: Given) => T): (given: Given) => T {
+  let last: Given | undefined;
+  let value: T;
+  return (given) => {
+    if (given !== last) value = answer(given);
+    last = given;
+    return value;
+  };
+}
+
+/** Answers once for a target, so that named pointcuts that each use the next twice take no exponential time. */
+export function shared(pointcut: Pointcut): Pointcut {
+  return {
+    ...pointcut,
+    matches: rememberingLast(pointcut.matches),
+    admits: rememberingLast(pointcut.admits),
+    markerOn: rememberingLast(pointcut.markerOn),
+  };
+}

@@ -1,0 +1,29 @@
+// The features beyond the container. At each stage they run in this order.
+import { aspects } from "./aspects/index.js";
+import { http } from "./http/index.js";
+import { libraries } from "./libraries/index.js";
+import { messages } from "./messages/index.js";
+import type { PluginFactory } from "./plugin.js";
+import { properties } from "./properties/index.js";
+import { resources } from "./resources/index.js";
+import { testing } from "./testing/index.js";
+import { transactions } from "./transactions/index.js";
+import { validation } from "./validation/index.js";
+import { beanXml } from "./xml/index.js";
+
+const FEATURES: readonly PluginFactory[] = [
+  // Bean XML comes first, since it declares beans that the others read.
+  beanXml,
+  properties,
+  // After properties, whose values may name files to embed.
+  resources,
+  messages,
+  // After properties, since it checks what they bind.
+  validation,
+  aspects,
+  transactions,
+  http,
+  testing,
+];
+
+export const PLUGINS: readonly PluginFactory[] = [...FEATURES, libraries(FEATURES)];

@@ -1,0 +1,180 @@
+// Turns the model into the forms of a manifest. What it meets on the way, it hands to a `Store`.
+import type {
+  Annotation,
+  AnnotationDefinition,
+  Constant,
+  Field,
+  Method,
+  Parameter,
+  Primitive,
+  Signature,
+  Type,
+  TypeDeclaration,
+} from "../../../model/declarations.js";
+import type { Location } from "../../../model/location.js";
+import { FIELD_FLAGS, METHOD_FLAGS } from "../model.js";
+import type * as Stored from "../model.js";
+
+/** `whole`: a type whose members a consumer may need. `own`: only if the library declares it. */
+export type Need = "whole" | "own" | "outline";
+
+export interface Store {
+  location(location: Location): Stored.StoredLocation;
+  /** Each gives the key. `isValue`: the wiring may have to name it. */
+  declaration(declaration: TypeDeclaration, need: Need, isValue?: boolean): string;
+  definition(definition: AnnotationDefinition): string;
+}
+
+/** Types without a name can be endless. Where they only describe a signature, a type's key shows two levels. */
+const NAMELESS_LEVELS: Readonly<Record<Need, number>> = { whole: 6, own: 6, outline: 2 };
+const DEEPEST_TYPE = 24;
+
+export function flagsOf<Flag extends string>(subject: Partial<Record<Flag, boolean>>, flags: readonly Flag[]): Flag[] {
+  return flags.filter((flag) => subject[flag]);
+}
+
+function storedValue(value: Primitive): Stored.StoredValue {
+  if (value === undefined || typeof value === "bigint")
+    return [value === undefined ? "undefined" : "bigint", String(value)];
+  return typeof value === "number" && !Number.isFinite(value) ? ["number", String(value)] : value;
+}
+
+export class Encoder {
+  constructor(private readonly store: Store) {}
+
+  type(type: Type, need: Need, nameless = 0, depth = 0): Stored.StoredType {
+    const marks = type.marks?.map(({ name, argument, location }) => ({
+      name,
+      argument: argument && this.type(argument, "own"),
+      at: this.store.location(location),
+    }));
+    return { ...this.#bare(type, type.marks && need === "outline" ? "own" : need, nameless, depth), marks };
+  }
+
+  #bare(type: Type, need: Need, nameless: number, depth: number): Stored.StoredType {
+    if (depth > DEEPEST_TYPE) return { kind: "unknown" };
+    const part = (inner: Type): Stored.StoredType => this.type(inner, need, nameless, depth + 1);
+    const isCut = nameless >= NAMELESS_LEVELS[need];
+    switch (type.kind) {
+      case "named":
+        return {
+          kind: "named",
+          key: this.store.declaration(type.declaration, need),
+          arguments: type.arguments.map(part),
+        };
+      case "literal":
+        return { kind: "literal", value: storedValue(type.value) };
+      case "array":
+        return { kind: "array", element: part(type.element) };
+      case "tuple":
+      case "union":
+      case "intersection":
+        return { kind: type.kind, members: type.members.map(part) };
+      case "function":
+        return {
+          kind: "function",
+          ...(isCut ? { returns: { kind: "unknown" } } : this.signature(type, "outline", "outline", nameless + 1)),
+        };
+      case "object": {
+        if (isCut) return { kind: "object" };
+        const deeper = (inner: Type): Stored.StoredType =>
+          this.type(inner, need === "whole" ? "own" : need, nameless + 1, depth + 1);
+        const fields = type.fields.map(({ name, type: inner, optional }) => ({ name, type: deeper(inner), optional }));
+        return { kind: "object", fields, indexed: type.indexed && deeper(type.indexed) };
+      }
+      case "primitive":
+        return { kind: "primitive", name: type.name };
+      case "parameter":
+        return { kind: "parameter", name: type.name, owner: type.owner };
+      case "unresolved":
+        return { kind: "unresolved", text: type.text };
+      default:
+        return { kind: type.kind };
+    }
+  }
+
+  constant(constant: Constant): Stored.StoredConstant {
+    const at = this.store.location(constant.location);
+    switch (constant.kind) {
+      case "primitive":
+        return { kind: "primitive", value: storedValue(constant.value), at };
+      case "array":
+        return { kind: "array", elements: constant.elements.map((each) => this.constant(each)), at };
+      case "object":
+        return {
+          kind: "object",
+          properties: [...constant.properties].map(([name, each]) => [name, this.constant(each)]),
+          at,
+        };
+      case "class":
+        return { kind: "class", key: this.store.declaration(constant.declaration, "whole", true), at };
+      case "annotation":
+        return { kind: "annotation", annotation: this.#annotation(constant.annotation), at };
+      case "regexp":
+        return { kind: "regexp", source: constant.source, flags: constant.flags, at };
+      case "unknown":
+        return { kind: "unknown", reason: constant.reason, at };
+    }
+  }
+
+  #annotation({ definition, arguments: given, location }: Annotation): Stored.StoredAnnotation {
+    return {
+      key: this.store.definition(definition),
+      arguments: given.map((each) => this.constant(each)),
+      at: this.store.location(location),
+    };
+  }
+
+  part({
+    name,
+    annotations,
+    location,
+  }: Pick<Parameter, "name" | "annotations" | "location">): Pick<
+    Stored.StoredParameter,
+    "name" | "annotations" | "at"
+  > {
+    return { name, annotations: annotations.map((each) => this.#annotation(each)), at: this.store.location(location) };
+  }
+
+  parameters(parameters: readonly Parameter[], need: Need, nameless = 0): Stored.StoredParameter[] {
+    return parameters.map((parameter) => ({
+      ...this.part(parameter),
+      type: this.type(parameter.type, need, nameless),
+      flags: flagsOf(parameter, ["optional", "hasDefault", "rest"]),
+    }));
+  }
+
+  signature({ parameters, returns }: Signature, given: Need, result: Need, nameless = 0): Stored.StoredSignature {
+    return { parameters: this.parameters(parameters, given, nameless), returns: this.type(returns, result, nameless) };
+  }
+
+  /** `withCalls` keeps the calls on `this`, which matter in a configuration. */
+  method(method: Method, withCalls: boolean): Stored.StoredMethod {
+    const isMarked = method.annotations.some(({ definition }) => definition.erased);
+    const selfCalls = (withCalls ? method.selfCalls : []).map((call) => ({
+      ...this.part({ ...call, annotations: [] }),
+      flags: flagsOf(call, ["hasArguments", "deferred"]),
+    }));
+    const makesBean = (isMarked && withCalls) || method.name === "getObject";
+    return {
+      ...this.part(method),
+      ...this.signature(method, isMarked ? "own" : "outline", makesBean ? "whole" : "outline"),
+      form: method.form,
+      visibility: method.visibility,
+      flags: flagsOf(method, METHOD_FLAGS),
+      overloads: method.overloads.map((overload) => this.signature(overload, "outline", "outline")),
+      selfCalls,
+    };
+  }
+
+  field(field: Field, need: Need): Stored.StoredField {
+    const { form, visibility } = field;
+    return {
+      ...this.part(field),
+      form,
+      visibility,
+      type: this.type(field.type, need),
+      flags: flagsOf(field, FIELD_FLAGS),
+    };
+  }
+}

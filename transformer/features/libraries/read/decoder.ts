@@ -1,0 +1,180 @@
+// Turns the forms of a manifest back into the model.
+import type * as Stored from "../model.js";
+import type {
+  Annotation,
+  AnnotationDefinition,
+  Constant,
+  Field,
+  Method,
+  Parameter,
+  Primitive,
+  Signature,
+  Type,
+  TypeDeclaration,
+} from "../../../model/declarations.js";
+import type { Location } from "../../../model/location.js";
+import { withMarks } from "../../../model/types.js";
+import { FIELD_FLAGS, METHOD_FLAGS } from "../model.js";
+
+/** What the stored forms refer to. Each throws where the manifest lacks it. */
+export interface Lookup {
+  location(at: Stored.StoredLocation): Location;
+  declaration(key: string): TypeDeclaration;
+  definition(key: string): AnnotationDefinition;
+}
+
+export function flagged<Flag extends string>(all: readonly Flag[], set: readonly string[] = []): Record<Flag, boolean> {
+  return Object.fromEntries(all.map((flag) => [flag, set.includes(flag)])) as Record<Flag, boolean>;
+}
+
+function valueOf(stored: Stored.StoredValue): Primitive {
+  if (typeof stored !== "object" || stored === null) return stored;
+  return stored[0] === "undefined" ? undefined : stored[0] === "bigint" ? BigInt(stored[1]) : Number(stored[1]);
+}
+
+function unknownKind(stored: never): never {
+  throw new Error(`it holds the unknown kind ${JSON.stringify((stored as { kind: unknown }).kind)}`);
+}
+
+export class Decoder {
+  constructor(private readonly lookup: Lookup) {}
+
+  type(stored: Stored.StoredType): Type {
+    const marks = stored.marks?.map(({ name, argument, at }) => ({
+      name,
+      argument: argument && this.type(argument),
+      location: this.lookup.location(at),
+    }));
+    return withMarks(this.#bare(stored), marks);
+  }
+
+  types(stored: readonly Stored.StoredType[] = []): Type[] {
+    return stored.map((each) => this.type(each));
+  }
+
+  #bare(stored: Stored.StoredType): Type {
+    switch (stored.kind) {
+      case "named":
+        return {
+          kind: "named",
+          declaration: this.lookup.declaration(stored.key),
+          arguments: this.types(stored.arguments),
+        };
+      case "literal":
+        return { kind: "literal", value: valueOf(stored.value)! };
+      case "array":
+        return { kind: "array", element: this.type(stored.element) };
+      case "tuple":
+      case "union":
+      case "intersection":
+        return { kind: stored.kind, members: this.types(stored.members) };
+      case "function":
+        return { kind: "function", ...this.#signature(stored) };
+      case "object": {
+        const fields = (stored.fields ?? []).map(({ name, type, optional = false }) => ({
+          name,
+          type: this.type(type),
+          optional,
+        }));
+        return { kind: "object", fields, indexed: stored.indexed && this.type(stored.indexed) };
+      }
+      case "primitive":
+      case "parameter":
+      case "unresolved":
+      case "any":
+      case "unknown":
+        return { ...stored, marks: undefined };
+      default:
+        return unknownKind(stored);
+    }
+  }
+
+  constants(stored: readonly Stored.StoredConstant[] = []): Constant[] {
+    return stored.map((each) => this.#constant(each));
+  }
+
+  #constant(stored: Stored.StoredConstant): Constant {
+    const location = this.lookup.location(stored.at);
+    switch (stored.kind) {
+      case "primitive":
+        return { kind: "primitive", value: valueOf(stored.value), location };
+      case "array":
+        return { kind: "array", elements: this.constants(stored.elements), location };
+      case "object":
+        return {
+          kind: "object",
+          properties: new Map(stored.properties?.map(([name, each]) => [name, this.#constant(each)])),
+          location,
+        };
+      case "class":
+        return { kind: "class", declaration: this.lookup.declaration(stored.key), location };
+      case "annotation":
+        return { kind: "annotation", annotation: this.annotations([stored.annotation])[0]!, location };
+      case "regexp":
+      case "unknown":
+        return { ...stored, location };
+      default:
+        return unknownKind(stored);
+    }
+  }
+
+  annotations(stored: readonly Stored.StoredAnnotation[] = []): Annotation[] {
+    return stored.map(({ key, arguments: given, at }) => ({
+      definition: this.lookup.definition(key),
+      arguments: this.constants(given),
+      location: this.lookup.location(at),
+    }));
+  }
+
+  #part({
+    name,
+    annotations,
+    at,
+  }: Pick<Stored.StoredParameter, "name" | "annotations" | "at">): Pick<
+    Parameter,
+    "name" | "annotations" | "location"
+  > {
+    return { name, annotations: this.annotations(annotations), location: this.lookup.location(at) };
+  }
+
+  parameters(stored: readonly Stored.StoredParameter[] = []): Parameter[] {
+    return stored.map((each) => ({
+      ...this.#part(each),
+      type: this.type(each.type),
+      ...flagged(["optional", "hasDefault", "rest"], each.flags),
+    }));
+  }
+
+  #signature({ parameters, returns }: Stored.StoredSignature): Signature {
+    return { parameters: this.parameters(parameters), returns: this.type(returns) };
+  }
+
+  method(stored: Stored.StoredMethod, owner: TypeDeclaration): Method {
+    const { form, visibility, overloads = [], selfCalls = [] } = stored;
+    return {
+      ...this.#part(stored),
+      ...this.#signature(stored),
+      ...flagged(METHOD_FLAGS, stored.flags),
+      form,
+      visibility,
+      owner,
+      overloads: overloads.map((each) => this.#signature(each)),
+      selfCalls: selfCalls.map((call) => ({
+        ...this.#part(call),
+        ...flagged(["hasArguments", "deferred"], call.flags),
+      })),
+    };
+  }
+
+  field(stored: Stored.StoredField, owner: TypeDeclaration): Field {
+    const { form, visibility } = stored;
+    return {
+      ...this.#part(stored),
+      ...flagged(FIELD_FLAGS, stored.flags),
+      form,
+      visibility,
+      owner,
+      type: this.type(stored.type),
+    };
+  }
+}

@@ -1,0 +1,97 @@
+// From `@MessageBundles` to the bean that is the `MessageSource`.
+import { localeOf } from "../../../../runtime/i18n/locales.js";
+import { schemeOf } from "../../../../runtime/resources/paths.js";
+import { defineBean, type Expression } from "../../../model/beans.js";
+import { numberOf, propertyOf, textOf, textsOf } from "../../../model/constants.js";
+import type { Annotation, Primitive } from "../../../model/declarations.js";
+import { arrayOf, callOf, injectionOf, literal, wiringHelper } from "../../../model/expressions.js";
+import type { Location } from "../../../model/location.js";
+import { ourInterface } from "../../../model/types.js";
+import type { Draft } from "../../../resolve/draft.js";
+import { checkEncoding } from "../../resources/index.js";
+import { readMessageFiles, type MessageFile } from "../read/message-files.js";
+import { checkPatterns } from "./patterns.js";
+
+/** One basename. */
+export interface Bundle {
+  readonly expression: Expression;
+  /** `undefined` where they are read at start, or could not be read. */
+  readonly files: readonly MessageFile[] | undefined;
+  readonly defaultLocale: string | undefined;
+  readonly location: Location;
+}
+
+function helper(name: string, ...given: Expression[]): Expression {
+  return callOf(wiringHelper(name, "i18n"), ...given);
+}
+
+function embedded(files: readonly MessageFile[]): Expression {
+  const locales = files.map(({ suffix, messages }) =>
+    arrayOf([literal(suffix), arrayOf(messages.map(({ key, value }) => arrayOf([literal(key), literal(value)])))]),
+  );
+  return helper("embeddedBundle", arrayOf(locales));
+}
+
+function onDisk(basename: string, options: Record<string, Primitive>): Expression {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return helper("fileBundle", literal(basename), {
+    kind: "object",
+    entries: given.map(([key, value]) => [key, literal(value)]),
+  });
+}
+
+export function bundlesOf(draft: Draft, { arguments: given, location }: Annotation): Bundle[] {
+  const [basenames, options] = [textsOf(given), given.at(-1)];
+  const [encoding, defaultLocale] = ["encoding", "defaultLocale"].map((name) => textOf(propertyOf(options, name)));
+  const cacheSeconds = numberOf(propertyOf(options, "cacheSeconds"));
+  const isOnDisk = (basename: string): boolean => schemeOf(basename) === "file";
+  const refuse = (message: string, remedy: string): void =>
+    draft.report("invalid-annotation", location, message, { remedy });
+
+  if (given.every(({ kind }) => kind === "object"))
+    refuse("@MessageBundles names no bundle.", 'Pass a basename, such as "./i18n/messages".');
+  if (defaultLocale !== undefined && !localeOf(defaultLocale))
+    refuse(`"${defaultLocale}" is not a locale.`, 'Write it as "de" or "zh_CN".');
+  if (cacheSeconds !== undefined && !basenames.some(isOnDisk)) {
+    refuse(
+      "Embedded messages are never read again, so `cacheSeconds` has no effect.",
+      "Remove it, or use a `file:` basename.",
+    );
+  } else if (cacheSeconds !== undefined && !(cacheSeconds >= 0))
+    refuse("`cacheSeconds` is negative.", "Leave it out to keep the texts for ever.");
+  const isReadable = checkEncoding(draft, encoding, location);
+
+  return basenames.map((basename) => {
+    const stem = basename.replace(/\.properties$/i, "");
+    if (stem !== basename) refuse(`The basename "${basename}" has an extension.`, `Drop it: write "${stem}".`);
+    const isEmbedded = isReadable && stem === basename && !isOnDisk(basename);
+    const files = isEmbedded ? readMessageFiles(draft, basename, encoding, location) : undefined;
+    for (const file of files ?? []) checkPatterns(file, draft.report);
+    const expression = files ? embedded(files) : onDisk(basename, { encoding, cacheSeconds });
+    return { expression, files, defaultLocale, location };
+  });
+}
+
+export function addMessageSource(draft: Draft, bundles: readonly Bundle[]): void {
+  const { location } = bundles[0]!;
+  const type = ourInterface("MessageSource", location);
+  const defaultLocale = literal(bundles.find((bundle) => bundle.defaultLocale !== undefined)?.defaultLocale);
+  // A source of the user's in this context would be matched instead of the parent's, and may wrap this one.
+  const asksParent = draft.parents.length > 0 && draft.candidates(type).length === 0;
+  const point = { name: "messageSource", label: "@MessageBundles", type, optional: true, annotations: [], location };
+  const all = arrayOf(bundles.map(({ expression }) => expression));
+  const value = helper("bundledMessageSource", all, defaultLocale, ...(asksParent ? [injectionOf(point)] : []));
+  draft.add(
+    defineBean({
+      name: "messageSource",
+      type,
+      location,
+      role: "infrastructure",
+      fallback: true,
+      creation: { kind: "expression", value },
+      origin: { reason: "provided for @MessageBundles", location },
+      // What is wrong with files on disk must fail the start.
+      lazy: bundles.some(({ files }) => !files) ? false : undefined,
+    }),
+  );
+}

@@ -1,0 +1,183 @@
+// From the fields of a `@ConfigurationProperties` class to the binders that fill them at start.
+import type { Expression } from "../../../model/beans.js";
+import { constructorOf, fieldsOf } from "../../../model/classes.js";
+import { annotationNamed } from "../../../model/constants.js";
+import type { Field, NamedType, Type } from "../../../model/declarations.js";
+import { arrayOf, literal } from "../../../model/expressions.js";
+import type { Location } from "../../../model/location.js";
+import type { Project } from "../../../model/project.js";
+import {
+  argumentsOf,
+  displayType,
+  isNullish,
+  substitute,
+  typeKey,
+  unionMembers,
+  withoutNullish,
+} from "../../../model/types.js";
+import { configHelper, conversionOf, elementOf, type Conversion } from "./conversions.js";
+import type { ShapeDemand } from "./keys-in-use.js";
+
+/** A field or a constructor's parameter. */
+export interface Slot {
+  readonly name: string;
+  readonly type: Type;
+  /** The start fails unless something is set for it. */
+  readonly required: boolean;
+  /** It holds a value before it is bound. */
+  readonly initialised: boolean;
+  readonly location?: Location;
+}
+
+/** A key that is read; with `below`, the keys under it too. */
+export interface BoundKey {
+  readonly key: string;
+  readonly below: boolean;
+  readonly conversion: Conversion;
+}
+
+export interface Binding {
+  readonly binder: Expression;
+  readonly required: boolean;
+  readonly keys: readonly BoundKey[];
+  /** None for a list or a map, whose `keys` take all that is there. */
+  readonly shapes: readonly ShapeDemand[];
+}
+
+/** Why a slot cannot be bound. It completes "... cannot be bound: ". */
+export type Obstacle = string;
+
+export interface BindingHost {
+  readonly project: Pick<Project, "module">;
+  files(): Expression;
+}
+
+const INJECTING = ["Autowired", "ByName", "Value"];
+
+export function admitsNothing(type: Type): boolean {
+  return unionMembers(type).some(isNullish);
+}
+
+function isBindable(field: Field): boolean {
+  const reachable = field.writable && !field.static && !field.computed && field.visibility !== "#private";
+  return reachable && !INJECTING.some((name) => annotationNamed(field, name));
+}
+
+/** `filled` says that an object of the field's owner exists already, so its constructor has run or it is complete. */
+function slotOf(host: BindingHost, field: Field, filled: boolean): Slot {
+  const { owner, form } = field;
+  const assigned = owner.kind === "class" && !field.asserted && (owner.external || owner.ownConstructor !== undefined);
+  const initialised = field.hasInitializer || form === "accessor" || assigned || (filled && owner.kind !== "class");
+  let { type } = field;
+  // `readonly size = 1` has the type `1`, which nobody means as the only value allowed.
+  if (type.kind === "literal" && field.inferred) type = { kind: "primitive", name: typeof type.value as "string" };
+  const absent = field.optional || admitsNothing(type);
+  return {
+    name: field.name,
+    type,
+    required: !initialised && !absent,
+    initialised: initialised && !absent,
+    location: field.location,
+  };
+}
+
+/** `undefined` for a type that has no fields to bind. */
+export function slotsOf(host: BindingHost, type: Type, filled: boolean): Slot[] | undefined {
+  if (type.kind === "object") {
+    return type.fields.map(({ name, type: fieldType, optional }) => {
+      const absent = optional || admitsNothing(fieldType);
+      return { name, type: fieldType, required: !filled && !absent, initialised: filled && !absent };
+    });
+  }
+  if (type.kind === "intersection") {
+    const parts = type.members.map((member) => (classOf(member) ? undefined : slotsOf(host, member, filled)));
+    return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+  }
+  if (type.kind !== "named") return undefined;
+  const { aliased, external, key } = type.declaration;
+  // A mapped type stands for itself, and its fields are not known.
+  if (aliased?.kind === "named" && aliased.declaration === type.declaration) return undefined;
+  if (aliased) return slotsOf(host, substitute(aliased, type), filled);
+  // The platform's types, such as Date or WeakMap, have keys without a package.
+  if (external && !key.includes("#")) return undefined;
+  const fields = fieldsOf(type).map(({ member }) => member);
+  const bound = fields.filter((field) => isBindable(field) && (filled || field.form !== "parameter"));
+  const slots = bound.map((field) => slotOf(host, field, filled));
+  // A package's own object, such as a logger, may lead to a whole graph of others.
+  return external && filled && classOf(type) ? slots.filter((slot) => conversionOf(slot.type)) : slots;
+}
+
+function classOf(type: Type): NamedType | undefined {
+  return type.kind === "named" && type.declaration.kind === "class" ? type : undefined;
+}
+
+function parameterSlots(type: NamedType): Slot[] {
+  return (constructorOf(type)?.parameters ?? []).map(({ name, type: parameterType, optional, rest }) => {
+    return {
+      name,
+      type: parameterType,
+      required: !optional && !rest && !admitsNothing(parameterType),
+      initialised: false,
+    };
+  });
+}
+
+function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly string[]): Binding | Obstacle {
+  const type = withoutNullish(slot.type);
+  const owner = classOf(type);
+  const fields = slotsOf(host, type, slot.initialised);
+  const parameters = owner && !slot.initialised ? parameterSlots(owner) : [];
+  if (!fields || fields.length + parameters.length === 0) return `no text converts to ${displayType(type)}`;
+  if (path.includes(typeKey(type)) || path.length > 16) return `${displayType(type)} contains itself`;
+  if (owner?.declaration.abstract && !slot.initialised) return `${displayType(type)} is abstract`;
+  const keys: BoundKey[] = [];
+  const shapes: ShapeDemand[] = [{ kind: "shape", key, shape: "object" }];
+  const lists: Expression[][] = [];
+  let holdsRequired = false;
+  for (const slots of [fields, parameters]) {
+    const entries: Expression[] = [];
+    for (const inner of slots) {
+      const binding = bindSlot(host, inner, `${key}.${inner.name}`, [...path, typeKey(type)]);
+      if (typeof binding === "string") {
+        if (inner.required || slots === parameters) return `for its ${inner.name}, ${binding}`;
+        continue;
+      }
+      keys.push(...binding.keys);
+      shapes.push(...binding.shapes);
+      holdsRequired ||= binding.required;
+      entries.push(arrayOf([literal(inner.name), binding.binder, literal(binding.required)]));
+    }
+    lists.push(entries);
+  }
+  // The instance that is there already is filled, so its class need not be named.
+  const maker = !owner ? [] : [slot.initialised ? literal(true) : referenceTo(owner), arrayOf(lists[1]!)];
+  const binder = configHelper("bindObject", arrayOf(lists[0]!), ...maker);
+  return { binder, required: slot.required || (slot.initialised && holdsRequired), keys, shapes };
+}
+
+function referenceTo({ declaration }: NamedType): Expression {
+  return { kind: "reference", reference: declaration.reference };
+}
+
+export function bindSlot(host: BindingHost, slot: Slot, key: string, path: readonly string[] = []): Binding | Obstacle {
+  const { required } = slot;
+  const conversion = conversionOf(slot.type);
+  if (conversion) {
+    const given = [conversion.expression(host.files), literal(conversion.wanted)];
+    const binder = configHelper("bindValue", ...given, ...(conversion.isList ? [literal(true)] : []));
+    const shapes = conversion.isList ? [] : [{ kind: "shape", key, shape: "value" } as const];
+    return { binder, required, keys: [{ key, below: conversion.isList, conversion }], shapes };
+  }
+  const type = withoutNullish(slot.type);
+  const [mapKey, mapValue] = argumentsOf(type, "Map", "ReadonlyMap", "Record") ?? [];
+  const isTextKeyed = mapKey && unionMembers(mapKey).every((each) => /^(string|".*")$/.test(displayType(each)));
+  const elementType = isTextKeyed ? mapValue : elementOf(type);
+  if (!elementType) return bindObject(host, slot, key, path);
+  const element = bindSlot(host, { name: slot.name, type: elementType, required: true, initialised: false }, key, path);
+  if (typeof element === "string") return element;
+  const isFlat = conversionOf(elementType)?.isList === false;
+  const binder = isTextKeyed
+    ? configHelper("bindMap", element.binder, literal(isFlat), literal(!argumentsOf(type, "Record")))
+    : configHelper("bindList", element.binder, literal("a list"));
+  return { binder, required, keys: element.keys.map((each) => ({ ...each, key, below: true })), shapes: [] };
+}

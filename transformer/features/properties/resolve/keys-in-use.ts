@@ -1,0 +1,73 @@
+// Which embedded keys a context can reach. The others stay out of the output.
+import { parseTemplate, type Placeholder, type Template } from "../../../../runtime/config/placeholders.js";
+import { findRelaxed, keysBelow } from "../../../../runtime/config/relaxed.js";
+import { misfitsIn, type Shape } from "../../../../runtime/config/shapes.js";
+import { findIn, variableName, type Source } from "../../../../runtime/config/sources.js";
+import { matchesName } from "../../../../runtime/resources/patterns.js";
+
+/** What something asks of the properties. */
+export type Demand =
+  | { readonly kind: "text"; readonly text: string }
+  /** A field of a `@ConfigurationProperties` class; with `below`, a list or map, which takes the keys under it too. */
+  | { readonly kind: "bound"; readonly key: string; readonly below: boolean };
+
+/** A bound field's shape. The keys that do not fit it are kept, for the start to report. */
+export interface ShapeDemand {
+  readonly kind: "shape";
+  readonly key: string;
+  readonly shape: Shape;
+}
+
+/** The text with `*` for each placeholder: what it may resolve to, whatever is set at start. */
+export function wildcardOf(template: Template): string {
+  return template.map((part) => (typeof part === "string" ? part : "*")).join("");
+}
+
+export function placeholdersOf(template: Template | undefined): Placeholder[] {
+  return (template ?? []).filter((part) => typeof part !== "string");
+}
+
+/** The keys of a source that a placeholder may name. */
+function keysNamed({ key, whole }: Placeholder, source: Source): string[] {
+  const name = wildcardOf(key);
+  if (placeholdersOf(key).length === 0) {
+    return [name, whole ?? name].flatMap((spelling) => findIn(source, spelling)?.key ?? []);
+  }
+  // A variable has an underscore for a dot, a dash or a capital, so those are not compared.
+  const spelled = (text: string): string => (source.variables ? variableName(text).replaceAll("_", "") : text);
+  return [...source.keys()].filter((each) => matchesName(spelled(name), spelled(each)));
+}
+
+export function keysBound({ key, below }: Extract<Demand, { kind: "bound" }>, source: Source): string[] {
+  const own = findRelaxed(source, key);
+  return [...(own ? [own.key] : []), ...(below ? keysBelow(source, key).map((each) => each.key) : [])];
+}
+
+export function keysInUse(
+  sources: readonly Source[],
+  demands: readonly (Demand | ShapeDemand)[],
+): Map<Source, Set<string>> {
+  const used = new Map(sources.map((source) => [source, new Set<string>()]));
+  const pending: Placeholder[] = [];
+  const follow = (text: string): void => placeholdersOf(parseTemplate(text)).forEach((each) => pending.push(each));
+
+  function keep(keysOf: (source: Source) => readonly string[]): void {
+    for (const [source, keys] of used) {
+      for (const key of keysOf(source)) {
+        if (!keys.has(key)) [source.get(key)!].flat().forEach(follow);
+        keys.add(key);
+      }
+    }
+  }
+
+  for (const demand of demands) {
+    if (demand.kind === "text") follow(demand.text);
+    else if (demand.kind === "shape") keep((source) => misfitsIn(source, demand.key, demand.shape) ?? []);
+    else keep((source) => keysBound(demand, source));
+  }
+  for (const placeholder of pending) {
+    keep((source) => keysNamed(placeholder, source));
+    for (const inner of placeholdersOf([...placeholder.key, ...(placeholder.fallback ?? [])])) pending.push(inner);
+  }
+  return used;
+}

@@ -1,0 +1,57 @@
+// Settings that were meant for a `@ConfigurationProperties` class and would never reach it.
+import { distance } from "fastest-levenshtein";
+import { canonical, keysBelow } from "../../../../runtime/config/relaxed.js";
+import { kebabCase, type Source } from "../../../../runtime/config/sources.js";
+import { constructorOf, methodsOf } from "../../../model/classes.js";
+import type { Type } from "../../../model/declarations.js";
+import type { ContextPlan } from "../../../model/plan.js";
+import type { Draft } from "../../../resolve/draft.js";
+import { methodLabel } from "../../../resolve/weave/targets.js";
+import type { Slot } from "./binders.js";
+import type { ContextProperties } from "./context-properties.js";
+import { conversionOf } from "./conversions.js";
+
+/** Spring binds through `setSize(value)`. Here the setting would be passed over, unless `size` is bound some other way. */
+export function checkSetters({ report }: Draft, type: Type, slots: readonly Slot[]): void {
+  const parameters = (type.kind === "named" && constructorOf(type)?.parameters) || [];
+  const bound = new Set([...slots, ...parameters].map(({ name }) => canonical(name)));
+  for (const { member: method } of methodsOf(type)) {
+    const setting = /^set(\p{Lu}.*)/u.exec(method.name)?.[1];
+    if (!setting || bound.has(canonical(setting))) continue;
+    if (method.owner.external || method.static || method.visibility !== "public" || method.annotations.length > 0)
+      continue;
+    const [first, second] = method.parameters;
+    if (!first || second || !conversionOf(first.type)) continue;
+    const name = setting[0]!.toLowerCase() + setting.slice(1);
+    report("unbound-property", method.location, `No setting is bound through ${methodLabel(method)}.`, {
+      remedy: `Write it as an accessor, \`set ${name}(value)\`. If it is not for a setting, give it another name.`,
+    });
+  }
+}
+
+function isSlipFor(name: string, field: string): boolean {
+  const edits = distance(canonical(name), canonical(field));
+  return edits <= Math.min(2, Math.floor(field.length / 4));
+}
+
+/** Warns of a key that nothing reads and that is nearly a bound field's: the field would quietly keep its default. */
+export function checkUnbound(
+  { draft, prefixes, readings }: ContextProperties,
+  plan: ContextPlan,
+  used: ReadonlyMap<Source, ReadonlySet<string>>,
+): void {
+  for (const { prefix, bean, location } of prefixes.filter((each) => plan.live.has(each.bean))) {
+    const demands = readings.filter(({ holder }) => holder === bean).flatMap((reading) => reading.demands);
+    const bound = demands.flatMap((demand) => (demand.kind === "bound" ? kebabCase(demand.key) : []));
+    const start = prefix ? kebabCase(prefix).length + 1 : 0;
+    for (const [source, keys] of used) {
+      for (const { key, rest } of keysBelow(source, prefix).filter((each) => !keys.has(each.key))) {
+        const meant = bound.find((field) => isSlipFor(rest.join("."), field.slice(start)));
+        if (!meant) continue;
+        draft.report("unbound-property", location, `Nothing reads ${key} (from ${source.name}).`, {
+          remedy: `Did you mean "${meant}"?`,
+        });
+      }
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { testing } from "./plugin.js";

@@ -1,0 +1,34 @@
+import type { CatalogueEntry } from "../../diagnostics/entry.js";
+
+export const validation = {
+  "unfit-constraint": {
+    number: 91501,
+    severity: "error",
+    meaning: "A constraint is on a type that it cannot judge, such as `@Min` on a string.",
+    remedy: "Use a constraint that fits the type, or change the type.",
+  },
+  "not-validated": {
+    number: 91502,
+    severity: "error",
+    meaning: "A constraint is written where nothing would ever check it.",
+    remedy: "Put `@Validated` on the class or the method, or move the constraint to an instance field.",
+  },
+  "not-bindable": {
+    number: 91503,
+    severity: "error",
+    meaning: "`bind` or `schemaOf` would have to make a value of a type that cannot be made from plain input.",
+    remedy: "Declare the field as data, or make it `private`, which leaves it out of binding.",
+  },
+  "nothing-to-validate": {
+    number: 91504,
+    severity: "warning",
+    meaning: "`validate` is given a value whose type has no constraints, so it finds nothing.",
+    remedy: "Name the class whose constraints are meant: `validate(User, input)`.",
+  },
+  "unknown-group": {
+    number: 91505,
+    severity: "warning",
+    meaning: "A validation group is asked for that no constraint in the program is in.",
+    remedy: "Correct the name, or put a constraint in the group.",
+  },
+} satisfies Record<string, CatalogueEntry>;

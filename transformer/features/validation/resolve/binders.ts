@@ -1,0 +1,159 @@
+// How plain input becomes an instance of a class.
+import { constructorOf } from "../../../model/classes.js";
+import type { NamedType, Type } from "../../../model/declarations.js";
+import type { Location } from "../../../model/location.js";
+import { displayType, withoutMarks } from "../../../model/types.js";
+import type { BinderUnit, Conversion, Place, Shape } from "../model.js";
+import { describe, formsOf, isPresent, literalsOf, type Form } from "./forms.js";
+import { identityOf } from "./generics.js";
+import { classOfType, discriminantOf, membersOf, type DataMember } from "./members.js";
+import { MAX_STRUCTURES, mergeArrays } from "./rules.js";
+import type { Unit } from "./unit.js";
+
+const ANY: Conversion = { kind: "any" };
+const TAKEN_AS_THEY_ARE = ["Blob", "File", "ArrayBuffer"];
+/** In a union, what converts text goes before the string that would take the text as it is. */
+const ORDER = ["literal", "date", "url", "instance", "string", "number", "bigint", "boolean", "record", "object"];
+
+/** Where a type is written, for messages. */
+interface Site {
+  readonly label: string;
+  readonly location: Location;
+  readonly within: readonly string[];
+}
+
+function isBound({ name, field }: DataMember): boolean {
+  return name !== "__proto__" && (!field || (field.visibility === "public" && field.writable && !field.computed));
+}
+
+export function binderOf(root: NamedType, unit: Unit): BinderUnit {
+  const shapes = new Map<string, Shape>();
+  const pending: (() => void)[] = [];
+
+  function refuse({ label, location }: Site, problem: string, remedy?: string): Conversion {
+    const notes = [{ label: "bound by", text: displayType(root), location: unit.location }];
+    unit.report("not-bindable", location, `${label} cannot be bound: ${problem}.`, { remedy, notes });
+    return ANY;
+  }
+
+  function addParameters(shape: Shape, type: NamedType, site: Site): void {
+    const { name: owner, abstract } = type.declaration;
+    const constructor = constructorOf(type);
+    if (abstract || (constructor && constructor.visibility !== "public")) {
+      const problem = abstract ? `${owner} is abstract` : `the constructor of ${owner} is not public`;
+      refuse(site, problem, "Name a class that can be constructed, or a union of such classes.");
+    }
+    for (const { name, type: declared, optional, rest, location } of constructor?.parameters ?? []) {
+      const own = { label: `${owner}(${name})`, location, within: [] };
+      if (rest || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) {
+        if (optional || rest) break;
+        refuse(own, "the parameter has no name to look up", "Give the constructor one named parameter for each value.");
+      } else shape.parameters.push({ name, place: placeOf(declared, optional, own) });
+    }
+  }
+
+  function addFields(shape: Shape, type: Type, site: Site): void {
+    const members = new Map(membersOf(type).map((member) => [member.name, member]));
+    for (const member of members.values()) {
+      const { name, field, location = site.location } = member;
+      if (!isBound(member) || shape.parameters.some((parameter) => parameter.name === name)) continue;
+      const readonly = shape.reference !== undefined && field?.readonly === true;
+      if (readonly && field.hasInitializer) continue;
+      const place = placeOf(member.type, member.optional, {
+        label: `${displayType(type)}.${name}`,
+        location,
+        within: [],
+      });
+      shape.fields.push({ name, place, readonly });
+    }
+  }
+
+  function shapeOf(type: Type, site: Site): Shape {
+    const key = identityOf(withoutMarks(type));
+    const known = shapes.get(key);
+    if (known) return known;
+    const named = classOfType(type);
+    const shape: Shape = { reference: named?.declaration.reference, parameters: [], fields: [] };
+    shapes.set(key, shape);
+    if (shapes.size > MAX_STRUCTURES) refuse(site, "its type expands without end");
+    else if (!named || unit.requireReference(named.declaration, site.location)) {
+      pending.push(() => {
+        if (named) addParameters(shape, named, site);
+        addFields(shape, type, site);
+      });
+    }
+    return shape;
+  }
+
+  function objectConversion(objects: readonly Form[], site: Site): Conversion {
+    if (objects.length === 1) return { kind: "object", shape: shapeOf(objects[0]!.type, site) };
+    const discriminant = discriminantOf(objects);
+    if (discriminant) {
+      const cases = objects.map(({ type }, index) => ({
+        values: discriminant.values[index]!,
+        shape: shapeOf(type, site),
+      }));
+      return { kind: "choice", discriminant: discriminant.name, cases };
+    }
+    const problem = `nothing tells whether an object is ${objects.map(({ type }) => displayType(type)).join(" or ")}`;
+    return refuse(site, problem, 'Give each a field of its own literal type, such as `kind: "card"`.');
+  }
+
+  function singleConversion(form: Form, site: Site): Conversion {
+    const part = (type: Type): Place => placeOf(type, false, site);
+    switch (form.kind) {
+      case "string":
+      case "number":
+      case "bigint":
+      case "boolean":
+      case "date":
+      case "url":
+        return { kind: form.kind };
+      case "bytes":
+        return { kind: "instance", global: form.type.kind === "named" ? form.type.declaration.name : "Uint8Array" };
+      case "array":
+      case "set":
+        return { kind: form.kind, element: part(form.element) };
+      case "tuple":
+        return { kind: "tuple", members: form.members.map(part) };
+      case "map":
+      case "record":
+        return { kind: form.kind, key: part(form.key), value: part(form.value) };
+      default: {
+        const name = displayType(form.type);
+        if (TAKEN_AS_THEY_ARE.includes(name)) return { kind: "instance", global: name };
+        return refuse(site, `plain input cannot hold a value of type ${name}`);
+      }
+    }
+  }
+
+  function conversionOf(forms: readonly Form[], site: Site): Conversion {
+    if (forms.some(({ kind }) => kind === "any" || kind === "parameter")) return ANY;
+    const [values, objects] = [literalsOf(forms), forms.filter(({ kind }) => kind === "object")];
+    const alternatives = mergeArrays(forms)
+      .filter(({ kind }) => kind !== "literal" && kind !== "object")
+      .map((form) => singleConversion(form, site));
+    if (values.length > 0) alternatives.push({ kind: "literal", values });
+    if (objects.length > 0) alternatives.push(objectConversion(objects, site));
+    const rank = ({ kind }: Conversion): number => (ORDER.includes(kind) ? ORDER.indexOf(kind) : ORDER.length);
+    alternatives.sort((a, b) => rank(a) - rank(b));
+    return alternatives.length === 1 ? alternatives[0]! : { kind: "one-of", alternatives };
+  }
+
+  function placeOf(type: Type, optional: boolean, site: Site): Place {
+    const identity = identityOf(type);
+    // A collection that holds itself, such as a type for any JSON, is taken as it is from there on.
+    const forms = formsOf(site.within.includes(identity) || site.within.length > 8 ? { kind: "unknown" } : type);
+    const has = (...kinds: Form["kind"][]): boolean => forms.some(({ kind }) => kinds.includes(kind));
+    return {
+      conversion: conversionOf(forms.filter(isPresent), { ...site, within: [...site.within, identity] }),
+      expected: describe(forms).replace("a set", "an array").replace("a map", "an object"),
+      optional: optional || has("undefined", "any", "parameter"),
+      nullable: has("null", "any", "parameter"),
+    };
+  }
+
+  const shape = shapeOf(root, { label: displayType(root), location: unit.location, within: [] });
+  for (const fill of pending) fill();
+  return { root: shape, shapes: [...shapes.values()] };
+}

@@ -1,0 +1,93 @@
+// The fields of a class, an interface or an object type, in one shape.
+import { lineageOf } from "../../../model/classes.js";
+import type { Annotation, Field, NamedType, Type, TypeDeclaration } from "../../../model/declarations.js";
+import type { Location } from "../../../model/location.js";
+import { UNKNOWN } from "../../../model/types.js";
+import type { Scalar } from "../model.js";
+import { formsOf, literalsOf, VIEWS, type Form } from "./forms.js";
+import { instantiate } from "./generics.js";
+
+export interface DataMember {
+  readonly name: string;
+  readonly type: Type;
+  readonly optional: boolean;
+  /** Seen through `Partial`. */
+  readonly partial: boolean;
+  readonly annotations: readonly Annotation[];
+  readonly field: Field | undefined;
+  readonly location: Location | undefined;
+}
+
+/** The instance fields that `owner` itself declares, but for those that are really methods. */
+export function ownMembers(owner: NamedType): DataMember[] {
+  const { fields, methods } = owner.declaration;
+  return fields
+    .filter((field) => !field.static && !methods.some(({ location }) => location.start === field.location.start))
+    .map((field) => ({
+      name: field.name,
+      get type() {
+        return instantiate(field.type, owner);
+      },
+      optional: field.optional,
+      partial: false,
+      annotations: field.annotations,
+      field,
+      location: field.location,
+    }));
+}
+
+function viewedMembers({
+  declaration: { key },
+  arguments: [viewed = UNKNOWN, keys = UNKNOWN],
+}: NamedType): DataMember[] {
+  const all = formsOf(viewed)
+    .flatMap((form) => membersOf(form.type))
+    .filter(({ field }) => !field || field.visibility === "public");
+  if (key === "Partial") return all.map((member) => ({ ...member, optional: true, partial: true }));
+  const named = literalsOf(formsOf(keys));
+  return all.filter(({ name }) => named.includes(name) === (key === "Pick"));
+}
+
+/** Base types first. A field that is declared again appears again. */
+export function membersOf(type: Type): DataMember[] {
+  if (type.kind === "object") {
+    const unwritten = { partial: false, annotations: [], field: undefined, location: undefined };
+    return type.fields.map((field) => ({ ...field, ...unwritten }));
+  }
+  if (type.kind === "intersection") {
+    return type.members.flatMap((member) => formsOf(member)).flatMap((form) => membersOf(form.type));
+  }
+  if (type.kind !== "named") return [];
+  const { key, aliased } = type.declaration;
+  if (VIEWS.includes(key)) return viewedMembers(type);
+  if (aliased) return formsOf(instantiate(aliased, type)).flatMap((form) => membersOf(form.type));
+  return lineageOf(type)
+    .toReversed()
+    .flatMap((owner) => (VIEWS.includes(owner.declaration.key) ? viewedMembers(owner) : ownMembers(owner)));
+}
+
+/** A class as its own members see it, with its type parameters for arguments. */
+export function ownType(declaration: TypeDeclaration): NamedType {
+  const parameters = declaration.typeParameters.map((name): Type => ({
+    kind: "parameter",
+    name,
+    owner: declaration.key,
+  }));
+  return { kind: "named", declaration, arguments: parameters };
+}
+
+export function classOfType(type: Type): NamedType | undefined {
+  return type.kind === "named" && type.declaration.kind === "class" ? type : undefined;
+}
+
+/** A field whose literal values tell the forms apart, and each form's values. */
+export function discriminantOf(forms: readonly Form[]): { name: string; values: Scalar[][] } | undefined {
+  const members = forms.map((form) => membersOf(form.type));
+  for (const { name } of members[0] ?? []) {
+    const fieldForms = members.map((all) => formsOf(all.findLast((member) => member.name === name)?.type ?? UNKNOWN));
+    if (!fieldForms.flat().every((form) => form.kind === "literal")) continue;
+    const values = fieldForms.map(literalsOf);
+    if (new Set(values.flat()).size === values.flat().length) return { name, values };
+  }
+  return undefined;
+}

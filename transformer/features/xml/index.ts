@@ -1,0 +1,1 @@
+export { beanXml } from "./plugin.js";
