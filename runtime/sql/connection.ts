@@ -43,6 +43,8 @@ export interface Database<C extends Connection = Connection> {
   readonly returning: boolean;
   /** Matches the heads of the statements that commit the transaction around them. */
   readonly commitsImplicitly?: RegExp;
+  /** The driver's own pool, which the guard closes to transactions. */
+  readonly pool?: object;
   connect(caller: TransactionCaller): Promise<C>;
   classify(error: unknown): SqlErrorCode;
   /** The error says only that an earlier one aborted the transaction. */

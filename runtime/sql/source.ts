@@ -10,9 +10,18 @@ import { SqlTransaction } from "./sql-transaction.js";
 const CACHED_STATEMENTS = 500;
 const LONGEST_CACHED = 4000;
 
+/** What `guarded` adds to a source. */
+export interface Guard {
+  /** Call it before a text runs outside our transactions. It throws if that writes, outside any transactional call. */
+  checkAlone(sql: string): void;
+  /** Closes a SQLite handle to transactions, and gives the view of it that the source is to use. */
+  adopt<Handle extends object>(handle: Handle): Handle;
+}
+
 /** What every `DataSource` is: a transaction driver that also runs statements. */
 export class Source<C extends Connection = Connection> implements DataSource, TransactionDriver<SqlTransaction<C>> {
   readonly dialect: string;
+  declare guard: Guard | undefined;
   readonly #cache = new Map<string, Statement>();
 
   constructor(readonly database: Database<C>) {
@@ -32,7 +41,7 @@ export class Source<C extends Connection = Connection> implements DataSource, Tr
       connection.release(true);
       throw this.#translate(connection, error, "BEGIN");
     }
-    return new SqlTransaction(this.database, connection);
+    return new SqlTransaction(this.database, connection, this.guard !== undefined);
   }
 
   connect(caller: TransactionCaller): Promise<C> {
@@ -78,6 +87,7 @@ export class Source<C extends Connection = Connection> implements DataSource, Tr
     sql: string,
     operation: (connection: C) => Promise<R>,
   ): Promise<R> {
+    this.guard?.checkAlone(sql);
     const leftOpen = (): Error =>
       illegalState(`This leaves a transaction open on a shared connection. Use a transaction manager: ${sql}`);
     const lastControl = statements.map(transactionControl).findLast(Boolean);

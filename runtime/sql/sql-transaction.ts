@@ -24,7 +24,11 @@ export class SqlTransaction<C extends Connection = Connection> implements Driver
   #savepoints = 0;
   #released = false;
 
-  constructor(database: Database<C>, connection: C) {
+  constructor(
+    database: Database<C>,
+    connection: C,
+    readonly guarded: boolean,
+  ) {
     this.#database = database;
     this.#connection = connection;
   }
@@ -67,6 +71,10 @@ export class SqlTransaction<C extends Connection = Connection> implements Driver
     await command(`SAVEPOINT ${name}`);
     return {
       release: async () => void (await command(`RELEASE SAVEPOINT ${name}`)),
+      rewind: async () => {
+        await command(`ROLLBACK TO SAVEPOINT ${name}`);
+        this.#lastError = undefined;
+      },
       rollback: async () => {
         // It is released too, or a loop of failing calls would stack savepoints without end.
         const texts = [`ROLLBACK TO SAVEPOINT ${name}`, `RELEASE SAVEPOINT ${name}`];

@@ -83,6 +83,7 @@ export class SqlTemplate {
     return await useStore(source, {
       inside,
       async outside(caller) {
+        source.guard?.checkAlone(sql);
         const transaction = await source.begin({ ...caller, isolation: "DEFAULT", readOnly: false });
         const count = await inside(transaction).catch(async (error: unknown) => {
           await transaction.rollback();

@@ -1,15 +1,15 @@
 import { createAsyncStorage, followsAwait, type AsyncStorage } from "#async-storage";
 import { addAmbientExit } from "../core/ambient.js";
-import type { TransactionStatus } from "./contracts.js";
 import type { TransactionCaller, TransactionDriver } from "./driver.js";
 import type { ActiveFrame, Frame } from "./frame.js";
 import { createSequentialStorage } from "./sequential.js";
+import { frameStorage, innermostFrame } from "./storage.js";
 import type { Transaction } from "./transaction.js";
+
+export { innermostFrame };
 
 export const DEFAULT_WAIT_SECONDS = 10;
 const NONE: readonly never[] = [];
-
-let storage: AsyncStorage<Frame> | undefined;
 
 function createStorage(): AsyncStorage<Frame> {
   addAmbientExit((work) => {
@@ -20,17 +20,18 @@ function createStorage(): AsyncStorage<Frame> {
   return followsAwait ? createAsyncStorage() : createSequentialStorage();
 }
 
-export function innermostFrame(): Frame | undefined {
-  return storage?.getStore();
-}
-
 function enter<R>(frame: Frame, work: () => R): R {
-  return (storage ??= createStorage()).run(frame, work);
+  return frameStorage(createStorage).run(frame, work);
 }
 
 /** A lazy thenable, such as an ORM's query, starts when it is adopted, so that must happen inside the frame. */
 export function runIn<R>(frame: Frame, work: () => R | PromiseLike<R>): Promise<R> {
   return enter(frame, () => Promise.resolve(work()));
+}
+
+/** In a browser, keeps a call that has returned current while it ends, so that work it left behind is seen as its own. */
+export function stayIn<R>(frame: Frame, ending: Promise<R>): Promise<R> {
+  return followsAwait ? ending : runIn(frame, () => ending);
 }
 
 /** The innermost call that has a transaction on this store, even a finished one, unless that is hidden. */
@@ -68,10 +69,4 @@ export function suspendedOn(driver: TransactionDriver, from: Frame | undefined):
 
 export function callerOf(driver: TransactionDriver, from: Frame | undefined): TransactionCaller {
   return { suspended: suspendedOn(driver, from), waitSeconds: from?.waitSeconds ?? DEFAULT_WAIT_SECONDS };
-}
-
-/** The status of the innermost transactional call, or `undefined` where no real transaction is active. */
-export function currentTransaction(): TransactionStatus | undefined {
-  const frame = activeFrame();
-  return frame?.unit.closed ? undefined : frame;
 }

@@ -1,5 +1,5 @@
 // The steps by which a transaction ends once its work has settled, in their order. They leave `failure` and `outcome`.
-import { runIn } from "./ambient.js";
+import { runIn, stayIn } from "./ambient.js";
 import { rollsBack, type TransactionDefinition } from "./definition.js";
 import { ignore, isOutcomeUnknown, outcomeUnknown, type Failure } from "./errors.js";
 import type { ActiveFrame, Frame } from "./frame.js";
@@ -30,11 +30,12 @@ async function closeAfterHooks(frame: ActiveFrame, hooks: Hooks): Promise<void> 
   await close(frame);
 }
 
-function close({ unit, rollbackAsked }: ActiveFrame): Promise<unknown> | undefined {
+function close(frame: ActiveFrame): Promise<unknown> | undefined {
+  const { unit, rollbackAsked } = frame;
   const { transaction } = unit;
   transaction.wantsCommit &&= !rollbackAsked;
   const draining = closeUnit(unit, transaction.wantsCommit && !unit.doom);
-  return draining && transaction.limit(draining).catch(ignore);
+  return draining && transaction.limit(stayIn(frame, draining)).catch(ignore);
 }
 
 /** After this nothing can abort it. Tells whether it is to be committed. */

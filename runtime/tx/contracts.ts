@@ -27,6 +27,13 @@ export interface TransactionManagerOptions {
 /** How a transaction ended. "unknown" means that it may have committed: check before you repeat the work. */
 export type TransactionOutcome = "committed" | "rolledBack" | "unknown";
 
+declare const savepoint: unique symbol;
+
+/** A point in a transaction to which it can be rolled back. */
+export interface Savepoint {
+  readonly [savepoint]: never;
+}
+
 /** One call's view of the transaction that it runs in. */
 export interface TransactionStatus {
   /** This call began the transaction. */
@@ -37,6 +44,8 @@ export interface TransactionStatus {
   readonly readOnly: boolean;
   /** This call's work can no longer commit. */
   readonly isRollbackOnly: boolean;
+  /** This call has ended, and its work has been kept or undone, or is about to be. */
+  readonly isCompleted: boolean;
   /** Undoes this call's work when it ends. In a call that joined, it dooms the caller's work too. */
   setRollbackOnly(): void;
   /** Runs inside the transaction, just before it commits. An error rolls it back and reaches the caller. */
@@ -45,4 +54,10 @@ export interface TransactionStatus {
   afterCommit(hook: () => unknown): void;
   /** Runs last, however the transaction ended. An error goes to the manager's `onError`. */
   afterCompletion(hook: (outcome: TransactionOutcome) => unknown): void;
+  /** Sets a savepoint. It is refused where the transaction is already rollback-only. */
+  createSavepoint(): Promise<Savepoint>;
+  /** Undoes the work done since, with the failures of joined calls. The savepoint stays, and later ones end. */
+  rollbackToSavepoint(savepoint: Savepoint): Promise<void>;
+  /** Ends the savepoint and those after it, and keeps the work. The end of the transaction does so too. */
+  releaseSavepoint(savepoint: Savepoint): Promise<void>;
 }

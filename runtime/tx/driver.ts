@@ -37,6 +37,8 @@ export interface DriverTransaction {
   savepoint?(): Promise<DriverSavepoint>;
   /** Whether another attempt may succeed, now that this one has been rolled back because of `error`. */
   isRetryable?(error: unknown): boolean;
+  /** @internal Its data source has the guard on. */
+  readonly guarded?: boolean;
 }
 
 /** A point to which a transaction can return. Savepoints end in the reverse of the order in which they were made. */
@@ -45,4 +47,6 @@ export interface DriverSavepoint {
   release(): Promise<void>;
   /** Undoes the work done since. If it rejects, the enclosing work cannot commit. */
   rollback(): Promise<void>;
+  /** @internal Undoes the work done since, and stays. A store that has it ends later savepoints along with this one. */
+  rewind?(): Promise<void>;
 }

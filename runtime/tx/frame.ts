@@ -1,6 +1,6 @@
 import type { TransactionOutcome, TransactionStatus } from "./contracts.js";
 import type { TransactionDriver } from "./driver.js";
-import type { Hooks, Unit } from "./transaction.js";
+import { hooksOf, type Hooks, type Unit } from "./transaction.js";
 
 /**
  * One call, as the code inside it sees it. Frames link outwards, across stores. One without a unit hides the
@@ -14,7 +14,7 @@ export interface Frame {
 }
 
 /** The frame of a call that has a transaction. */
-export class ActiveFrame implements Frame, TransactionStatus {
+export class ActiveFrame implements Frame {
   // With `declare`, each field is written once.
   declare readonly driver: TransactionDriver;
   declare readonly unit: Unit;
@@ -22,6 +22,7 @@ export class ActiveFrame implements Frame, TransactionStatus {
   declare readonly waitSeconds: number;
   /** The frame whose unit it shares, if the unit is not its own. */
   declare readonly joined: ActiveFrame | undefined;
+  declare status: TransactionStatus | undefined;
   rollbackAsked = false;
   ended = false;
   /** Counted in its unit's `halfDone`. */
@@ -41,44 +42,26 @@ export class ActiveFrame implements Frame, TransactionStatus {
     this.joined = joined;
   }
 
-  get isNew(): boolean {
-    return !this.joined && !this.unit.parent;
-  }
-
-  get hasSavepoint(): boolean {
-    return !this.joined && this.unit.parent !== undefined;
-  }
-
-  get readOnly(): boolean {
-    return this.unit.transaction.readOnly;
-  }
-
   get isRollbackOnly(): boolean {
     return this.rollbackAsked || this.unit.isDoomed;
   }
 
-  setRollbackOnly(): void {
-    this.unit.checkOpen();
-    if (this.ended) this.unit.markDoomed("work that a joined call left behind asked for it");
-    this.rollbackAsked = true;
-  }
-
   beforeCommit(hook: () => unknown): void {
-    hooksOf(this.unit).beforeCommit.push(hook);
+    openHooksOf(this.unit).beforeCommit.push(hook);
   }
 
   afterCommit(hook: () => unknown): void {
-    hooksOf(this.unit).afterCommit.push(hook);
+    openHooksOf(this.unit).afterCommit.push(hook);
   }
 
   afterCompletion(hook: (outcome: TransactionOutcome) => unknown): void {
-    hooksOf(this.unit).afterCompletion.push(hook);
+    openHooksOf(this.unit).afterCompletion.push(hook);
   }
 }
 
-function hooksOf(unit: Unit): Hooks {
+function openHooksOf(unit: Unit): Hooks {
   unit.checkOpen();
-  return (unit.transaction.hooks ??= { beforeCommit: [], afterCommit: [], afterCompletion: [] });
+  return hooksOf(unit.transaction);
 }
 
 /** Notes that a call, and each joined call around it, has work in the store that is only a part of the whole. */

@@ -1,10 +1,10 @@
 // The calls that take part in a transaction that another call began: joined and NESTED ones.
+import { followsAwait } from "#async-storage";
 import { HairspringError } from "../core/error.js";
-import { runIn } from "./ambient.js";
+import { runIn, stayIn } from "./ambient.js";
 import { rollsBack, type TransactionDefinition } from "./definition.js";
 import { finished, illegalState, type Failure } from "./errors.js";
 import { ActiveFrame, noteUse, type Frame } from "./frame.js";
-import { settlesWithin } from "./time.js";
 import { turnsOf, Unit } from "./transaction.js";
 
 export async function runJoined<R>(
@@ -15,6 +15,8 @@ export async function runJoined<R>(
 ): Promise<R> {
   const { unit } = caller;
   const frame = new ActiveFrame(caller.driver, unit, outer, caller.waitSeconds, caller);
+  // Under the guard, a call that is not awaited counts even before its first statement.
+  if (unit.transaction.handle.guarded) noteUse(frame);
   let result: R | undefined;
   let failure: Failure | undefined;
   try {
@@ -35,15 +37,17 @@ export async function runJoined<R>(
   return result as R;
 }
 
-/** Takes no more work. Returns a promise if some that was not awaited has still to end. */
+/** Takes no more work. Returns a promise if some that was not awaited may have still to end, or to show itself. */
 export function closeUnit(unit: Unit, keep: boolean): Promise<void> | undefined {
   unit.closed = true;
   unit.discarded ||= !keep;
-  return unit.turns?.taken || unit.halfDone > 0 ? drain(unit) : undefined;
+  if (unit.turns?.taken || unit.halfDone > 0) return drain(unit);
+  return keep ? unit.transaction.unawaited?.awaitStragglers(unit, false) : undefined;
 }
 
 async function drain(unit: Unit): Promise<void> {
   const turns = turnsOf(unit);
+  if (unit.child) unit.markUnawaited("a NESTED call was still open");
   if (unit.discarded || unit.child) turns.dismiss(() => unit.lateWork());
   if (unit.child) unit.child.ending ??= endNested(unit.child, false);
   try {
@@ -53,10 +57,9 @@ async function drain(unit: Unit): Promise<void> {
     return;
   }
   turns.pass();
-  if (unit.discarded || unit.halfDone === 0) return;
-  // A joined call whose last statement has just ended is about to return.
-  await settlesWithin(0, new Promise(() => {}));
-  if (unit.halfDone > 0) unit.markDoomed("a call that joined it was not awaited, and is only half done");
+  // Whoever made the last statement is about to return, or to make another. A browser must know whose that is.
+  if (!unit.discarded || !followsAwait) await unit.transaction.unawaited?.awaitStragglers(unit, true);
+  if (unit.halfDone > 0) unit.markUnawaited("a call that joined it is only half done");
 }
 
 /** Ends a NESTED unit and gives the turn back. Resolves to the reason, if work that should be kept was not. */
@@ -67,6 +70,7 @@ async function endNested(unit: Unit, keep: boolean): Promise<Failure | undefined
   const { savepoint } = unit;
   let failure = keep ? unit.doomFailure() : undefined;
   if (savepoint && keep && !failure) {
+    unit.merged = true;
     await transaction.operate(() => savepoint.release()).catch((error: unknown) => (failure = { error }));
   }
   if (savepoint && (!keep || failure)) {
@@ -133,8 +137,12 @@ export async function runNested<R>(
   }
   const keep = !frame.rollbackAsked && !(failure && rollsBack(definition, failure.error));
   if (keep) noteUse(caller);
-  failure = (await (unit.ending = endNested(unit, keep))) ?? failure;
-  if (failure) throw failure.error;
+  const ending = (unit.ending = endNested(unit, keep));
+  failure = (await stayIn(frame, ending)) ?? failure;
+  if (failure) {
+    unit.transaction.unawaited?.watch(caller.unit, failure.error);
+    throw failure.error;
+  }
   if (caller.unit.discarded) throw caller.unit.lateWork();
   return result as R;
 }

@@ -13,6 +13,14 @@ export interface Hooks {
   readonly afterCompletion: ((outcome: TransactionOutcome) => unknown)[];
 }
 
+/** Finds work that was not awaited. A transaction gets it with its first operation: until then nothing is half done. */
+export interface UnawaitedWork {
+  /** Dooms the unit if this error turns out to reach no handler. */
+  watch(unit: Unit, error: unknown): void;
+  /** Waits for the next step of such work. With `overlapped`, some was in flight when the unit closed. */
+  awaitStragglers(unit: Unit, overlapped: boolean): Promise<void> | undefined;
+}
+
 /** Work that is kept or undone as one: a whole transaction, or a `NESTED` call within it. */
 export class Unit {
   declare readonly transaction: Transaction;
@@ -24,6 +32,10 @@ export class Unit {
   discarded = false;
   /** Why it cannot be kept. A mark is the unit's own, so a savepoint's rollback never clears a sibling's failure. */
   declare doom: { readonly reason: string; readonly cause: unknown } | undefined;
+  /** A part of its work is missing, which no rollback to a savepoint mends. */
+  declare incomplete: boolean | undefined;
+  /** A `NESTED` unit whose work has become its parent's. */
+  declare merged: boolean | undefined;
   /** The calls that joined it, have used the store, and have not returned. */
   halfDone = 0;
   /** Held by each operation on the store, and by a `NESTED` call for as long as it is open. */
@@ -49,14 +61,31 @@ export class Unit {
     this.doom ??= { reason, cause };
   }
 
+  markIncomplete(reason: string, cause?: unknown): void {
+    if (this.discarded || this.transaction.over) return;
+    if (this.merged) return this.parent!.markIncomplete(reason, cause);
+    this.incomplete = true;
+    this.markDoomed(reason, cause);
+  }
+
+  markUnawaited(what: string, cause?: unknown): void {
+    this.markIncomplete(
+      `${what}, and was not awaited. Look for a missing \`await\`, or an async callback of forEach`,
+      cause,
+    );
+  }
+
   /** What the call is told when it asked to keep work that is doomed. */
   doomFailure(): Failure | undefined {
     const { doom } = this;
     return doom && { error: unexpectedRollback(`${this.name} was rolled back: ${doom.reason}.`, doom.cause) };
   }
 
+  /** The error for work that is refused. The rest can then not be kept, and the error's stack leads to that work. */
   lateWork(): HairspringError {
-    return finished(this.name, this.transaction.aborted?.error);
+    const error = finished(this.name, this.transaction.aborted?.error);
+    this.markUnawaited("some of its work came too late", error);
+    return error;
   }
 
   checkOpen(): void {
@@ -73,6 +102,7 @@ export class Transaction {
   declare readonly report: (error: unknown) => void;
   declare readonly root: Unit;
   declare hooks: Hooks | undefined;
+  declare unawaited: UnawaitedWork | undefined;
   /** What its call is to reject with. */
   declare failure: Failure | undefined;
   /** Its call has ended in a way that asks for a commit. */
@@ -174,6 +204,10 @@ export class Transaction {
       this.freed = true;
     }
   }
+}
+
+export function hooksOf(transaction: Transaction): Hooks {
+  return (transaction.hooks ??= { beforeCommit: [], afterCommit: [], afterCompletion: [] });
 }
 
 export function turnsOf(unit: Unit): Turns {

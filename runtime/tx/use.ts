@@ -4,6 +4,7 @@ import type { DriverTransaction, TransactionCaller, TransactionDriver } from "./
 import { noteUse, type ActiveFrame } from "./frame.js";
 import { refuseStrayWrite } from "./sequential.js";
 import { turnsOf } from "./transaction.js";
+import { unawaitedWork } from "./unawaited.js";
 
 /** One operation on a store, in its two forms. */
 export interface StoreOperation<T, R> {
@@ -15,19 +16,39 @@ export interface StoreOperation<T, R> {
   readonly readOnly?: boolean;
 }
 
+/** Grows whenever this call, or one around it, returns. */
+function returnsAround(frame: ActiveFrame): number {
+  const { closed, transaction } = frame.unit;
+  let returns = Number(closed) + Number(transaction.wantsCommit);
+  for (let call = frame; call.joined; call = call.joined) if (call.ended) returns++;
+  return returns;
+}
+
 export async function useInFrame<T, R>(frame: ActiveFrame, operation: (transaction: T) => Promise<R>): Promise<R> {
   const { unit } = frame;
   const { transaction } = unit;
   unit.checkOpen();
+  transaction.unawaited = unawaitedWork;
+  const returns = returnsAround(frame);
   const turns = turnsOf(unit);
-  const waiting = turns.take();
-  if (waiting) await waiting;
+  let hasTurn = false;
   try {
+    const waiting = turns.take();
+    if (waiting) await waiting;
+    hasTurn = true;
     if (unit.discarded) throw unit.lateWork();
     noteUse(frame);
-    return await transaction.operate(() => operation(transaction.handle as T));
+    const result = await transaction.operate(() => operation(transaction.handle as T));
+    if (transaction.handle.guarded && returnsAround(frame) > returns) {
+      unit.markUnawaited("a statement was still in flight when its method returned");
+    }
+    return result;
+  } catch (error) {
+    if (returnsAround(frame) > returns) unit.markUnawaited("a statement failed", error);
+    else unawaitedWork.watch(unit, error);
+    throw error;
   } finally {
-    turns.pass();
+    if (hasTurn) turns.pass();
   }
 }
 

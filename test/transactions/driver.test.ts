@@ -4,6 +4,7 @@ import { test } from "uvu";
 import { currentTransaction, DriverTransactionManager, useStore } from "hairspring/tx";
 import type { DriverTransaction, TransactionDefinition, TransactionDriver } from "hairspring/tx";
 import { code, gate, NESTED } from "./suites/rig.js";
+import { statusTests } from "./suites/status.js";
 import { playTrees } from "./suites/trees.js";
 
 type Draft = DriverTransaction & { added: string[] };
@@ -43,6 +44,8 @@ const fail = () => Promise.reject(boom);
 
 test("every call tree ends as it does in Spring", () => playTrees(openStore(), 745));
 
+statusTests((name, body) => test(name, () => body(openStore() as any)));
+
 test("two stores keep their transactions apart", async () => {
   const [first, second] = [openStore(), openStore()];
   const outer = first.tx.run(async () => {
@@ -62,6 +65,7 @@ test("without savepoints, NESTED is refused inside a transaction", async () => {
   await tx.run(NESTED, async () => {
     await insert("a");
     await assert.rejects(tx.run(NESTED, assert.fail), code("illegal-transaction-state"));
+    await assert.rejects(currentTransaction()!.createSavepoint(), code("illegal-transaction-state"));
   });
   assert.deepEqual(await rows(), ["a"]);
 });

@@ -7,8 +7,11 @@ import { endingTests, lateWorkTests, nestedTests } from "./suites/common.js";
 import { mysqlServer } from "./suites/mysql-server.js";
 import { code, REQUIRES_NEW, testsOn } from "./suites/rig.js";
 import { serverTests } from "./suites/servers.js";
+import { statusTests } from "./suites/status.js";
 import { templateTests } from "./suites/template.js";
 import { treeTests } from "./suites/trees.js";
+import { unawaitedTests } from "./suites/unawaited.js";
+import { boundCallbackTests, guardTests, sharedPoolTests } from "./suites/ways-out.js";
 
 const serverUrl = process.env["MYSQL_URL"];
 const server = serverUrl && (await mysqlServer(serverUrl));
@@ -30,6 +33,7 @@ else {
   // InnoDB purges deleted rows at any time, turning locks on them into gap locks that block a tree's other connection.
   treeTests(test, 745, undefined, "truncate t");
   for (const tests of [nestedTests, lateWorkTests, endingTests, templateTests, serverTests]) tests(test, server);
+  for (const tests of [unawaitedTests, boundCallbackTests, guardTests, sharedPoolTests, statusTests]) tests(test);
 
   test("an error that costs only its statement lets the rest commit", async ({ tx, sql, insert, rows }) => {
     await insert("held");

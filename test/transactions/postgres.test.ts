@@ -6,8 +6,11 @@ import { endingTests, lateWorkTests, nestedTests } from "./suites/common.js";
 import { postgresServer } from "./suites/postgres-server.js";
 import { code, gate, NESTED, sleep, testsOn } from "./suites/rig.js";
 import { serverTests } from "./suites/servers.js";
+import { statusTests } from "./suites/status.js";
 import { templateTests } from "./suites/template.js";
 import { treeTests } from "./suites/trees.js";
+import { unawaitedTests } from "./suites/unawaited.js";
+import { boundCallbackTests, guardTests, sharedPoolTests } from "./suites/ways-out.js";
 
 const server = await postgresServer();
 const { test, all } = testsOn("PostgreSQL", server);
@@ -15,6 +18,7 @@ all.after(() => server.stop());
 
 treeTests(test, 745);
 for (const tests of [nestedTests, lateWorkTests, endingTests, templateTests, serverTests]) tests(test, server);
+for (const tests of [unawaitedTests, boundCallbackTests, guardTests, sharedPoolTests, statusTests]) tests(test);
 
 test("a swallowed error aborts the transaction, and the call says so", async ({
   tx,

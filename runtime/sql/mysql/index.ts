@@ -60,6 +60,7 @@ export function mysql(pool: object): DataSource {
       returning: false,
       commitsImplicitly: COMMITS_IMPLICITLY,
       classify,
+      pool: key,
       connect: async (caller) => new MysqlConnection(await borrow(promising.getConnection(), caller, gaveUp)),
     });
   sources.set(key, source);

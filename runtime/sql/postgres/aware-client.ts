@@ -115,7 +115,10 @@ export class AwareClient {
     const statements = MAY_CONTROL.test(text) ? this.#source.statements(text, false) : [];
     const send = (to: PostgresConnection): Promise<unknown> => to.client.query(config, values);
     const frame = frameOf(this.#source, innermostFrame());
-    if (!this.#own && (!frame || this.#begunAlone)) return this.#sendAlone(statements, send);
+    if (!this.#own && (!frame || this.#begunAlone)) {
+      this.#source.guard?.checkAlone(text);
+      return this.#sendAlone(statements, send);
+    }
 
     const only = statements.length === 1 ? statements[0] : undefined;
     const control = only && transactionControl(only);

@@ -51,6 +51,7 @@ export function sourceOf(given: object): Source<PostgresConnection> {
     syntax,
     returning: true,
     classify,
+    pool,
     isAborted: (error) => sqlState(error) === "25P02",
     connect: async (caller) => new PostgresConnection(pool, await borrow(pool.connect(), caller, gaveUp)),
   });

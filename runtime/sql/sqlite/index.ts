@@ -49,12 +49,15 @@ export function sqlite(open: () => SqliteDatabase, options: SqliteOptions = {}):
   let inMemory = false;
   let closing: Promise<void> | undefined;
 
+  const adopt = (database: SqliteDatabase): SqliteDatabase => source.guard?.adopt(database) ?? database;
+
   function openFor(outer: string | undefined): SqliteDatabase {
     if (inMemory && outer !== undefined) throw underOwnLock(outer, "a database in memory has only one connection");
     if (inMemory) throw new HairspringError("connection-lost", "The SQLite database was in memory, and is gone.");
-    const database = open();
-    if (typeof database?.prepare !== "function")
+    const opened = open();
+    if (typeof opened?.prepare !== "function")
       throw badDataSource("The function given to sqlite() must return a database.");
+    const database = adopt(opened);
     if (outer === undefined) inMemory = !pragma(database, "database_list")["file"];
     else if (lanes.some((lane) => lane.database === database)) {
       throw underOwnLock(outer, "the function given to sqlite() returns the same connection each time");
@@ -70,7 +73,9 @@ export function sqlite(open: () => SqliteDatabase, options: SqliteOptions = {}):
     const lane = (lanes[suspended.length] ??= new Lane());
     await lane.turns.take(patience);
     try {
-      return new SqliteConnection(lane, (lane.database ??= openFor(outer)), outer);
+      // The guard may have been turned on since the lane was opened.
+      lane.database = lane.database ? adopt(lane.database) : openFor(outer);
+      return new SqliteConnection(lane, lane.database, outer);
     } catch (error) {
       lane.turns.pass();
       throw error;
@@ -84,6 +89,12 @@ export function sqlite(open: () => SqliteDatabase, options: SqliteOptions = {}):
     }
   }
 
-  const source = new Source({ dialect: "sqlite", syntax, returning: true, classify, connect });
+  const source: Source<SqliteConnection> = new Source({
+    dialect: "sqlite",
+    syntax,
+    returning: true,
+    classify,
+    connect,
+  });
   return Object.assign(source, { [Symbol.asyncDispose]: () => (closing ??= close()) });
 }

@@ -147,10 +147,10 @@ export function lateWorkTests(test: Test) {
     assert.deepEqual(await rows(), []);
   });
 
-  test("a NESTED call that was not awaited is undone, and its caller commits", async ({ tx, insert, rows }) => {
+  test("a NESTED call that was not awaited keeps its caller from committing", async ({ tx, insert, rows }) => {
     const [started, resumed] = [gate(), gate()];
     let late!: Promise<unknown>;
-    await tx.run(async () => {
+    const outer = tx.run(async () => {
       await insert("a");
       late = tx.run(NESTED, () =>
         tx.run(NESTED, () =>
@@ -161,9 +161,10 @@ export function lateWorkTests(test: Test) {
       );
       await started.opened;
     });
+    await assert.rejects(outer, { code: "unexpected-rollback", message: /NESTED.*not awaited/ });
     resumed.open();
     await assert.rejects(late, code("transaction-finished"));
-    assert.deepEqual(await rows(), ["a"]);
+    assert.deepEqual(await rows(), []);
   });
 
   test("a sibling that ends after the rollback does not resolve", async ({ tx, insert }) => {
@@ -179,11 +180,12 @@ export function lateWorkTests(test: Test) {
 
   test("work that outlives a NESTED call does not land in its parent", async ({ tx, insert, rows }) => {
     const { open, opened } = gate();
-    await tx.run(async () => {
-      const [late] = await tx.run(NESTED, async () => [opened.then(() => insert("x"))]);
+    const outer = tx.run(async () => {
+      const [late] = await tx.run(NESTED, async () => [await insert("a"), opened.then(() => insert("x"))].slice(1));
       open();
-      await assert.rejects(late, code("transaction-finished"));
+      await assert.rejects(late as Promise<unknown>, code("transaction-finished"));
     });
+    await assert.rejects(outer, code("unexpected-rollback"));
     assert.deepEqual(await rows(), []);
   });
 }

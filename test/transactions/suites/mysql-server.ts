@@ -49,7 +49,7 @@ export async function mysqlServer(serverUrl: string): Promise<Server & { url: st
           connection.release();
         }
       }
-      return { source: mysql(pool), checkClean, close: () => pool.end() };
+      return { source: mysql(pool), raw: (sql) => pool.query(sql), checkClean, close: () => pool.end() };
     },
     async stop() {
       await proxy.stop();

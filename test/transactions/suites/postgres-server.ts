@@ -44,7 +44,7 @@ export async function postgresServer(
           assert.equal(rows[0].s, "read committedoff");
         }
       }
-      return { source: postgres(pool), checkClean, close: () => pool.end() };
+      return { source: postgres(pool), raw: (sql) => pool.query(sql), checkClean, close: () => pool.end() };
     },
     async stop() {
       await admin.end();

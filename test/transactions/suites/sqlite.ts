@@ -8,8 +8,11 @@ import { outside } from "../../../dist/runtime/core/ambient.js";
 import { bankTest } from "./bank.js";
 import { endingTests, lateWorkTests, nestedTests } from "./common.js";
 import { code, gate, REQUIRES_NEW, sleep, testsOn, type Target, type Test } from "./rig.js";
+import { statusTests } from "./status.js";
 import { templateTests } from "./template.js";
 import { treeTests } from "./trees.js";
+import { unawaitedTests } from "./unawaited.js";
+import { boundCallbackTests, guardTests } from "./ways-out.js";
 
 const OWN_LOCK = { code: "illegal-transaction-state", message: /SQLite.*Shop\.buy/ };
 const NOT_SUPPORTED = { propagation: "NOT_SUPPORTED" } as const;
@@ -127,10 +130,12 @@ export function testSqlite(
   const target: Target = {
     serial: "integer primary key",
     open() {
-      const source = sqlite(opener());
+      const [open, handles] = [opener(), [] as SqliteDatabase[]];
+      const source = sqlite(() => (handles.push(open()), handles.at(-1)!));
+      const raw = async (sql: string) => handles[0]!.exec(sql);
       // This fails on a connection that is left lent, read-only or in a transaction.
       const checkClean = () => new SqlTemplate(source).execute("begin immediate; create table clean (a); rollback");
-      return { source, checkClean, close: async () => source[Symbol.asyncDispose]() };
+      return { source, raw, checkClean, close: async () => source[Symbol.asyncDispose]() };
     },
   };
   const { test, all } = testsOn(title, target);
@@ -138,6 +143,7 @@ export function testSqlite(
 
   treeTests(test, 348, (line) => !/REQUIRES_NEW|NOT_SUPPORTED/.test(line));
   for (const tests of [nestedTests, lateWorkTests, endingTests, templateTests, oneConnectionTests]) tests(test, target);
+  for (const tests of [unawaitedTests, boundCallbackTests, guardTests, statusTests]) tests(test);
   bankTest(test, transfers);
 
   test("the wait for another transaction is bounded, and closing waits its turn", async () => {

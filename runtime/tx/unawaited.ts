@@ -1,0 +1,91 @@
+// Gives work that a call did not await the chance to show itself before the call's work is kept.
+import { followsAwait } from "#async-storage";
+import { innermostFrame } from "./ambient.js";
+import { after } from "./time.js";
+import { hooksOf, type Unit, type UnawaitedWork } from "./transaction.js";
+
+/** The errors of each unit's statements. One that was awaited and caught may cost only its statement. */
+const failures = /* @__PURE__ */ new Map<Unit, WeakSet<object>>();
+/** The rejected promises that the host has reported, and that nobody has handled since. */
+const unhandled = /* @__PURE__ */ new Map<unknown, { readonly unit: Unit; readonly error: unknown }>();
+let stopListening: (() => void) | undefined;
+
+function onUnhandled(error: unknown, promise: unknown): void {
+  const ambient = innermostFrame()?.unit;
+  for (const [unit, errors] of failures) {
+    // A helper or an ORM may have replaced the error. Node then still tells whose promise it was.
+    if (errors.has(error as object) || (followsAwait && unit === ambient)) unhandled.set(promise, { unit, error });
+  }
+}
+
+function onHandled(promise: unknown): void {
+  unhandled.delete(promise);
+}
+
+/** Listens in a way that leaves it to the program whether an unhandled rejection ends the process. */
+function listenToNode(): () => void {
+  const onUncaught = (error: unknown, origin: string): void => {
+    if (origin === "unhandledRejection") onUnhandled(error, error);
+  };
+  const flags = `${process.execArgv} ${process.env["NODE_OPTIONS"]}`;
+  const survives = process.listenerCount("unhandledRejection") > 0 || /rejections[=, ](?:none|warn(?!-))/.test(flags);
+  if (survives) process.on("unhandledRejection", onUnhandled).on("rejectionHandled", onHandled);
+  else process.on("uncaughtExceptionMonitor", onUncaught);
+  return () => {
+    process.off("unhandledRejection", onUnhandled).off("rejectionHandled", onHandled);
+    process.off("uncaughtExceptionMonitor", onUncaught);
+  };
+}
+
+function listenToBrowser(): () => void {
+  const listener = ({ reason, promise }: PromiseRejectionEvent): void => onUnhandled(reason, promise);
+  globalThis.addEventListener?.("unhandledrejection", listener);
+  return () => globalThis.removeEventListener?.("unhandledrejection", listener);
+}
+
+function forget(unit: Unit): void {
+  failures.delete(unit);
+  for (const [promise, rejection] of unhandled) if (rejection.unit === unit) unhandled.delete(promise);
+  if (failures.size > 0) return;
+  stopListening?.();
+  stopListening = undefined;
+}
+
+function watch(unit: Unit, error: unknown): void {
+  if (unit.closed) return;
+  let errors = failures.get(unit);
+  if (!errors) {
+    failures.set(unit, (errors = new WeakSet()));
+    hooksOf(unit.transaction).afterCompletion.unshift(() => forget(unit));
+  }
+  errors.add(Object(error) as object);
+  stopListening ??= followsAwait ? listenToNode() : listenToBrowser();
+}
+
+/** By then the host has reported the unhandled rejections. A test's fake timers do not hold up a message. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    if (!followsAwait || typeof MessageChannel !== "function") return void after(0, resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
+
+async function checkRejections(unit: Unit): Promise<void> {
+  await nextTask();
+  for (const rejection of unhandled.values()) {
+    if (rejection.unit === unit) unit.markUnawaited("a statement or a call failed", rejection.error);
+  }
+  forget(unit);
+}
+
+function awaitStragglers(unit: Unit, overlapped: boolean): Promise<void> | undefined {
+  if (failures.has(unit)) return checkRejections(unit);
+  if (overlapped) return nextTask();
+  // A tick that a promise job asks for comes after all promise jobs. Fake timers mark theirs, which may never come.
+  if (followsAwait && !("clock" in process.nextTick)) return new Promise((resolve) => process.nextTick(resolve));
+  return unit.transaction.handle.guarded ? nextTask() : undefined;
+}
+
+export const unawaitedWork: UnawaitedWork = { watch, awaitStragglers };
