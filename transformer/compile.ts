@@ -11,6 +11,7 @@ import { PLUGINS } from "./features/index.js";
 import { openLibraries } from "./features/libraries/index.js";
 import type { FileReader } from "./model/project.js";
 import { readProject } from "./read/project.js";
+import { readWarningPolicy } from "./read/warning-policy.js";
 import { containerCalls, lookupOf } from "./resolve/lookups/calls.js";
 import { slotsOf } from "./resolve/lookups/slots.js";
 import { typeLookupKey } from "./resolve/lookups/table.js";
@@ -39,6 +40,7 @@ export function compile({ program, files }: CompileInput): Compilation {
   const editors = new Editors(project);
   eraseAnnotations(editors);
   for (const plugin of plugins) plugin.rewrite?.(editors, contexts);
+  log.applyPolicy(readWarningPolicy(project, files, catalogue, log.report));
   for (const context of contexts) {
     const errors = [...context.errors, ...log.generalErrors];
     const isSound = errors.length === 0 && context.variants.length > 0;

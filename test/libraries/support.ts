@@ -89,9 +89,12 @@ export const SEALED = {
 };
 
 /** Builds a library, and gives what it would publish: package.json, JavaScript, declarations and the manifest. */
-export function publish(files, described, more = {}) {
+export function publish(files, described, more = {}, compilerOptions = {}) {
   const packageJson = JSON.stringify(described);
-  const built = build({ ...files, ...more, "package.json": packageJson }, { compilerOptions: { declaration: true } });
+  const built = build(
+    { ...files, ...more, "package.json": packageJson },
+    { compilerOptions: { declaration: true, ...compilerOptions } },
+  );
   if (built.report) throw new Error(built.report);
   for (const { path: file, text } of withSession("classic", built.folder, (session) => session.emitDeclarations())) {
     fs.writeFileSync(file, text);

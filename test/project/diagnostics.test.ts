@@ -28,7 +28,7 @@ test("docs/diagnostics.md is the catalogue", async () => {
     return `## ${area}\n\n${items.join("\n")}\n`;
   });
   const introduction =
-    'Each diagnostic has a name, shown in brackets in its message, and a number for tools that want one. An error fails the\nbuild, and its context throws code `"build-failed"` instead of starting; an error that belongs to no one context, such as a misplaced annotation, stops them all. A warning fails nothing.';
+    'Each diagnostic has a name, shown in brackets in its message, and a number for tools that want one. An error fails the\nbuild, and its context throws code `"build-failed"` instead of starting; an error that belongs to no one context, such as a misplaced annotation, stops them all. A warning fails nothing, [unless you ask for that](toolchains.md#warnings).';
   const page = `# Diagnostics\n\n<!-- Made from the catalogue by test/project/diagnostics.test.ts. -->\n\n${introduction}\n\n${sections.join("\n")}`;
   for (const [name] of entries) assert.match(page, `**\`${name}\`**`);
   assertRecorded(

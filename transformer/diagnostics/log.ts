@@ -1,9 +1,14 @@
-import { compareLocations } from "../model/location.js";
+import { compareLocations, type Location } from "../model/location.js";
 import type { Catalogue } from "./catalogue/index.js";
 import { diagnostic, type Diagnostic, type Report } from "./diagnostic.js";
 
 /** A piece of work, with the errors that were reported while it was done. */
 export type WithErrors<Work> = Work & { readonly errors: readonly Diagnostic[] };
+
+export interface WarningPolicy {
+  readonly asErrors: boolean;
+  isSilenced(name: string, location: Location): boolean;
+}
 
 /** Collects diagnostics, each once, and knows which errors belong to which piece of work. */
 export class DiagnosticLog {
@@ -26,6 +31,23 @@ export class DiagnosticLog {
     const outcome = { result: work(), errors: [...this.#errors] };
     this.#errors = outer;
     return outcome;
+  }
+
+  /** Call it last. A warning that becomes an error belongs to the program as a whole, and so stops every context. */
+  applyPolicy({ asErrors, isSilenced }: WarningPolicy): void {
+    for (const [key, known] of this.#all) {
+      if (known.severity === "error") continue;
+      if (isSilenced(known.name, known.location)) this.#all.delete(key);
+      else if (asErrors) {
+        const error = { ...known, severity: "error" } as const;
+        this.#all.set(key, error);
+        this.#errors.add(error);
+      }
+    }
+  }
+
+  get hasErrors(): boolean {
+    return [...this.#all.values()].some(({ severity }) => severity === "error");
   }
 
   get generalErrors(): readonly Diagnostic[] {

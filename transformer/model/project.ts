@@ -1,6 +1,7 @@
 import type { ApiCall } from "./calls.js";
 import type { AnnotationDefinition, Type, TypeDeclaration, TypeMark } from "./declarations.js";
 import type { Location } from "./location.js";
+import type { MarkerLedger } from "./marker-ledger.js";
 
 /** The files that are not TypeScript: properties, messages, XML, manifests. Paths are absolute, with forward slashes. */
 export interface FileReader {
@@ -71,6 +72,20 @@ export interface MarkUse {
   readonly location: Location;
 }
 
+/** An annotation or a compiled function in a place where the compiler does not act on it. */
+export interface StrayUse {
+  /**
+   * - `annotation`, `function`: used as a plain value.
+   * - `maker`: the result of `annotation` or `constraint` is held by no variable.
+   * - `foreign`: a package's decorator that is typed as one of ours, and that no manifest explains.
+   */
+  readonly kind: "annotation" | "function" | "maker" | "foreign";
+  /** As the user wrote it. */
+  readonly text: string;
+  readonly name: string;
+  readonly location: Location;
+}
+
 export interface SourceModule {
   readonly path: string;
   readonly text: string;
@@ -86,6 +101,7 @@ export interface PackageFile {
   readonly folder: string;
   readonly name: string;
   readonly exports?: unknown;
+  readonly types?: string;
   readonly dependencies?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;
 }
@@ -116,6 +132,8 @@ export interface Project {
   usesOf(creation: ApiCall): ContextUses;
   /** Those outside type aliases, `extends` clauses and the type arguments of our calls, where none is lost. */
   readonly markUses: readonly MarkUse[];
+  readonly strayUses: readonly StrayUse[];
+  readonly markersRead: MarkerLedger;
   /** The project's files that a file loads when it runs, going by its own text. */
   loadsOf(path: string): readonly string[];
   /** The project's classes, interfaces, enums and aliases, by qualified name. */

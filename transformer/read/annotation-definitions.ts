@@ -2,8 +2,12 @@
 import type ts from "typescript";
 import type { AnnotationDefinition } from "../model/declarations.js";
 import { once } from "../model/once.js";
+import { ours } from "../model/types.js";
 import type { Reader } from "./reader.js";
 import { spreadConstants } from "./spread.js";
+
+/** The `madeBy` key of a constant that stands for another annotation. A manifest needs it, since a `.d.ts` drops the value. */
+export const ALIAS = ours("alias");
 
 const MARKER_TYPE = /^Annotation<|Marker$/;
 
@@ -43,6 +47,26 @@ function isPackageAnnotation(reader: Reader, declaration: ts.Node): boolean {
   return target !== undefined && names.isOurs(target) && syntax.nameOf(target) === "Annotation";
 }
 
+/** Its written type names one of our decorator types, as that of a function which returns an annotation does. */
+export function isTypedAsAnnotation({ program, syntax, names }: Reader, declaration: ts.Node): boolean {
+  let found = false;
+  syntax.descend(declaration, (node) => {
+    if (!syntax.is(node, "Identifier") || !/^(Annotation|(Class|Member)?Marker)$/.test(node.text)) return;
+    found ||= program.declarationsOf(node).some((each) => names.isOurs(each));
+  });
+  return found;
+}
+
+/** What stands for an annotation in a constant that only gives it another name, or its arguments. */
+function aliasIn(reader: Reader, declaration: ts.Node): AnnotationDefinition["madeBy"] {
+  const { syntax } = reader;
+  if (!syntax.is(declaration, "VariableDeclaration") || !syntax.isConstant(declaration)) return undefined;
+  const value = declaration.initializer && reader.constant(declaration.initializer);
+  return value?.kind === "annotation" && value.annotation.definition.erased
+    ? { key: ALIAS, arguments: [value] }
+    : undefined;
+}
+
 /** Any function or variable as a decorator: ours, made by ours, or another library's. */
 export function decoratorDefinition(reader: Reader, declaration: ts.Node): AnnotationDefinition {
   if (!definitions.has(reader)) definitions.set(reader, new Map());
@@ -51,7 +75,9 @@ export function decoratorDefinition(reader: Reader, declaration: ts.Node): Annot
   const found = known.get(declaration) ?? library?.definitions.get(reader.names.named(declaration).key);
   if (found) return found;
   const maker = makerOf(reader, declaration);
-  const madeBy = once(() => maker && { key: maker.key, arguments: spreadConstants(reader, maker.call.arguments) });
+  const madeBy = once(() =>
+    maker ? { key: maker.key, arguments: spreadConstants(reader, maker.call.arguments) } : aliasIn(reader, declaration),
+  );
   const definition: AnnotationDefinition = {
     ...reader.names.named(declaration),
     erased: maker !== undefined || isOurAnnotation(reader, declaration) || isPackageAnnotation(reader, declaration),
@@ -78,5 +104,6 @@ export function annotationDefinition(
   const { initializer, type } = declaration as ts.VariableDeclaration;
   const isFunction = syntax.is(declaration, "FunctionDeclaration") || syntax.is(type, "FunctionType");
   const holdsFunction = initializer !== undefined && syntax.isFunction(syntax.unwrap(initializer));
-  return definition.erased || isFunction || holdsFunction ? definition : undefined;
+  const isPublishedAlias = !initializer && definition.madeBy?.key === ALIAS;
+  return definition.erased || isFunction || holdsFunction || isPublishedAlias ? definition : undefined;
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { unknownPart } from "../model/constants.js";
 import type { Constant, Primitive } from "../model/declarations.js";
-import { annotationDefinition } from "./annotation-definitions.js";
+import { ALIAS, annotationDefinition } from "./annotation-definitions.js";
 import type { Reader } from "./reader.js";
 import { spreadConstants } from "./spread.js";
 
@@ -124,6 +124,7 @@ export function createConstants(reader: Reader): Reader["constant"] {
     const isShadowed = declarations.some((each) => reader.names.isProjectFile(each.getSourceFile().fileName));
     if (GLOBALS.has(text) && !isShadowed) return primitive(node, GLOBALS.get(text));
     const definition = annotationDefinition(reader, declarations);
+    if (definition?.madeBy?.key === ALIAS) return definition.madeBy.arguments[0]!;
     if (definition) return { kind: "annotation", annotation: { definition, arguments: [], location }, location };
     const type = reader.typeDeclaration(declarations);
     const value = declarations.find((each) => syntax.is(each, "VariableDeclaration", "PropertyDeclaration"));

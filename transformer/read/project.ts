@@ -4,6 +4,7 @@ import type { Report } from "../diagnostics/diagnostic.js";
 import type { ApiCall } from "../model/calls.js";
 import { groupBy } from "../model/groups.js";
 import { compareText } from "../model/location.js";
+import { MarkerLedger } from "../model/marker-ledger.js";
 import { memoize, once } from "../model/once.js";
 import type { FileReader, NameSearch, Project, SourceModule } from "../model/project.js";
 import { withoutMarks } from "../model/types.js";
@@ -21,7 +22,7 @@ import { createNames } from "./names.js";
 import { readOutline } from "./outline.js";
 import type { OpenLibraries, Reader } from "./reader.js";
 import { createReferences } from "./references.js";
-import { reportStrayUses } from "./stray-uses.js";
+import { readStrayUses } from "./stray-uses.js";
 import { namesToResolve, surveyFile } from "./survey.js";
 import { Syntax } from "./syntax.js";
 import { createWrittenTypes } from "./written-types.js";
@@ -83,7 +84,7 @@ export function readProject(input: ProjectInput): Project {
     };
   });
   const isApiCall = (node: ts.Node): boolean => callByNode.has(node);
-  for (const survey of surveys) reportStrayUses(reader, survey, isApiCall);
+  const strayUses = once(() => readStrayUses(reader, surveys, (node) => callByNode.get(node)?.key));
 
   const moduleByPath = new Map(modules.map((module) => [module.path, module]));
   const nodeByCall = new Map([...callByNode].map(([node, call]) => [call, node]));
@@ -106,6 +107,10 @@ export function readProject(input: ProjectInput): Project {
     get markUses() {
       return markUses();
     },
+    get strayUses() {
+      return strayUses();
+    },
+    markersRead: new MarkerLedger(),
     loadsOf: memoize((path) => readLoads(reader, surveyByPath.get(path)!, moduleByPath.get(path)!.outline.annotations)),
     isAssignable(source, target) {
       const [from, to] = [source, target].map((type) => reader.origins.get(withoutMarks(type)));

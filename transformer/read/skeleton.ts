@@ -1,5 +1,6 @@
 // A file without the method bodies that mean nothing to the compiler. While an edit leaves it the same, so is the model.
 import type ts from "typescript";
+import { IGNORE_WORD } from "../diagnostics/ignores.js";
 import type { FileReader } from "../model/project.js";
 import { ours, typeKey, withoutNullish } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
@@ -93,6 +94,8 @@ export function readSkeleton(
   if ([...survey.classes, ...survey.otherTypes].some(isLocal)) return undefined;
 
   const { text } = survey.file;
+  // A comment in a body may silence a warning.
+  if (text.includes(IGNORE_WORD)) return undefined;
   const bodies: { start: number; end: number }[] = [];
   const fingerprint: unknown[] = [];
   for (const node of callablesOf(reader, survey.file)) {

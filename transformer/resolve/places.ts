@@ -52,6 +52,11 @@ export interface PlacementRule {
   readonly otherwise: string | ((place: Place, annotation: Annotation) => Objection);
   /** It may stand only once in a place. An object changes the diagnostic for the second. */
   readonly once?: true | Partial<Objection>;
+  /**
+   * What it takes to have an effect; a bean, unless given. With `weaving`, a class that is used without being a bean
+   * would run on without it, so that is reported of a class with a stereotype too.
+   */
+  readonly needs?: "weaving" | "nothing";
   /** `@Order` means something beside it. */
   readonly ordered?: boolean;
 }

@@ -11,7 +11,10 @@ import { planContext } from "./context.js";
 import type { Feature } from "./feature.js";
 import { containerCalls, methodOf, openingOf, reachFactory, rootNamedBy } from "./lookups/calls.js";
 import { createContextRequests, readSetup, startedElsewhere, type Setup } from "./requests.js";
+import { checkEveryAnnotation } from "./rules/accounting.js";
+import { checkEffects } from "./rules/effects.js";
 import { checkProgram } from "./rules/index.js";
+import { placementTable } from "./rules/placement.js";
 
 function rootOf({ call }: ContextDemand): TypeDeclaration | undefined {
   const [root, other] = listOf(call?.arguments[0]?.constant);
@@ -80,9 +83,13 @@ export function planProgram(project: Project, features: readonly Feature[], log:
   });
 
   const contexts = requests.map(planned);
-  checkProgram(project, features, contexts, calls, report);
+  const table = placementTable(features.flatMap((feature) => feature.placement ?? []));
+  checkProgram(project, table, contexts, calls, report);
   const plans = contexts.flatMap(({ variants }) => variants);
   const lateValues = new Map(features.flatMap((feature) => [...(feature.lateValues?.(plans) ?? [])]));
   for (const feature of features) feature.check?.(contexts);
+  checkEveryAnnotation(project, table, report);
+  // An error leaves beans and pointcuts out, and what they would have used is then no news.
+  if (!log.hasErrors) checkEffects(project, table, contexts, report);
   return { contexts, lateValues };
 }

@@ -12,10 +12,11 @@ import { readOwnPackage } from "./emit/entries.js";
 import { writeManifest, type Offer } from "./emit/manifest.js";
 import { needsOf } from "./resolve/needs.js";
 
-function usesAnnotations({ outline, calls }: SourceModule): boolean {
-  return (
-    outline.annotations.length > 0 || calls.some(({ key }) => key === ours("annotation") || key === ours("constraint"))
-  );
+function usesAnnotations({ modules, annotationsByName }: Project): boolean {
+  if (modules.some(({ outline }) => outline.annotations.length > 0)) return true;
+  return [...annotationsByName.values()]
+    .flat()
+    .some(({ madeBy, location }) => madeBy && modules.some(({ path }) => path === location.file));
 }
 
 function isTopLevel({ reference }: TypeDeclaration): boolean {
@@ -72,7 +73,7 @@ export function libraries(others: readonly PluginFactory[]): PluginFactory {
         },
       }),
       rewrite(editors) {
-        if (!project.settings.declaration || !project.modules.some(usesAnnotations)) return;
+        if (!project.settings.declaration || !usesAnnotations(project)) return;
         const own = readOwnPackage(project);
         // Importing a file that starts a context would start it.
         const isOffered = ({ path }: SourceModule): boolean => !isTestFile(path) && !startAtLoad(project, path);

@@ -2,7 +2,7 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { unknownPart } from "../../model/constants.js";
 import type { Annotated } from "../../model/declarations.js";
-import { contains, type Location } from "../../model/location.js";
+import { contains } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 import { ours } from "../../model/types.js";
 
@@ -19,20 +19,8 @@ export function checkArguments(project: Project, { annotations }: Annotated, rep
   }
 }
 
-/** `location` is that of a call of `maker`, whose result would otherwise be a decorator that does nothing. */
-function checkHeldByConstant(project: Project, location: Location, maker: string, report: Report): void {
-  const before = project.module(location.file)!.text.slice(Math.max(0, location.start - 200), location.start);
-  if (/=[\s(]*(\/\*.*\*\/\s*)?$/.test(before)) return;
-  report("invalid-call", location, "An annotation can only be recognised by the `const` that holds it.", {
-    remedy: `Write \`const Mine = ${maker}(...)\`.`,
-  });
-}
-
 export function checkMadeAnnotations(project: Project, report: Report): void {
-  for (const { location } of project.callsOf(ours("constraint")))
-    checkHeldByConstant(project, location, "constraint", report);
-  for (const { location, arguments: parts } of project.callsOf(ours("annotation"))) {
-    checkHeldByConstant(project, location, "annotation", report);
+  for (const { arguments: parts } of project.callsOf(ours("annotation"))) {
     for (const { constant, location: place } of parts) {
       if (constant.kind === "annotation" && constant.annotation.definition.erased) continue;
       report("invalid-annotation", place, "An annotation can only be made of Hairspring's and of other made ones.", {

@@ -4,19 +4,19 @@ import type { ApiCall } from "../../model/calls.js";
 import type { PlannedContext } from "../../model/plan.js";
 import type { Project } from "../../model/project.js";
 import { displayType } from "../../model/types.js";
-import type { Feature } from "../feature.js";
 import { lookupOf } from "../lookups/calls.js";
 import { isUntyped } from "../matching/fit.js";
-import { placesOf } from "../places.js";
+import { placesOf, type PlacementRule } from "../places.js";
 import { checkArguments, checkMadeAnnotations } from "./arguments.js";
 import { checkAsynchrony } from "./asynchrony.js";
 import { checkCycles } from "./cycles.js";
+import { checkForeignInjections } from "./foreign-injections.js";
 import type { RuleInput } from "./input.js";
 import { checkLoading } from "./loading.js";
 import { checkMarks } from "./marks.js";
 import { checkMatches } from "./matches.js";
 import { checkNames } from "./names.js";
-import { checkPlacement, placementTable } from "./placement.js";
+import { checkPlacement } from "./placement.js";
 import { checkProductWiring } from "./products.js";
 import { checkProfiles } from "./profiles.js";
 import { checkScopes } from "./scopes.js";
@@ -32,6 +32,7 @@ const CONTEXT_RULES = [
   checkLoading,
   checkProductWiring,
   checkProfiles,
+  checkForeignInjections,
 ];
 
 export function checkContext(input: RuleInput): void {
@@ -53,12 +54,11 @@ function checkLookupType(call: ApiCall, report: Report): void {
 
 export function checkProgram(
   project: Project,
-  features: readonly Feature[],
+  table: readonly PlacementRule[],
   contexts: readonly PlannedContext[],
   calls: readonly ApiCall[],
   report: Report,
 ): void {
-  const table = placementTable(features.flatMap((feature) => feature.placement ?? []));
   const annotated = project.modules.filter((module) => module.outline.annotations.length > 0);
   for (const place of annotated.flatMap((module) => module.classes.flatMap(placesOf))) {
     checkPlacement(table, place, report);

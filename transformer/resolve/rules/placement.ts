@@ -18,7 +18,7 @@ import {
   type PlacementRule,
 } from "../places.js";
 
-function covers({ annotations }: PlacementRule, annotation: Annotation): boolean {
+export function covers({ annotations }: PlacementRule, annotation: Annotation): boolean {
   const { name, key } = annotation.definition;
   return typeof annotations === "function" ? annotations(annotation) : annotations.includes(name) && key === ours(name);
 }

@@ -25,7 +25,11 @@ const OBJECT_KINDS = ["named", "array", "tuple", "function", "object", "intersec
 
 export function annotationFinder(name: NamePattern, scope: NameScope): (on: Annotated) => Annotation | undefined {
   const keys = new Set(scope.names.annotations(name, scope.file).map((definition) => definition.key));
-  return ({ annotations }) => annotations.find((annotation) => keys.has(annotation.definition.key));
+  return ({ annotations }) => {
+    const found = annotations.find((annotation) => keys.has(annotation.definition.key));
+    if (found) scope.names.markersRead.noteUse(found);
+    return found;
+  };
 }
 
 export function annotationsTest(patterns: readonly Negatable<NamePattern>[], scope: NameScope): Test<Annotated> {

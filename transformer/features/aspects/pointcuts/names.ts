@@ -21,6 +21,7 @@ export interface Names {
   /** Several, where files of one folder declare the same name. */
   types(name: NamePattern, file: string | undefined): readonly Type[];
   annotations(name: NamePattern, file: string | undefined): readonly AnnotationDefinition[];
+  readonly markersRead: Project["markersRead"];
 }
 
 function unknownName(what: string, name: NamePattern, known: readonly string[]): PointcutError {
@@ -63,6 +64,7 @@ export function createNames(project: Project, beans: readonly BeanDefinition[]):
       const known = [...project.typesByName.keys(), ...beanTypes().map((type) => type.qualifiedName)];
       throw unknownName("type", name, [...new Set([...known, ...KEYWORDS.keys(), "Promise"])]);
     },
+    markersRead: project.markersRead,
     annotations(name, file) {
       const text = textOfName(name);
       const bare = file === undefined ? undefined : project.annotationInScope(text, file);

@@ -28,6 +28,7 @@ export function aspectPlacement(project: Project): PlacementRule[] {
       annotations: ["Pointcut"],
       allows: (place) => place.kind === "method" && !place.subject.computed,
       otherwise: "a method, whose name the pointcut takes",
+      needs: "nothing",
       once: { remedy: "Join the two with `||`." },
     },
     {

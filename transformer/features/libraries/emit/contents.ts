@@ -88,7 +88,7 @@ export class Contents implements Store {
       this.#definitions.set(key, { key, name, qualifiedName, erased, madeBy: made, at });
     });
     // Generated checks call a custom constraint.
-    if (madeBy && madeBy.key !== ours("annotation")) this.#refer(key, () => definition.reference, true);
+    if (madeBy?.key === ours("constraint")) this.#refer(key, () => definition.reference, true);
     return key;
   }
 

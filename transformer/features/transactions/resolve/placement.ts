@@ -17,6 +17,7 @@ export const TRANSACTION_PLACEMENT: readonly PlacementRule[] = [
       message: "Only a method, or a field whose initialiser is written as a function, can have a transaction.",
       remedy: "Move it to an `async` method. A field such as `f = wrap(() => this.save())` can call that method.",
     }),
+    needs: "weaving",
     once: { name: "bad-transaction", remedy: "Keep one of the two." },
   },
   {

@@ -21,6 +21,7 @@ export const VALIDATION_PLACEMENT: readonly PlacementRule[] = [
   },
   {
     annotations: ["Validated"],
+    needs: "weaving",
     allows: ({ kind }) => kind === "class" || kind === "method",
     otherwise: () => ({
       name: "misplaced-annotation",
@@ -30,6 +31,7 @@ export const VALIDATION_PLACEMENT: readonly PlacementRule[] = [
   },
   {
     annotations: isRule,
+    needs: "nothing",
     allows: isChecked,
     otherwise: ({ subject }, { definition }) => ({
       name: "not-validated",

@@ -24,6 +24,7 @@ function annotationFilter({ project, report }: Draft, { text, location }: XmlTex
       classes.some((each) => each.annotations.some(({ definition }) => definition.key === key)),
     );
   const keys = own ?? (STEREOTYPES.has(key) || isUsed() ? [key] : undefined);
+  for (const each of keys || []) project.markersRead.noteEveryUse(each);
   if (keys) return ({ annotations }) => annotations.some(({ definition }) => keys.includes(definition.key));
   const known = [...project.annotationsByName.keys(), ...[...STEREOTYPES].map((each) => each.split("#")[1]!)];
   return void report("unknown-class", location, `There is no annotation named ${text}.`, {
