@@ -15,6 +15,8 @@ const expected: Record<keyof typeof scenarios, unknown> = {
   siblingsStartedTogether: ["a", "b"],
   overlappingNested: [["unexpected-rollback", "unexpected-rollback"], []],
   lateWork: ["transaction-finished", []],
+  unawaitedWork: [["unexpected-rollback", "unexpected-rollback"], []],
+  unawaitedFailure: ["unexpected-rollback", "ok", ["a"]],
   timedOutWork: ["transaction-timeout", "ok", "transaction-finished", ["a"]],
   workThatNeverEnds: ["transaction-timeout", "transaction-busy"],
 };

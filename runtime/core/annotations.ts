@@ -39,7 +39,9 @@ export const Import: (...classes: Class[]) => ClassMarker = inertFactory;
 /** Adds the beans of Spring bean XML files, which are compiled with the program. */
 export const ImportResource: (...locations: string[]) => ClassMarker = inertFactory;
 /** How long a bean lives: one for the context, a new one each time, or one for each open scope of this name. */
-export const Scope: (name: "singleton" | "prototype" | "request" | "session" | (string & {})) => Marker = inertFactory;
+export const Scope: (
+  name: "singleton" | "prototype" | "request" | "session" | "transaction" | (string & {}),
+) => Marker = inertFactory;
 /** Keeps a bean only where one of the expressions holds: `"dev"`, `"!prod"`, `"eu & (a | b)"`. */
 export const Profile: (...expressions: string[]) => Marker = inertFactory;
 /** The place among the members of a collection, listeners, post-processors or aspects. Lowest comes first. */

@@ -37,7 +37,7 @@ export interface DriverTransaction {
   savepoint?(): Promise<DriverSavepoint>;
   /** Whether another attempt may succeed, now that this one has been rolled back because of `error`. */
   isRetryable?(error: unknown): boolean;
-  /** @internal Its data source has the guard on. */
+  /** @internal Whether its data source has the guard on. Only a SQL database says. */
   readonly guarded?: boolean;
 }
 

@@ -103,6 +103,8 @@ export class Transaction {
   declare readonly root: Unit;
   declare hooks: Hooks | undefined;
   declare unawaited: UnawaitedWork | undefined;
+  /** One of its operations has overlapped another, or the end of its call. */
+  declare concurrent: boolean | undefined;
   /** What its call is to reject with. */
   declare failure: Failure | undefined;
   /** Its call has ended in a way that asks for a commit. */

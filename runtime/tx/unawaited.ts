@@ -83,9 +83,12 @@ async function checkRejections(unit: Unit): Promise<void> {
 function awaitStragglers(unit: Unit, overlapped: boolean): Promise<void> | undefined {
   if (failures.has(unit)) return checkRejections(unit);
   if (overlapped) return nextTask();
+  const { handle, concurrent } = unit.transaction;
+  // The wait is nothing beside a database's round trips, but would be much of the time of a store in memory.
+  if (!concurrent && handle.guarded === undefined) return undefined;
   // A tick that a promise job asks for comes after all promise jobs. Fake timers mark theirs, which may never come.
   if (followsAwait && !("clock" in process.nextTick)) return new Promise((resolve) => process.nextTick(resolve));
-  return unit.transaction.handle.guarded ? nextTask() : undefined;
+  return handle.guarded ? nextTask() : undefined;
 }
 
 export const unawaitedWork: UnawaitedWork = { watch, awaitStragglers };

@@ -34,13 +34,17 @@ export async function useInFrame<T, R>(frame: ActiveFrame, operation: (transacti
   let hasTurn = false;
   try {
     const waiting = turns.take();
-    if (waiting) await waiting;
+    if (waiting) {
+      transaction.concurrent = true;
+      await waiting;
+    }
     hasTurn = true;
     if (unit.discarded) throw unit.lateWork();
     noteUse(frame);
     const result = await transaction.operate(() => operation(transaction.handle as T));
-    if (transaction.handle.guarded && returnsAround(frame) > returns) {
-      unit.markUnawaited("a statement was still in flight when its method returned");
+    if (returnsAround(frame) > returns) {
+      transaction.concurrent = true;
+      if (transaction.handle.guarded) unit.markUnawaited("a statement was still in flight when its method returned");
     }
     return result;
   } catch (error) {
@@ -50,6 +54,15 @@ export async function useInFrame<T, R>(frame: ActiveFrame, operation: (transacti
   } finally {
     if (hasTurn) turns.pass();
   }
+}
+
+/** For an operation that fails without reaching the store. If nobody awaits it, its transaction rolls back. */
+export function noteFailure(driver: TransactionDriver, error: unknown): void {
+  const unit = frameOf(driver, innermostFrame())?.unit;
+  if (!unit) return;
+  unit.transaction.unawaited = unawaitedWork;
+  if (unit.closed) unit.markUnawaited("a statement failed", error);
+  else unawaitedWork.watch(unit, error);
 }
 
 /**

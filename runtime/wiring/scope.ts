@@ -23,7 +23,7 @@ export class Scope extends Lifetime {
     if (name === "singleton" || name === "prototype") {
       throw new HairspringError("invalid-scope", `"${name}" is no scope that can be opened. Choose another name.`);
     }
-    (outer ?? context).assertOpen();
+    this.assertOpen();
   }
 
   /** Only a scope with something to end is remembered, so that one which is never closed leaks nothing. */

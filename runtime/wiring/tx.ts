@@ -5,6 +5,8 @@ import type { TransactionManager } from "../tx/contracts.js";
 import type { Lifetime } from "./lifetime.js";
 import { waitBeforeClose } from "./drain.js";
 
+export { inTransactionScope } from "./transaction-scope.js";
+
 /** Makes a context wait for a manager's transactions before it destroys the beans that they use. */
 export function finishBeforeClose(manager: unknown, context: Lifetime): void {
   const ours = manager as { finishCallsInFlight?(): Promise<void> | undefined } | undefined;

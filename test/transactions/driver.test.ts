@@ -60,6 +60,19 @@ test("two stores keep their transactions apart", async () => {
   assert.deepEqual([await first.rows(), await second.rows()], [[], ["a", "alone"]]);
 });
 
+test("work that a joined call did not await keeps the rest from committing", async () => {
+  for (const amounts of [[1], [1, 2, 3]]) {
+    const { tx, insert, rows } = openStore();
+    const pay = async (n: number) => (await insert(`debit ${n}`), await insert(`credit ${n}`));
+    const payAll = async () => amounts.forEach((n) => pay(n).catch(() => {}));
+    await assert.rejects(
+      tx.run(() => tx.run(payAll)),
+      code("unexpected-rollback"),
+    );
+    assert.deepEqual(await rows(), []);
+  }
+});
+
 test("without savepoints, NESTED is refused inside a transaction", async () => {
   const { tx, insert, rows } = openStore({ savepoint: undefined });
   await tx.run(NESTED, async () => {

@@ -134,6 +134,8 @@ export interface BeanDefinition {
   /** `injection` or `bean` expressions for the beans that must start first. */
   dependsOn: Expression[];
   scope: string;
+  /** For a scope that opens by itself: given the context, the name and the getter, it makes a getter that opens it. */
+  scopeOpener?: Expression;
   /** `undefined` follows the root configuration. */
   lazy: boolean | undefined;
   primary: boolean;

@@ -82,6 +82,26 @@ export const scenarios = {
     return [await late, await rows()];
   },
 
+  async unawaitedWork() {
+    const { tx, insert, rows } = await open();
+    const joined = (v: string) => tx.run(() => insert(v));
+    const outcomes = [];
+    for (const write of [insert, joined]) {
+      const pay = async (n: number) => (await write(`debit ${n}`), await write(`credit ${n}`));
+      outcomes.push(await outcomeOf(tx.run(async () => [1, 2].forEach((n) => void outcomeOf(pay(n))))));
+    }
+    await sleep(20);
+    return [outcomes, await rows()];
+  },
+
+  async unawaitedFailure() {
+    const { tx, insert, rows } = await open();
+    addEventListener("unhandledrejection", (event) => event.preventDefault());
+    const forgotten = await outcomeOf(tx.run(async () => (await insert("x"), void insert("x"), await sleep(5))));
+    const caught = await outcomeOf(tx.run(async () => (await insert("a"), await outcomeOf(insert("a")))));
+    return [forgotten, caught, await rows()];
+  },
+
   async timedOutWork() {
     const { tx, insert, rows } = await open();
     let late!: Promise<string>;

@@ -1,7 +1,7 @@
-import type { DataSource } from "hairspring/sql";
+import { guarded, type DataSource } from "hairspring/sql";
 import { sqlite } from "hairspring/sql/sqlite";
 import Database from "libsql";
 
 export function openSqlite(file = ":memory:"): DataSource & AsyncDisposable {
-  return sqlite(() => new Database(file));
+  return guarded(sqlite(() => new Database(file)));
 }

@@ -116,6 +116,12 @@ export const container = {
     remedy:
       "Correct the path, which is relative to the file that holds the annotation, or add the folder to tsconfig.json.",
   },
+  "possible-scope-mismatch": {
+    number: 91310,
+    severity: "warning",
+    meaning: "A bean of a scope that the program opens holds one that ends with its transaction.",
+    remedy: "Inject a `Provider<T>` and call it each time the bean is needed.",
+  },
   "unopened-scope": {
     number: 91020,
     severity: "warning",

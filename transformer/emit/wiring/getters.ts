@@ -72,8 +72,10 @@ function printGetter(printer: WiringPrinter, bean: BeanDefinition, site: Site): 
   const plain = printMaker(printer, bean, site);
   if (scope === "singleton") return printSingleton(printer, unit, plain);
   const maker = unit.cyclic ? `${printer.helper("nonReentrant")}(${name}, ${plain})` : plain;
-  if (scope !== "prototype") return `${printer.helper(unit.async ? "scopedAsync" : "scoped")}(${place}, ${maker})`;
-  return unit.async ? `${printer.helper("asyncPrototype")}(${name}, ${maker})` : maker;
+  if (scope === "prototype") return unit.async ? `${printer.helper("asyncPrototype")}(${name}, ${maker})` : maker;
+  const getter = `${printer.helper(unit.async ? "scopedAsync" : "scoped")}(${place}, ${maker})`;
+  if (!bean.scopeOpener) return getter;
+  return `${printer.expression(bean.scopeOpener, site)}(${printer.context}, ${name}, ${getter})`;
 }
 
 export function printGetters(printer: WiringPrinter, unit: Unit): string[] {

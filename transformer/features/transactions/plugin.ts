@@ -8,6 +8,7 @@ import { addTransactionalListeners } from "./resolve/listeners.js";
 import { finishTransactionsBeforeClose } from "./resolve/manager.js";
 import { TRANSACTION_PLACEMENT } from "./resolve/placement.js";
 import { HIDDEN_TRANSACTIONS } from "./resolve/products.js";
+import { scopeToTransactions } from "./resolve/scope.js";
 
 export function transactions(project: Project, report: Report): Plugin {
   return {
@@ -19,6 +20,7 @@ export function transactions(project: Project, report: Report): Plugin {
         addTransactionalListeners(draft);
         finishTransactionsBeforeClose(draft);
       },
+      complete: () => scopeToTransactions(draft),
     }),
     check(contexts) {
       const beans = contexts.flatMap(({ variants }) => variants.flatMap((plan) => plan.beans));

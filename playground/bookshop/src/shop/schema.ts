@@ -1,5 +1,6 @@
 import { Component, PostConstruct } from "hairspring";
 import type { SqlTemplate } from "hairspring/sql";
+import { Transactional } from "hairspring/tx";
 
 /** Creates and fills the tables, unless an earlier run has. The same SQL suits SQLite and PostgreSQL. */
 @Component
@@ -7,6 +8,7 @@ export class Schema {
   constructor(private readonly sql: SqlTemplate) {}
 
   @PostConstruct
+  @Transactional
   create(): Promise<void> {
     return this.sql.execute(`
       CREATE TABLE IF NOT EXISTS book (

@@ -1,6 +1,6 @@
 import { Bean, ComponentScan, Configuration, Import, PropertySource, type Value } from "hairspring";
 import { MessageBundles } from "hairspring/i18n";
-import type { DataSource } from "hairspring/sql";
+import { guarded, type DataSource } from "hairspring/sql";
 import { postgres } from "hairspring/sql/postgres";
 import { ShopConfig } from "../shop/shop-config.js";
 import { openSqlite } from "../sqlite.js";
@@ -17,7 +17,8 @@ export class WebConfig {
   ): Promise<DataSource & AsyncDisposable> {
     if (!url) return openSqlite(file);
     const { Pool } = await import("pg");
+    // The pool is no bean, so nothing can inject it and go past a transaction.
     const pool = new Pool({ connectionString: url });
-    return Object.assign(postgres(pool), { [Symbol.asyncDispose]: () => pool.end() });
+    return Object.assign(guarded(postgres(pool)), { [Symbol.asyncDispose]: () => pool.end() });
   }
 }

@@ -1,6 +1,7 @@
 import { Bean, Configuration } from "hairspring";
 import {
   DataSourceTransactionManager,
+  guarded,
   SqlTemplate,
   type DataSource,
 } from "hairspring/sql";
@@ -18,7 +19,7 @@ export class Database {
       CREATE TABLE account (name TEXT, balance INT CHECK (balance >= 0));
       INSERT INTO account VALUES ('Ada', 100), ('Grace', 20);
     `);
-    return sqlite(() => fromSqlJs(database));
+    return guarded(sqlite(() => fromSqlJs(database)));
   }
 
   @Bean

@@ -1,0 +1,19 @@
+import { Bean, Component, Configuration, Scope, createContext } from "hairspring";
+import { DriverTransactionManager, type TransactionManager } from "hairspring/tx";
+
+@Component
+@Scope("transaction")
+class Basket {}
+
+@Configuration
+class Storage {
+  @Bean manager() {
+    return new DriverTransactionManager({ begin: async () => ({ commit: async () => {}, rollback: async () => {} }) });
+  }
+}
+
+const app = await createContext();
+const basket = () => app.get<TransactionManager>().run(async () => app.get(Basket));
+const scope = app.openScope(["trans", "action"].join(""));
+console.log(await scope.run(async () => (await basket()) === (await basket())));
+console.log((await basket()) === (await basket()));
