@@ -7,7 +7,7 @@ export { disposeOnClose } from "./disposal.js";
 export { failedBuild } from "./errors.js";
 export { eventPublisher } from "./events.js";
 export { lazy, nonReentrant } from "./lazy.js";
-export { enableGetAsync, enableNames } from "./lookups.js";
+export { enableGetAsync, enableNames, refuseUncompiled } from "./lookups.js";
 export { joinParent } from "./parent.js";
 export { onPath } from "./paths.js";
 export { assertNotReplaced } from "./post-processing.js";

@@ -138,6 +138,8 @@ export interface Table {
   readonly names: readonly string[] | undefined;
   readonly opensScopes: boolean;
   readonly getsAsync: boolean;
+  /** Set where lookups that the build did not see may arrive; "some" if the rows answer only those that it saw. */
+  readonly answers: "all" | "some" | undefined;
 }
 
 /** A context under one choice of profiles. Once it is made, neither it nor its beans change. */

@@ -34,6 +34,8 @@ export interface ContextUses {
   readonly children: readonly ApiCall[];
   /** It reaches code that cannot be followed, which may look up anything. */
   readonly escapes: boolean;
+  /** A file that is not compiled, such as a Vue component, could import it or one of its scopes. */
+  readonly exported?: boolean;
 }
 
 export interface ImportBinding {

@@ -18,7 +18,7 @@ export function readContextUses(
   creation: ts.Node,
 ): ContextUses {
   const { program, syntax } = reader;
-  const uses = { calls: [] as ApiCall[], children: [] as ApiCall[], escapes: false };
+  const uses = { calls: [] as ApiCall[], children: [] as ApiCall[], escapes: false, exported: false };
   const pending = new Set([creation]);
 
   function followName(file: ts.SourceFile, name: ts.Identifier, variable: ts.Node): void {
@@ -57,6 +57,7 @@ export function readContextUses(
     followName(variable.getSourceFile(), variable.name, variable);
     const isExported =
       syntax.is(variable, "VariableDeclaration") && syntax.hasModifier(variable.parent.parent, "Export");
+    uses.exported ||= isExported;
     return !isExported || followImporters(variable);
   }
 

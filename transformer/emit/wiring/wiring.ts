@@ -26,7 +26,7 @@ function printStart(printer: WiringPrinter): string[] {
 
 function printTable(printer: WiringPrinter): string[] {
   const { context, editor } = printer;
-  const { rows, winners, names, opensScopes, getsAsync } = printer.plan.table;
+  const { rows, winners, names, opensScopes, getsAsync, answers } = printer.plan.table;
   const printedRows = rows.map(({ bean, keys }) => {
     const getter = printer.planOf(bean).unit.constant ? `() => ${printer.local(bean)}` : printer.getter(bean);
     return `[${[getter, ...keys.map((key) => printPlain(key, editor))].join(", ")}]`;
@@ -40,6 +40,7 @@ function printTable(printer: WiringPrinter): string[] {
     ...(names
       ? [`${printer.helper("enableNames")}(${context}, ${printList("[", names.map(printLiteral), "]")});`]
       : []),
+    ...(answers ? [`${printer.helper("refuseUncompiled")}(${context}, "${answers}");`] : []),
   ];
 }
 

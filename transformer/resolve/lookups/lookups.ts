@@ -24,6 +24,8 @@ export class Lookups {
   readonly asked = new Set<BeanDefinition>();
   /** Some lookup may ask for anything. */
   computed = false;
+  /** Some class that is looked up has no row, or has more beans than rows. */
+  hasGaps = false;
   /** The names given to `register`; `undefined` is a computed one. */
   readonly #registered = new Set<string | undefined>();
   readonly #slots = new Map<number, BeanDefinition>();
@@ -82,6 +84,7 @@ export class Lookups {
     if (method === "getAll") {
       const beans = this.draft.candidates(withoutNullish(type));
       this.table.offer(typeKey, beans);
+      this.hasGaps ||= by === "class" && beans.length === 0;
       return beans;
     }
     const failed = matcher.failures.length;
@@ -95,6 +98,7 @@ export class Lookups {
     const own = beans.filter((bean) => bean.creation.kind !== "inherited");
     if (name !== undefined) this.table.offer(name, own);
     if (by !== "name") this.table.offer(typeKey, own);
+    this.hasGaps ||= by === "class" && this.draft.candidates(type).length > own.length;
     return value.kind === "bean" ? beans : [];
   }
 }

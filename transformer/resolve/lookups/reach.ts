@@ -63,11 +63,17 @@ export function matchLookups(draft: Draft, matcher: Matcher, surroundings: Surro
     else lookups.table.offer(name, draft.named(name));
   }
   const visible = draft.beans.filter((bean) => !bean.hidden);
-  if (lookups.computed || request.uses.children.length > 0 || isCalled("beanNames")) {
+  const isGuarded = !open && request.uses.exported === true;
+  // A guard takes a key without a row for one that was not compiled, which only holds if no compiled lookup can miss.
+  const mayMiss = lookups.hasGaps || draft.parents.length > 0 || isCalled("has") || isCalled("register");
+  const isWhole =
+    lookups.computed || request.uses.children.length > 0 || isCalled("beanNames") || (isGuarded && mayMiss);
+  if (isWhole) {
     lookups.table.offerAll(visible, (reference) => !!request.call && isNameable(project, request.call, reference));
   }
   const listed = isCalled("beanNames") ? visible.map((bean) => bean.name) : [];
   const names = ["has", "register", "beanNames"].some(isCalled) ? listed : undefined;
   const opensScopes = open || surroundings.openings.some(({ call }) => surroundings.reach(call) === "sure");
-  return { lookups, abilities: { names, opensScopes, getsAsync: isCalled("getAsync") } };
+  const answers = isGuarded ? (isWhole ? "all" : "some") : undefined;
+  return { lookups, abilities: { names, opensScopes, getsAsync: isCalled("getAsync"), answers } };
 }
