@@ -62,3 +62,6 @@ export function compile({ program, files }: CompileInput): Compilation {
     watched: { files: [...watched.files], folders: [...watched.folders] },
   };
 }
+
+// For hosts that add edits of their own.
+export { rewrittenFile } from "./emit/rewritten.js";

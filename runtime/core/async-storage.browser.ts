@@ -1,20 +1,14 @@
+// Bundlers pick this file for browsers, and also for edge runtimes, which have more to offer.
 import type { AsyncStorage } from "./async-storage.js";
+import { createSynchronousStorage, storageClassOf, type Platform } from "./async-storage.portable.js";
 
-/** A browser cannot follow `await`, so the value lasts until `work` returns. */
+const StorageClass = /* @__PURE__ */ ((platform: Platform) =>
+  platform.navigator?.userAgent === "Cloudflare-Workers" ? storageClassOf(platform) : platform.AsyncLocalStorage)(
+  globalThis as Platform,
+);
+
 export function createAsyncStorage<T>(): AsyncStorage<T> {
-  let current: T | undefined;
-  return {
-    getStore: () => current,
-    run(value, work) {
-      const outer = current;
-      current = value;
-      try {
-        return work();
-      } finally {
-        current = outer;
-      }
-    },
-  };
+  return StorageClass ? new StorageClass() : createSynchronousStorage();
 }
 
-export const followsAwait: boolean = false;
+export const followsAwait: boolean = /* @__PURE__ */ Boolean(StorageClass);

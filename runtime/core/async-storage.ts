@@ -6,7 +6,7 @@ export interface AsyncStorage<T> {
   run<R>(value: T | undefined, work: () => R): R;
 }
 
-/** In Node the value follows `await`; browsers get async-storage.browser.ts instead. */
+/** The value follows `await`. Browsers and Workers get the files beside this one instead. */
 export function createAsyncStorage<T>(): AsyncStorage<T> {
   return new AsyncLocalStorage<T | undefined>();
 }

@@ -40,7 +40,10 @@ function refuseKeys(context: Context, isUncompiled: (key: Key) => boolean): void
 /** For an exported context, which has only the methods, and with "some" only the rows, that compiled code uses. */
 export function refuseUncompiled(context: Context, answers: "all" | "some"): void {
   const isTypeKey = (key: Key): boolean => typeof key === "string" && key.startsWith("<");
-  refuseKeys(context, (key) => key === undefined || (answers === "some" && !isTypeKey(key) && !context.matching.has(key)));
+  refuseKeys(
+    context,
+    (key) => key === undefined || (answers === "some" && !isTypeKey(key) && !context.matching.has(key)),
+  );
   for (const method of ["getAsync", "openScope", "has", "beanNames", "register"]) {
     if (!(method in context)) Object.assign(context, { [method]: uncompiled });
   }

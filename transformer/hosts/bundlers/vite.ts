@@ -1,6 +1,8 @@
 import { createVitePlugin } from "unplugin";
 import type { Plugin } from "vite";
+import { amended } from "../modules/amendments.js";
 import { hasStandardDecorators } from "../modules/decorators.js";
+import { closingOnReload } from "../modules/hot-reload.js";
 import { javaScriptOf } from "../modules/javascript.js";
 import { rewrittenCode, stampOf, userText, type Code, type Module } from "../modules/module.js";
 import { Bundling, checkOptions, fileOf, NAME } from "./bundling.js";
@@ -10,8 +12,16 @@ import { ServerUpdates } from "./vite-server.js";
 
 export type { HairspringOptions };
 
+type DefineCacheKey = (key: (module: { id: string }) => string | undefined) => void;
+
 interface VitestContext {
-  experimental_defineCacheKeyGenerator?(key: (module: { id: string }) => string | undefined): void;
+  readonly defineCacheKeyGenerator?: DefineCacheKey;
+  /** Its name until Vitest 5. */
+  readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
+
+interface ViteContext extends RollupContext {
+  readonly environment?: { readonly name: string };
 }
 
 function codeOf({ owner, rewritten }: Module): Code | undefined {
@@ -29,14 +39,18 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
   let bundling: Bundling;
   let updates: ServerUpdates | undefined;
   let root: string | undefined;
+  // A test may load a module afresh while it still uses the context of an earlier load.
+  let isUnderTest = false;
 
-  function load(this: RollupContext, id: string): Code | undefined {
+  function load(this: ViteContext, id: string): Code | undefined {
     const file = fileOf(id);
     if (!file) return undefined;
     if (updates) updates.catchUp();
     else this.addWatchFile(file);
     try {
-      const code = codeOf(loadOrThrow(this, bundling, file));
+      const module = loadOrThrow(this, bundling, file);
+      const copy = `${this.environment?.name ?? ""}${id.slice(file.length)}`;
+      const code = codeOf(updates && !isUnderTest ? amended(module, closingOnReload(copy)) : module);
       updates?.failed.delete(file);
       return code;
     } catch (error) {
@@ -48,9 +62,14 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
   }
 
   const hooks = {
-    // The scan for dependencies cannot see the imports of generated code, and a late find would reload the page.
-    config: () => ({ optimizeDeps: { exclude: [NAME] } }),
+    config: () => ({
+      // The scan for dependencies cannot see the imports of generated code, and a late find would reload the page.
+      optimizeDeps: { exclude: [NAME] },
+      // A build bundles each worker with these plugins alone. The project that is open already serves them too.
+      worker: { plugins: () => [{ name: NAME, enforce: "pre", load }] },
+    }),
     configResolved(config) {
+      isUnderTest ||= config.plugins.some(({ name }) => /^vitest(:|$)/.test(name));
       // One plugin may be resolved several times: for a client and a server build, or on a restart.
       if (config.root !== root) bundling = new Bundling((root = config.root), options.tsconfig);
     },
@@ -61,7 +80,7 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
     },
     configureVitest(context: VitestContext) {
       // Vitest's cache on disk knows only a file's own text.
-      context.experimental_defineCacheKeyGenerator?.(({ id }) => {
+      (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id }) => {
         const file = fileOf(id);
         updates?.catchUp();
         return file && stampOf(bundling.load(file));

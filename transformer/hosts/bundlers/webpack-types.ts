@@ -12,6 +12,8 @@ export interface WebpackModule {
 export interface LoaderContext {
   readonly _module: WebpackModule;
   readonly sourceMap?: boolean;
+  /** Whether hot module replacement is on. */
+  readonly hot?: boolean;
   /** They run from last to first. */
   readonly loaders: readonly { readonly path: string }[];
   readonly loaderIndex: number;

@@ -1,9 +1,12 @@
-import { pathToFileURL } from "node:url";
 import { createWebpackPlugin, type UnpluginOptions } from "unplugin";
-import { describe, isCandidate, rewrittenCode, stampOf, withInlineMap, type Code } from "../modules/module.js";
+import { amended } from "../modules/amendments.js";
+import { closingOnReload } from "../modules/hot-reload.js";
+import { describe, isCandidate, stampOf } from "../modules/module.js";
 import { isError } from "../problems.js";
 import { Bundling, checkOptions, fileOf, NAME } from "./bundling.js";
+import { loaderOutput } from "./loader-output.js";
 import type { HairspringOptions } from "./options.js";
+import rspack from "./rspack.js";
 import { StaleWatcher } from "./stale-watcher.js";
 import type { LoaderContext, WebpackCompilation, WebpackCompiler, WebpackModule } from "./webpack-types.js";
 
@@ -16,18 +19,6 @@ const EXTENSION_ALIASES = {
   ".mjs": [".mjs", ".mts"],
   ".cjs": [".cjs", ".cts"],
 };
-
-/** ts-loader type-checks what it is given, and the wiring may call a private constructor. */
-function unchecked({ code, map }: Code): Code {
-  const shebang = /^#!.*\r?\n/.exec(code)?.[0] ?? "";
-  const mappings = shebang ? map.mappings.replace(";", ";;") : `;${map.mappings}`;
-  return { code: `${shebang}// @ts-nocheck\n${code.slice(shebang.length)}`, map: { ...map, mappings } };
-}
-
-/** esbuild-loader drops the map that the loader before it gives, but esbuild reads one from the text. */
-function needsInlineMap({ sourceMap, loaders, loaderIndex }: LoaderContext): boolean {
-  return sourceMap === true && /[\\/]esbuild-loader[\\/]/.test(loaders[loaderIndex - 1]?.path ?? "");
-}
 
 /** webpack keeps a module until its own file changes, in memory and on disk. The stamp covers the other files. */
 function rebuildStaleModules({ webpack }: WebpackCompiler, compilation: WebpackCompilation, bundling: Bundling): void {
@@ -84,8 +75,7 @@ function pluginFor(compiler: WebpackCompiler, { tsconfig }: HairspringOptions): 
       const module = bundling.load(file);
       const { loaderContext } = this.getNativeBuildContext!() as { loaderContext: LoaderContext };
       loaderContext._module.buildInfo![NAME] = stampOf(module);
-      const code = module.owner && module.rewritten && unchecked(rewrittenCode(module.owner, module.rewritten));
-      return code && needsInlineMap(loaderContext) ? withInlineMap(code, pathToFileURL(file).href) : code;
+      return loaderOutput(loaderContext.hot ? amended(module, closingOnReload()) : module, loaderContext);
     },
     webpack: () => attach(compiler, bundling),
   };
@@ -94,7 +84,9 @@ function pluginFor(compiler: WebpackCompiler, { tsconfig }: HairspringOptions): 
 /** The webpack plugin. It gives TypeScript, which the project's own loader then compiles. */
 export default function hairspring(options: HairspringOptions = {}): { apply(compiler: unknown): void } {
   checkOptions(options);
-  return createWebpackPlugin((_options, meta) =>
+  const plugin = createWebpackPlugin((_options, meta) =>
     pluginFor((meta as { webpack: { compiler: WebpackCompiler } }).webpack.compiler, options),
   )(undefined) as { apply(compiler: unknown): void };
+  // Rspack passes for webpack, but lacks the hooks that are used here.
+  return { apply: (compiler) => ("rspack" in (compiler as object) ? rspack(options) : plugin).apply(compiler) };
 }

@@ -30,6 +30,14 @@ export function findPackage(directory: string, name: string): InstalledPackage |
 function load({ manifest, version }: InstalledPackage): Compiler {
   const require = createRequire(manifest);
   if (kindOfVersion(version) === "classic") return classicCompiler(require("./") as typeof ts);
+  // Its client reads a pipe of the compiler's process through a handle that only Node has.
+  const platform = process.versions["bun"] ? "Bun" : process.versions["deno"] ? "Deno" : undefined;
+  if (platform) {
+    throw new SetupError(
+      `TypeScript ${version} cannot be driven from ${platform}. Install 6.0 (${platform.toLowerCase()} add -D ` +
+        `${platform === "Deno" ? "npm:" : ""}typescript@6), or run the build on Node.`,
+    );
+  }
   const [sync, ast, files] = ["sync", "ast", "fs"].map((entry): unknown => require(`typescript/${entry}`));
   return nativeCompiler({ sync, ast, fs: files } as NativeModules, version);
 }

@@ -1,21 +1,13 @@
 // `node --import hairspring/register src/main.ts`. tsx resolves imports, and compiles the files that we leave alone.
 import { createRequire, register } from "node:module";
-import { dirname, resolve } from "pathe";
-import { findConfig, findUp } from "../config.js";
 import { SetupError } from "../setup-error.js";
+import { chooseConfig } from "./config.js";
 import { initialize, loadSync } from "./import-hooks.js";
 import { fail, Sources } from "./sources.js";
 import { nodeHooks, registerTsx } from "./tsx.js";
 
 interface CommonJsModule extends NodeJS.Module {
   _compile(code: string, file: string): unknown;
-}
-
-function chooseConfig(): string {
-  const { HAIRSPRING_TSCONFIG, TSX_TSCONFIG_PATH } = process.env;
-  const nearest = (folder: string): string | undefined => findUp(resolve(folder), "tsconfig.json");
-  const given = HAIRSPRING_TSCONFIG || TSX_TSCONFIG_PATH || nearest(".") || nearest(dirname(process.argv[1] ?? "."));
-  return findConfig(process.cwd(), given);
 }
 
 function hookRequire(sources: Sources): void {

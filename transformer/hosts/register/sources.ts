@@ -1,8 +1,10 @@
-// The JavaScript of rewritten files, for one thread of Node. The compiler starts when the first file is asked for.
+// The JavaScript of rewritten files, for one thread. The compiler starts when the first file is asked for.
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
+import { amended, type Amendment } from "../modules/amendments.js";
+import { closingOnReload } from "../modules/hot-reload.js";
 import { javaScriptOf } from "../modules/javascript.js";
-import { describe, moduleOf, Novelty, withInlineMap } from "../modules/module.js";
+import { describe, failure, moduleOf, Novelty, rewrittenCode, withInlineMap, type Module } from "../modules/module.js";
 import { Workspace } from "../modules/workspace.js";
 import { isError } from "../problems.js";
 
@@ -12,24 +14,48 @@ export function fail(message: string): never {
   process.exit(1);
 }
 
+export interface SourcesOptions {
+  readonly amendments?: readonly Amendment[];
+  /** The process outlives edits, and runs its modules again. */
+  readonly reloads?: boolean;
+}
+
 export class Sources {
   readonly #workspace: Workspace;
+  readonly #options: SourcesOptions;
   readonly #novelty = new Novelty();
 
-  constructor(tsconfig: string) {
+  constructor(tsconfig: string, options: SourcesOptions = {}) {
     this.#workspace = new Workspace({ tsconfig });
+    this.#options = options;
   }
 
   /** `undefined` for a file that is not rewritten, which tsx compiles. */
   get(file: string, format: "module" | "commonjs"): string | undefined {
-    const { owner, rewritten, problems } = moduleOf(this.#workspace, file);
-    if (problems.some(isError)) fail(describe(problems));
-    for (const warning of this.#novelty.of(problems)) fs.writeSync(2, `${describe([warning])}\n`);
+    const { owner, rewritten } = this.#load(file);
     if (!owner || !rewritten) return undefined;
     try {
       return withInlineMap(javaScriptOf(owner, rewritten, { format, jsx: "compile" }), pathToFileURL(file).href);
     } catch (error) {
       fail((error as Error).message);
     }
+  }
+
+  /** For a platform that compiles TypeScript by itself. */
+  typeScript(file: string): string | undefined {
+    const { owner, rewritten } = this.#load(file);
+    return owner && rewritten && withInlineMap(rewrittenCode(owner, rewritten), pathToFileURL(file).href);
+  }
+
+  #load(file: string): Module {
+    const { amendments = [], reloads } = this.#options;
+    if (reloads) this.#workspace.refresh();
+    const module = moduleOf(this.#workspace, file);
+    if (module.problems.some(isError)) {
+      if (reloads) throw failure(module.problems);
+      fail(describe(module.problems));
+    }
+    for (const warning of this.#novelty.of(module.problems)) fs.writeSync(2, `${describe([warning])}\n`);
+    return amended(module, ...amendments, ...(reloads ? [closingOnReload()] : []));
   }
 }

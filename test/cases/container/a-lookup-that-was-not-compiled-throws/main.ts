@@ -7,7 +7,9 @@ console.log(withEmptyLookup.getAll(Voucher), escaped.getAll<Payment>().length);
 const contexts = await import(`./${"contexts"}.js`.trim());
 const lookups = ["getAll()", "get()", "getAll(Card)", "get(Card)", 'get("card")', "getAsync()"];
 for (const name of ["followed", "withEmptyLookup", "escaped"]) {
-  const results = lookups.map(async (lookup) => new Function("app", "Card", `return app.${lookup}`)(contexts[name], Card));
+  const results = lookups.map(async (lookup) =>
+    new Function("app", "Card", `return app.${lookup}`)(contexts[name], Card),
+  );
   const texts = await Promise.all(results.map((result) => result.then(JSON.stringify, (error) => error.code)));
   console.log(texts.join(" "));
 }

@@ -1,0 +1,4 @@
+/** A rule for webpack or Rspack. Listed last, it runs first, and so gets the file as it is on the disk. */
+export function loaderRule(loader: string, options: object): object {
+  return { test: /\.([cm]?ts|tsx)$/, exclude: /[\\/]node_modules[\\/]/, enforce: "pre", use: [{ loader, options }] };
+}
