@@ -16,6 +16,7 @@ import { containerCalls, lookupOf } from "./resolve/lookups/calls.js";
 import { slotsOf } from "./resolve/lookups/slots.js";
 import { typeLookupKey } from "./resolve/lookups/table.js";
 import { planProgram } from "./resolve/program.js";
+import { verifyOutput } from "./verify-output.js";
 
 const MOST_ERRORS_IN_OUTPUT = 5;
 
@@ -54,8 +55,10 @@ export function compile({ program, files }: CompileInput): Compilation {
     else if (lookup?.by === "type") rewriteLookup(editors, call, typeLookupKey(lookup.type!, lookup.method));
   }
   const outputs = new Map(plugins.flatMap((plugin) => [...(plugin.outputs?.() ?? [])]));
+  const rewritten = editors.finish();
+  verifyOutput(program, rewritten, log.report);
   return {
-    rewritten: editors.finish(),
+    rewritten,
     diagnostics: log.sorted,
     contexts,
     outputs,

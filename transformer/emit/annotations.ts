@@ -3,15 +3,25 @@ import { accessName } from "../model/classes.js";
 import type { Field, Method } from "../model/declarations.js";
 import type { Location } from "../model/location.js";
 import { ours } from "../model/types.js";
-import type { Editors, FileEditor } from "./editor.js";
+import type { Editors } from "./editor.js";
 
-/** The annotation and the space after it; alone on its line, the line. */
+function isBlank(character: string | undefined): boolean {
+  return character === " " || character === "\t";
+}
+
+/** The annotation and the space after it; alone on its line, the line. Only white space is added to its range. */
 function extentOf(text: string, { start, end }: Location): Pick<Location, "start" | "end"> {
-  const blank = /[ \t]*(\r?\n[ \t]*)?/y;
-  blank.lastIndex = end;
-  const [space, lineBreak] = blank.exec(text)!;
-  const beginsLine = text.slice(text.lastIndexOf("\n", start) + 1, start).trim() === "";
-  return { start, end: end + (beginsLine || !lineBreak ? space.length : 0) };
+  let [before, after] = [start, end];
+  while (isBlank(text[before - 1])) before--;
+  // In `export@Service class`, the space is all that keeps two words apart.
+  if (before === start && start > 0 && !"\uFEFF\n({,".includes(text[start - 1]!)) return { start, end };
+  while (isBlank(text[after])) after++;
+  const lineBreak = ["\n", "\r\n"].find((each) => text.startsWith(each, after));
+  if (!lineBreak) return { start, end: after };
+  if (text.slice(text.lastIndexOf("\n", start) + 1, start).trim() !== "") return { start, end };
+  after += lineBreak.length;
+  while (isBlank(text[after])) after++;
+  return { start, end: after };
 }
 
 function printAccessor(member: Method | Field): string {
@@ -21,21 +31,16 @@ function printAccessor(member: Method | Field): string {
   return `${head}get ${name}() { return this.${member.name}; } ${setter}`;
 }
 
-function editMember(editor: FileEditor, member: Method | Field): void {
-  const start = member.annotations[0]!.location.start;
-  if (member.visibility === "#private") editor.insert(start, printAccessor(member));
-  // Without its annotation, `[key]` or `*name` would continue a field above that has no semicolon.
-  else if (member.computed || ("generator" in member && member.generator)) editor.insert(start, ";");
-}
-
 export function eraseAnnotations(editors: Editors): void {
   for (const { path, text, outline, classes } of editors.project.modules) {
     if (outline.annotations.length === 0) continue;
     const editor = editors.of(path);
+    for (const { offset, token } of outline.separators) editor.insert(offset, token);
     for (const { methods, fields } of classes) {
       const members = new Map([...fields, ...methods].map((member) => [member.location.start, member]));
       for (const member of members.values()) {
-        if (member.annotations.some(({ definition }) => definition.erased)) editMember(editor, member);
+        if (member.visibility === "#private" && member.annotations.some(({ definition }) => definition.erased))
+          editor.insert(member.annotations[0]!.location.start, printAccessor(member));
       }
     }
     for (const location of outline.annotations) editor.replace(extentOf(text, location), "");

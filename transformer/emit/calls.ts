@@ -58,16 +58,11 @@ export function rewriteLookup(editors: Editors, call: ApiCall, key: string): voi
 }
 
 /** `app.get(Shop)` becomes `app.slot(0)()`. The call of the getter is then this place's own, and so can be inlined. */
-export function rewriteAsSlot(
-  editors: Editors,
-  { callee, location, receiver }: ApiCall,
-  slot: number,
-  type: Type,
-): void {
+export function rewriteAsSlot(editors: Editors, call: ApiCall, slot: number, type: Type): void {
+  const { name, callee, location, isOptional } = call;
   const editor = editors.of(location.file);
   editor.dependsOnProgram = true;
-  const after = editor.module.text.slice(receiver!.location.end, callee.end);
-  const [access, closing] = [after.includes("?.") ? "?." : ".", after.replace(/[^)]/g, "")];
   const label = type.kind === "named" ? ` /* ${type.declaration.name} */` : "";
-  editor.replace({ start: receiver!.location.end, end: location.end }, `${access}slot(${slot}${label})()${closing}`);
+  editor.replace(name, "slot");
+  editor.replace({ start: callee.end, end: location.end }, `${isOptional ? "?." : ""}(${slot}${label})()`);
 }

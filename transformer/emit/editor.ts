@@ -6,7 +6,7 @@ import { once } from "../model/once.js";
 import type { ImportBinding, Project, SourceModule } from "../model/project.js";
 import { hiddenExportName, printImport, printRemainder, specifierFor } from "./imports.js";
 import { NamePool } from "./names.js";
-import { applyEdits, rewrittenFile } from "./rewritten.js";
+import { rewrittenFile } from "./rewritten.js";
 import { printAccess } from "./syntax.js";
 
 type Range = Pick<Location, "start" | "end">;
@@ -20,9 +20,7 @@ export class FileEditor {
   readonly #importedNames: ReadonlySet<string>;
   readonly #imports = new Map<string, Map<string, string>>();
   readonly #reused = new Set<string>();
-  readonly #statements = once(
-    () => new Map(this.module.outline.imports.map((each) => [each.tail.split(/["']/)[1], each])),
-  );
+  readonly #statements = once(() => new Map(this.module.outline.imports.map((each) => [each.specifier, each])));
   readonly #hiddenExports = new Set<string>();
   readonly #appended: string[] = [];
   readonly #localPools: NamePool[] = [];
@@ -61,10 +59,8 @@ export class FileEditor {
 
   /** Code for a global, even where the file declares the same name. */
   global(name: string): string {
-    const { outline, text } = this.module;
-    const isDeclared =
-      outline.names.has(name) && new RegExp(`\\b(class|const|enum|function|let|var)\\s+${name}\\b`).test(text);
-    return isDeclared || this.#importedNames.has(name) || this.#names.has(name) ? `globalThis.${name}` : name;
+    const isHidden = this.module.outline.declares(name) || this.#importedNames.has(name) || this.#names.has(name);
+    return isHidden ? `globalThis.${name}` : name;
   }
 
   /** Code for a user's class or constant, which is imported, and exported from its file, as needed. */
@@ -107,19 +103,18 @@ export class FileEditor {
 
   finish(): RewrittenFile {
     const { outline, path, text, classes } = this.module;
+    let isModule = outline.hasExports;
     for (const statement of outline.imports) {
       const kept = statement.bindings.filter((binding) => !this.#isSpent(binding));
       const { start, end } = statement.location;
+      isModule ||= kept.length > 0 || statement.bindings.length === 0;
       if (kept.length < statement.bindings.length)
         this.#edits.push({ kind: "replace", start, end, code: printRemainder(statement, kept) });
     }
     // After the user's imports; but CommonJS loads in written order, so before any code that needs them.
     const place = outline.imports.findLast(({ location }) => location.end <= this.#firstCall)?.location.end;
     const statements = [...this.#imports].map(([specifier, locals]) => printImport(specifier, locals));
-    const needsModuleMark =
-      statements.length + this.#hiddenExports.size === 0 &&
-      !/^export\b/m.test(text) &&
-      !/^(import|export)\b/m.test(applyEdits(text, this.#edits).toString());
+    const needsModuleMark = !isModule && statements.length + this.#hiddenExports.size === 0;
     if (statements.length > 0)
       this.insert(place ?? outline.prologueEnd, `\n${statements.join("\n")}${place ? "" : "\n"}`);
     const exports = [...this.#hiddenExports].map((name) => `export { ${name} as ${hiddenExportName(name)} };`);
@@ -136,16 +131,15 @@ export class FileEditor {
     return rewrittenFile(path, text, this.#edits, dependsOnProgram);
   }
 
-  /** The user's own name for an export, where it is imported in time and no local class can hide it. */
+  /** The user's own name for an export, where it is imported in time and no local name can hide it. */
   #usersImport(specifier: string, exported: string): string | undefined {
-    const { outline, classes, calls } = this.module;
+    const { outline, calls } = this.module;
     const statement = this.#statements().get(specifier);
     const isIt = ({ form, text, typeOnly }: ImportBinding): boolean =>
       form === "named" && text === exported && !typeOnly;
     if (!statement?.bindings.some(isIt) || statement.location.end > (calls[0]?.location.start ?? Infinity))
       return undefined;
-    if (classes.some(({ reference }) => reference.placement.kind === "block") || !outline.names.has(exported))
-      return undefined;
+    if (outline.declares(exported) || !outline.names.has(exported)) return undefined;
     this.#reused.add(exported);
     return exported;
   }

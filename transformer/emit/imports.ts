@@ -25,8 +25,8 @@ export function printImport(specifier: string, locals: ReadonlyMap<string, strin
 }
 
 /** The statement with only these bindings. */
-export function printRemainder({ tail }: ImportStatement, kept: readonly ImportBinding[]): string {
-  if (kept.length === 0) return "";
+export function printRemainder({ tail, followsOpenEnd }: ImportStatement, kept: readonly ImportBinding[]): string {
+  if (kept.length === 0) return followsOpenEnd ? ";" : "";
   // `import { type A }` would still load the module under verbatimModuleSyntax.
   const isTypeOnly = kept.every((binding) => binding.typeOnly);
   const textOf = ({ text }: ImportBinding): string => (isTypeOnly ? text.replace(/^type\s+/, "") : text);

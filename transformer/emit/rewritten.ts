@@ -2,7 +2,7 @@
 import MagicString from "magic-string";
 import type { Edit, RewrittenFile, SourceMap } from "../compilation.js";
 
-export function applyEdits(text: string, edits: readonly Edit[]): MagicString {
+function applyEdits(text: string, edits: readonly Edit[]): MagicString {
   const result = new MagicString(text);
   for (const { kind, start, end, code } of edits) {
     if (kind === "replace") result.update(start, end, code);

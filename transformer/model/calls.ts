@@ -21,6 +21,12 @@ export interface ApiCall {
   readonly callee: Location;
   /** What a method is called on. */
   readonly receiver: Argument | undefined;
+  /** The last name of the callee: `get` in `app.get`. */
+  readonly name: Location;
+  /** Written `callee?.(...)`. */
+  readonly isOptional: boolean;
+  /** The method that is called on its result at once: `exists` in `getResource("a").exists()`. */
+  readonly nextCall: string | undefined;
   /** The written ones. */
   readonly typeArguments: readonly Type[];
   readonly arguments: readonly Argument[];

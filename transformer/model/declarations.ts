@@ -198,6 +198,8 @@ export interface TypeDeclaration extends Named, Annotated {
   readonly external: boolean;
   readonly abstract: boolean;
   readonly typeParameters: readonly string[];
+  /** Also where what it extends is no `base` that the model knows. Not kept in a manifest. */
+  readonly hasExtendsClause?: boolean;
   /** The class that it extends. */
   readonly base: NamedType | undefined;
   /** For `extends A(B(Base))`, the classes that the functions put between it and `base`, nearest first. */

@@ -49,6 +49,9 @@ export interface ImportBinding {
 export interface ImportStatement {
   readonly location: Location;
   readonly bindings: readonly ImportBinding[];
+  readonly specifier: string;
+  /** The statement above has no semicolon, so without this one it could run on into the next. */
+  readonly followsOpenEnd: boolean;
   /** From the module specifier to the end of the statement, as written. */
   readonly tail: string;
 }
@@ -60,7 +63,13 @@ export interface ModuleOutline {
   readonly imports: readonly ImportStatement[];
   /** For each name, the offsets at which it ends, outside import statements. */
   readonly names: ReadonlyMap<string, readonly number[]>;
-  /** The offset after a shebang and directives such as "use client". */
+  /** Whether the file declares a value of this name, in any scope. An import is no declaration. */
+  declares(name: string): boolean;
+  /** Something besides its import statements makes the file a module. */
+  readonly hasExports: boolean;
+  /** What must be put in where annotations go, or the code around them would be read in another way. */
+  readonly separators: readonly { readonly offset: number; readonly token: ";" | "(" | ")" }[];
+  /** Where the first statement begins that is no directive such as "use client". */
   readonly prologueEnd: number;
 }
 

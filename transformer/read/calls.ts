@@ -155,8 +155,14 @@ export function readCall(reader: Reader, node: ts.CallExpression, name: ts.Node)
   if (!key) return undefined;
   const callee = syntax.unwrap(node.expression);
   const isMethod = key.includes(".") && syntax.is(callee, "PropertyAccessExpression");
+  const { parent: holder } = syntax.wrapped(node);
+  const isChained =
+    syntax.is(holder, "PropertyAccessExpression") && syntax.is(syntax.wrapped(holder).parent, "CallExpression");
   return {
     key,
+    name: syntax.locate(name),
+    isOptional: node.questionDotToken !== undefined,
+    nextCall: isChained ? holder.name.text : undefined,
     location: syntax.locate(node),
     callee: syntax.locate(node.expression),
     receiver: isMethod ? readArgument(reader, callee.expression) : undefined,

@@ -120,7 +120,11 @@ export function createConstants(reader: Reader): Reader["constant"] {
   function name(node: ts.Identifier | ts.PropertyAccessExpression): Constant {
     const location = syntax.locate(node);
     const declarations = throughDestructuring(program.declarationsOf(syntax.lastName(node)));
-    const text = syntax.textOf(node);
+    const text =
+      syntax
+        .dottedNames(node)
+        ?.map((part) => part.text)
+        .join(".") ?? syntax.textOf(node);
     const isShadowed = declarations.some((each) => reader.names.isProjectFile(each.getSourceFile().fileName));
     if (GLOBALS.has(text) && !isShadowed) return primitive(node, GLOBALS.get(text));
     const definition = annotationDefinition(reader, declarations);

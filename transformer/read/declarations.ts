@@ -61,7 +61,7 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
 
   function read(main: ts.Node): TypeDeclaration {
     const kind = KINDS[syntax.kindOf(main)]!;
-    const { name, typeParameters } = main as ts.ClassDeclaration;
+    const { name, typeParameters, heritageClauses } = main as ts.ClassDeclaration;
     // An interface may be declared in parts, and may add to a class.
     const parts = once(() => {
       const merged = name && kind !== "alias" ? program.declarationsOf(name) : [];
@@ -101,6 +101,7 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
       kind,
       external: !names.isProjectFile(main.getSourceFile().fileName),
       abstract: syntax.hasModifier(main, "Abstract"),
+      hasExtendsClause: heritageClauses?.some(({ token }) => syntax.tokenName(token) === "ExtendsKeyword") ?? false,
       typeParameters: [...(typeParameters ?? [])].map((parameter) => parameter.name.text),
       get annotations() {
         return reader.annotationsOf(main);

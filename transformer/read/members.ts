@@ -176,7 +176,6 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
   const setter = nodes.find((each) => syntax.is(each, "SetAccessor"));
   const getter = nodes.find((each) => syntax.is(each, "GetAccessor"));
   const { initializer } = node as ts.PropertyDeclaration;
-  const sign = /\S/.exec(node.getSourceFile().text.slice(node.name.end, node.end))?.[0];
   const type = once(() => {
     const written = setter?.parameters[0]?.type;
     if (written) return reader.writtenType(written);
@@ -189,8 +188,8 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
     readonly: syntax.hasModifier(node, "Readonly"),
     hasInitializer: initializer !== undefined,
     wrapsAsyncFunction: initializer !== undefined && wrapsAsyncFunction(reader, initializer),
-    asserted: sign === "!",
-    inferred: sign === "=",
+    asserted: syntax.hasExclamationMark(node),
+    inferred: initializer !== undefined && !node.type && !syntax.hasQuestionMark(node),
     get type() {
       return type();
     },

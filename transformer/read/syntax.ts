@@ -156,6 +156,11 @@ export class Syntax {
     return token !== undefined && this.kindOf(token) === "QuestionToken";
   }
 
+  hasExclamationMark(node: ts.Node): boolean {
+    const token = (node as ts.PropertyDeclaration).exclamationToken ?? (node as NativeChildren).postfixToken;
+    return token !== undefined && this.kindOf(token) === "ExclamationToken";
+  }
+
   defaultOf(parameter: ts.TypeParameterDeclaration): ts.TypeNode | undefined {
     return parameter.default ?? (parameter as NativeChildren).defaultType;
   }
@@ -176,6 +181,12 @@ export class Syntax {
     return expression;
   }
 
+  /** An expression with the parentheses and type assertions around it. */
+  wrapped(expression: ts.Node): ts.Node {
+    while (this.is(expression.parent, ...WRAPPERS)) expression = expression.parent;
+    return expression;
+  }
+
   /** `c` of `a.b.c`, as an expression or as a type's name. */
   lastName(node: ts.Node): ts.Node {
     if (this.is(node, "PropertyAccessExpression")) return node.name;
@@ -190,12 +201,13 @@ export class Syntax {
     return outer && [...outer, node.name];
   }
 
-  /** A declaration's name: a computed one as it is written, and "" where there is none. */
+  /** A declaration's name: a computed one in its brackets, and "" where there is none. */
   nameOf(declaration: ts.Node): string {
     const { name } = declaration as ts.NamedDeclaration;
     if (!name) return "";
     if (this.is(name, "Identifier", "PrivateIdentifier", "StringLiteral", "NumericLiteral")) return name.text;
-    return this.textOf(name);
+    const parts = this.is(name, "ComputedPropertyName") ? this.dottedNames(name.expression) : undefined;
+    return parts ? `[${parts.map((part) => part.text).join(".")}]` : this.textOf(name);
   }
 
   ancestor(node: ts.Node, test: (candidate: ts.Node) => boolean): ts.Node | undefined {

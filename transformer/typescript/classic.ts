@@ -13,6 +13,8 @@ interface ProgramInternals {
   isSourceOfProjectReferenceRedirect(path: string): boolean;
 }
 
+type ParsedFile = ts.SourceFile & { readonly parseDiagnostics: readonly ts.DiagnosticWithLocation[] };
+
 /** Puts a program of TypeScript 5.9 or 6.0 behind the port. */
 export function classicProgram(compiler: typeof ts, program: ts.Program): TypeScriptProgram {
   const { SymbolFlags, JsxEmit } = compiler;
@@ -55,6 +57,15 @@ export function classicProgram(compiler: typeof ts, program: ts.Program): TypeSc
     projectFiles: () => projectFiles,
     sourceFile: (path) => program.getSourceFile(path),
     isCommonJs: (file) => internals.getEmitModuleFormatOfFile(file) === compiler.ModuleKind.CommonJS,
+    syntaxErrorsIn: (files) =>
+      files.map(({ path, text }) => {
+        const parsing = {
+          languageVersion: compiler.ScriptTarget.Latest,
+          jsDocParsingMode: compiler.JSDocParsingMode.ParseNone,
+        };
+        const [first] = (compiler.createSourceFile(path, text, parsing) as ParsedFile).parseDiagnostics;
+        return first && { message: compiler.flattenDiagnosticMessageText(first.messageText, " "), start: first.start };
+      }),
 
     prefetch() {},
     declarationsOf: (name) => declarations(symbolOf(name)),

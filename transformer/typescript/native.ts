@@ -1,5 +1,5 @@
 // The port for TypeScript 7.1, whose checker runs in another process.
-import { dirname } from "pathe";
+import { basename, dirname } from "pathe";
 import type ts from "typescript";
 import type * as native from "typescript-native/sync";
 import { kindNamesOf } from "./kind-names.js";
@@ -27,6 +27,7 @@ export function nativeProgram(
   sources: ReadonlyMap<string, native.SourceFileMetadata>,
 ): TypeScriptProgram {
   const { SymbolFlags, IndexKind, JsxEmit, ModuleKind } = modules.sync;
+  const { ScriptTarget } = modules.ast;
   const project = program.getProject();
   const { checker } = project;
   const options = program.getCompilerOptions();
@@ -51,6 +52,17 @@ export function nativeProgram(
       const stated = impliedNodeFormat === ModuleKind.CommonJS ? "commonjs" : "module";
       const isStated = impliedNodeFormat && (packageJsonType === stated || /\.[cm][jt]s$/.test(fileName));
       return (followsNode || isStated ? impliedNodeFormat : module) === ModuleKind.CommonJS;
+    },
+    syntaxErrorsIn(files) {
+      // A parsed file comes without its errors. These options leave the transpiler least to do.
+      const compilerOptions = { target: ScriptTarget.ESNext, module: ModuleKind.Preserve, jsx: JsxEmit.Preserve };
+      const outputs = askEach(api, files, ({ path, text }) =>
+        api.transpileModule.gen(text, { fileName: basename(path), compilerOptions, reportDiagnostics: true }),
+      );
+      return outputs.map(({ diagnostics }) => {
+        const first = diagnostics?.find(({ fileName }) => fileName);
+        return first && { message: modules.sync.flattenDiagnosticMessage(first, " "), start: first.pos };
+      });
     },
 
     ...symbols,

@@ -36,6 +36,11 @@ export interface CheckerProperty {
   readonly optional: boolean;
 }
 
+export interface ParseError {
+  readonly message: string;
+  readonly start: number;
+}
+
 export interface TypeScriptProgram {
   readonly settings: ProjectSettings;
   /** The classic compiler's name for each kind number: "ClassDeclaration", never a marker such as "FirstToken". */
@@ -46,6 +51,9 @@ export interface TypeScriptProgram {
   sourceFile(path: string): ts.SourceFile | undefined;
   /** Whether a project file is emitted as CommonJS. */
   isCommonJs(file: ts.SourceFile): boolean;
+
+  /** For each text, the first error in parsing it as a file of that path. The program stays as it is. */
+  syntaxErrorsIn(files: readonly { readonly path: string; readonly text: string }[]): (ParseError | undefined)[];
 
   /** Says that `declarationsOf` will be asked about these, so that one batch can answer them. */
   prefetch(names: readonly ts.Node[]): void;

@@ -1,6 +1,12 @@
 import type { CatalogueEntry } from "../entry.js";
 
 export const toolchain = {
+  "internal-error": {
+    number: 91050,
+    severity: "error",
+    meaning: "The code that the compiler wrote for a file does not parse. The fault is Hairspring's.",
+    remedy: "Report it with what `hairspring show` prints for the file. Until then, write this place in another way.",
+  },
   "two-copies": {
     number: 91101,
     severity: "error",

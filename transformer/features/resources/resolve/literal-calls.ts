@@ -16,20 +16,14 @@ function literalCalls(project: Project, method: string): { call: ApiCall; text: 
   });
 }
 
-/** As in `getResource("...").exists()`, whose author expects that the file may be missing. */
-function onlyAsksIfItExists(project: Project, { location }: ApiCall): boolean {
-  const following = /\s*\.\s*exists\s*\(/y;
-  following.lastIndex = location.end;
-  return following.test(project.module(location.file)!.text);
-}
-
 /** What `getResource` and `getResources` are asked for, on any loader. */
 export function filesAskedOfLoaders(project: Project, report: Report): Wanted[] {
   const host = { project, report };
   return ["getResource", "getResources"].flatMap((method) =>
     literalCalls(project, `ResourceLoader.${method}`).flatMap(({ call, text }) => {
       const [at, many] = [call.arguments[0]!.location, method === "getResources"];
-      if (onlyAsksIfItExists(project, call)) return filesAt(host, text, many).map((file) => ({ file, at }));
+      // Whoever asks whether it exists expects that the file may be missing.
+      if (call.nextCall === "exists") return filesAt(host, text, many).map((file) => ({ file, at }));
       return checkedFilesAt(host, text, many, at);
     }),
   );

@@ -1,6 +1,5 @@
 // The rules that each class carries.
 import type { TypeDeclaration } from "../../../model/declarations.js";
-import type { Project } from "../../../model/project.js";
 import type { CheckUnit, ObjectRules } from "../model.js";
 import { ownType } from "./members.js";
 import { hasOwnRules, mayCarryRules } from "./presence.js";
@@ -13,19 +12,14 @@ export interface Carried {
 }
 
 /** `undefined` where the class has no rules, or only those that it inherits as they are. */
-export function carriedRules(
-  project: Project,
-  declaration: TypeDeclaration,
-  newUnit: UnitFactory,
-): Carried | undefined {
+export function carriedRules(declaration: TypeDeclaration, newUnit: UnitFactory): Carried | undefined {
   const { base, reference } = declaration;
   const passesArguments = base !== undefined && base.arguments.length > 0 && !base.declaration.external;
   if (reference.placement.kind === "global") return undefined;
   if (!hasOwnRules(declaration) && !(passesArguments && mayCarryRules(base))) return undefined;
   const unit = newUnit(reference.location, declaration);
   // A mixin's class extends a parameter, which is no base that the model knows. Asking a base that is not there is harmless.
-  const mayExtend = /\bextends\b/.test(project.textAt(reference.location));
-  const inherited = base ? typeArgumentRules(base, unit) : mayExtend ? [] : undefined;
+  const inherited = base ? typeArgumentRules(base, unit) : declaration.hasExtendsClause ? [] : undefined;
   const object: ObjectRules = { inherited, parts: [], constraints: [] };
   addOwnRules(object, ownType(declaration), unit);
   return { rules: { root: { object }, structures: finish(unit) }, named: unit.named };

@@ -33,7 +33,7 @@ export function programRules(project: Project, report: Report): ProgramRules {
   const classes = writesRules(project) ? project.modules.flatMap((module) => module.classes) : [];
   const carried = new Map<TypeDeclaration, Carried>();
   for (const declaration of classes) {
-    const rules = carriedRules(project, declaration, newUnit);
+    const rules = carriedRules(declaration, newUnit);
     if (rules) carried.set(declaration, rules);
   }
   return { project, newUnit, classes, carried };
