@@ -17,6 +17,7 @@ const expected: Record<keyof typeof scenarios, unknown> = {
   lateWork: ["transaction-finished", []],
   unawaitedWork: [["unexpected-rollback", "unexpected-rollback"], []],
   unawaitedFailure: ["unexpected-rollback", "ok", ["a"]],
+  underTheGuard: ["transaction-required", "ok", "ok", "unexpected-rollback", ["a", "b"]],
   timedOutWork: ["transaction-timeout", "ok", "transaction-finished", ["a"]],
   workThatNeverEnds: ["transaction-timeout", "transaction-busy"],
 };

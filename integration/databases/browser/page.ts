@@ -1,6 +1,6 @@
 // Runs in the page. Each scenario has a database of its own, and gives what the test compares.
 import initSqlJs from "sql.js/dist/sql-asm.js";
-import { DataSourceTransactionManager, SqlTemplate } from "hairspring/sql";
+import { DataSourceTransactionManager, guarded, SqlTemplate } from "hairspring/sql";
 import { fromSqlJs, sqlite } from "hairspring/sql/sqlite";
 import { currentTransaction, type TransactionManagerOptions } from "hairspring/tx";
 
@@ -21,6 +21,7 @@ async function open(options: TransactionManagerOptions = { sequential: true }) {
   await sql.execute("create table t (v text primary key)");
   const insert = (v: string) => sql.update("insert into t values (?)", [v]);
   return {
+    source,
     tx: new DataSourceTransactionManager(source, options),
     insert,
     slowly: (v: string) => insert(v).then(() => sleep(5)),
@@ -100,6 +101,14 @@ export const scenarios = {
     const forgotten = await outcomeOf(tx.run(async () => (await insert("x"), void insert("x"), await sleep(5))));
     const caught = await outcomeOf(tx.run(async () => (await insert("a"), await outcomeOf(insert("a")))));
     return [forgotten, caught, await rows()];
+  },
+
+  async underTheGuard() {
+    const { source, tx, insert, slowly, rows } = await open();
+    guarded(source);
+    const calls = [insert("x"), tx.run(() => slowly("a")), tx.run(() => tx.run(NESTED, () => slowly("b")))];
+    const outcomes = await Promise.all(calls.map(outcomeOf));
+    return [...outcomes, await outcomeOf(tx.run(async () => void insert("y"))), await rows()];
   },
 
   async timedOutWork() {
