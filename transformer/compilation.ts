@@ -46,6 +46,8 @@ export interface Compilation {
   readonly contexts: readonly WithErrors<PlannedContext>[];
   /** Further files for hosts that emit, by absolute path: a library's manifest. */
   readonly outputs: ReadonlyMap<string, string>;
+  /** A function body that holds one of these names may change a constant, so an edit to it calls for a new compilation. */
+  readonly followedNames: readonly string[];
   /** What was asked of the `FileReader`, whether or not it existed: a change to one calls for a new compilation. */
   readonly watched: { readonly files: readonly string[]; readonly folders: readonly string[] };
 }

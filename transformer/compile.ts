@@ -62,6 +62,7 @@ export function compile({ program, files }: CompileInput): Compilation {
     diagnostics: log.sorted,
     contexts,
     outputs,
+    followedNames: [...project.followedNames],
     watched: { files: [...watched.files], folders: [...watched.folders] },
   };
 }

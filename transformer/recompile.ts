@@ -37,6 +37,13 @@ function mover(before: Skeleton, after: Skeleton): (offset: number) => number {
   };
 }
 
+/** The old and the new text of each body that differs. */
+function editedBodies(before: Skeleton, after: Skeleton): string[] {
+  const textsOf = ({ text, bodies }: Skeleton): string[] => bodies.map(({ start, end }) => text.slice(start, end));
+  const now = textsOf(after);
+  return textsOf(before).flatMap((old, index) => (old === now[index] ? [] : [old, now[index]!]));
+}
+
 function moved(path: string, file: RewrittenFile, before: Skeleton, after: Skeleton): RewrittenFile | undefined {
   // Generated names keep clear of the user's, so one that comes or goes may change them.
   const generated = new Set(file.edits.flatMap(({ code }) => code.match(/\w+/g) ?? []));
@@ -57,7 +64,7 @@ function moved(path: string, file: RewrittenFile, before: Skeleton, after: Skele
  * `undefined` if their changes may matter to other files.
  */
 export function recompile(earlier: Compilation, edited: Skeletons, input: CompileInput): Compilation | undefined {
-  const { diagnostics, watched } = earlier;
+  const { diagnostics, watched, followedNames } = earlier;
   const outputs = new Map(earlier.outputs);
   const rewritten = new Map(earlier.rewritten);
   // A failed context's wiring quotes its errors, so their positions are all that the generated code holds.
@@ -65,6 +72,7 @@ export function recompile(earlier: Compilation, edited: Skeletons, input: Compil
   for (const [path, before] of edited) {
     const after = filesShown.has(path) ? undefined : readSkeleton(input.program, input.files, openLibraries, path);
     if (after?.fingerprint !== before.fingerprint) return undefined;
+    if (editedBodies(before, after).some((body) => followedNames.some((name) => body.includes(name)))) return undefined;
     const file = rewritten.get(path);
     const next = file && moved(path, file, before, after);
     if (next) rewritten.set(path, next);
@@ -76,7 +84,7 @@ export function recompile(earlier: Compilation, edited: Skeletons, input: Compil
       outputs.set(output, withPlacesMoved(text, relative(input.program.settings.sourceRoot, path), locate));
     }
   }
-  return withContexts({ diagnostics, outputs, watched, rewritten }, input);
+  return withContexts({ diagnostics, outputs, watched, followedNames, rewritten }, input);
 }
 
 /** The earlier plans would lead into the earlier program. Apart, so that its closure keeps none of that alive. */

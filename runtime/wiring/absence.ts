@@ -1,5 +1,6 @@
 // For the beans whose factory may give `null` or `undefined`, which then count as absent.
 import { HairspringError } from "../core/error.js";
+import type { Context } from "./context.js";
 
 export function required<T>(name: string, point: string, bean: T): T {
   if (bean !== null && bean !== undefined) return bean;
@@ -17,4 +18,10 @@ export function withoutAbsent<T extends object>(beans: T): T {
     return beans;
   }
   return Object.fromEntries(Object.entries(beans).filter(([, bean]) => bean != null)) as T;
+}
+
+/** Makes `getAll` leave out the absent beans. */
+export function skipAbsent(context: Context): void {
+  const getAll = context.getAll.bind(context);
+  context.getAll = (key) => getAll(key).filter((bean) => bean != null);
 }

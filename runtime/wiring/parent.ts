@@ -1,4 +1,5 @@
 import { HairspringError } from "../core/error.js";
+import { skipAbsent } from "./absence.js";
 import { Context, type Getter, type Key } from "./context.js";
 import { closeBefore } from "./drain.js";
 
@@ -17,6 +18,7 @@ export function joinParent(context: Context, parent: unknown): Context {
   const hasOwn = (key: Key, name?: string): boolean =>
     own(key).some((getter) => name === undefined || own(name).includes(getter));
   context.parent = parent;
+  skipAbsent(context);
   context.search = (key, name) => (context.closed || hasOwn(key, name) ? search(key, name) : parent.find(key, name));
   context.findAll = (key) => {
     context.assertOpen();

@@ -56,7 +56,10 @@ export class Scope extends Lifetime {
 
   getAll(key: Key): unknown[] {
     this.assertOpen();
-    return this.context.findAll(key).map((getter) => getter(this));
+    return this.context
+      .findAll(key)
+      .map((getter) => getter(this))
+      .filter((bean) => bean != null);
   }
 
   openScope(name: string, beans?: Supplied): Scope {

@@ -1,5 +1,6 @@
 // Rewrites the calls that start a context, and the lookups by type.
-import type { ApiCall } from "../model/calls.js";
+import type { ApiCall, Argument } from "../model/calls.js";
+import { isUndefined } from "../model/constants.js";
 import type { Type } from "../model/declarations.js";
 import { wiringHelper } from "../model/expressions.js";
 import type { LateValues, PlannedContext } from "../model/plan.js";
@@ -7,6 +8,15 @@ import type { Editors } from "./editor.js";
 import { printPlain } from "./expressions.js";
 import { printBlock, printLiteral } from "./syntax.js";
 import { printWiring } from "./wiring/wiring.js";
+
+/** Whether the call itself shows its profiles. Any that the build knows by a type or a variable are verified at start. */
+function profilesAreEvident(options: Argument | undefined): boolean {
+  if (!options || isUndefined(options.constant)) return true;
+  if (!options.isWrittenOut) return false;
+  const profiles = options.properties?.get("profiles");
+  if (!profiles || isUndefined(profiles.constant)) return true;
+  return profiles.isWrittenOut && profiles.elements?.every(({ constant }) => constant.kind === "primitive") === true;
+}
 
 /** `failure` is the text of the errors that keep the context from starting. */
 export function rewriteStart(
@@ -41,7 +51,8 @@ export function rewriteStart(
     const choices = variants.map(
       ({ profiles }, index) => `[[${profiles.map(printLiteral).join(", ")}], ${wirings[index]}]`,
     );
-    wiring = variants.length === 1 ? wirings[0]! : `${helper("byProfiles")}(${choices.join(", ")})`;
+    const isSettled = variants.length === 1 && profilesAreEvident(request.options);
+    wiring = isSettled ? wirings[0]! : `${helper("byProfiles")}(${choices.join(", ")})`;
   }
   const end = call.arguments[0]?.location.end ?? call.argumentsStart;
   editor.replace({ start: call.location.start, end }, `${printPlain(starter, editor)}(${wiring}`);

@@ -5,11 +5,13 @@ import type { Location } from "./location.js";
 export interface Argument {
   readonly location: Location;
   readonly constant: Constant;
+  /** An array or object literal in this very place, without a spread, so it has no parts but those that are seen. */
+  readonly isWrittenOut: boolean;
   /** A function's type carries its parameters as they are written, with their marks. */
   readonly type: Type;
   /** Of an object literal; for any other expression, of its type, if that lists them all. */
   readonly properties: ReadonlyMap<string, Argument> | undefined;
-  /** Of an array literal without a spread, also behind a `const`. */
+  /** Of an array literal without a spread, also behind a `const` that nothing changes. */
   readonly elements: readonly Argument[] | undefined;
 }
 

@@ -158,6 +158,8 @@ export interface Project {
   exportedClass(module: string, name: string): TypeDeclaration | undefined;
   /** The type checker's answer, or `undefined` where it cannot be asked, as for a substituted type. */
   isAssignable(source: Type, target: Type): boolean | undefined;
+  /** The names through which constants have been followed so far, in search of changes to them. */
+  readonly followedNames: ReadonlySet<string>;
   /** The text at a location in a TypeScript file. */
   textAt(location: Location): string;
 }

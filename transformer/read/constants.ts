@@ -1,5 +1,6 @@
 // Evaluates expressions at build time. What cannot be evaluated carries the reason to the message.
 import type ts from "typescript";
+import { CHANGED, withChanges } from "../model/changes.js";
 import { unknownPart } from "../model/constants.js";
 import type { Constant, Primitive } from "../model/declarations.js";
 import { ALIAS, annotationDefinition } from "./annotation-definitions.js";
@@ -85,12 +86,19 @@ export function createConstants(reader: Reader): Reader["constant"] {
     return { kind: "object", properties, location: syntax.locate(node) };
   }
 
+  /** A `const` fixes a name, and not the array or object behind it. */
+  function held(declaration: Parameters<Reader["changesTo"]>[0], value: ts.Expression): Constant {
+    const written = constant(value);
+    const mayChange = written.kind === "array" || written.kind === "object";
+    return mayChange ? withChanges(written, reader.changesTo(declaration)) : written;
+  }
+
   function variable(use: ts.Node, declaration: ts.VariableDeclaration | ts.PropertyDeclaration): Constant {
     const isFixed = syntax.is(declaration, "VariableDeclaration")
       ? syntax.isConstant(declaration)
       : syntax.hasModifier(declaration, "Static") && syntax.hasModifier(declaration, "Readonly");
     if (!isFixed) return unknown(use, `${syntax.nameOf(declaration)} can be assigned to`);
-    if (declaration.initializer) return constant(declaration.initializer);
+    if (declaration.initializer) return held(declaration, declaration.initializer);
     // A package's constant has a type in place of its initialiser.
     const type = reader.checkedType(program.typeAt(use));
     return type.kind === "literal" ? primitive(use, type.value) : unknown(use, "its value cannot be seen from here");
@@ -98,6 +106,7 @@ export function createConstants(reader: Reader): Reader["constant"] {
 
   function member(node: ts.Node, holder: ts.Expression, key: Primitive): Constant {
     const outer = constant(holder);
+    if (outer.kind === "unknown" && outer.reason === CHANGED) return outer;
     const found = outer.kind === "object" ? outer.properties.get(String(key)) : undefined;
     const element = outer.kind === "array" && typeof key === "number" ? outer.elements[key] : undefined;
     return found ?? element ?? unknown(node, "it is a property that is only known at run time");
@@ -142,7 +151,7 @@ export function createConstants(reader: Reader): Reader["constant"] {
     }
     if (value) return variable(node, value);
     const [first] = declarations;
-    if (syntax.is(first, "ExportAssignment")) return constant(first.expression);
+    if (syntax.is(first, "ExportAssignment")) return held(first, first.expression);
     const enumValue = syntax.is(first, "EnumMember") ? program.enumValueOf(first) : undefined;
     if (enumValue !== undefined) return primitive(node, enumValue);
     if (syntax.is(node, "PropertyAccessExpression")) return member(node, node.expression, node.name.text);

@@ -11,6 +11,7 @@ import { withoutMarks } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { createAnnotations } from "./annotations.js";
 import { candidateCalls, readCall } from "./calls.js";
+import { createChanges } from "./changes.js";
 import { createCheckedTypes } from "./checked-types.js";
 import { createConstants } from "./constants.js";
 import { readContextUses } from "./context-uses.js";
@@ -19,6 +20,7 @@ import { readLoads } from "./loads.js";
 import { readMarkUses } from "./mark-uses.js";
 import { createNameSearch } from "./name-search.js";
 import { createNames } from "./names.js";
+import { createOccurrences } from "./occurrences.js";
 import { readOutline } from "./outline.js";
 import type { OpenLibraries, Reader } from "./reader.js";
 import { createReferences } from "./references.js";
@@ -48,6 +50,8 @@ export function createReader({ program, files, watchedFiles, report, openLibrari
     typeDeclaration: createDeclarations(reader),
     checkedType: createCheckedTypes(reader),
     constant: createConstants(reader),
+    occurrences: createOccurrences(reader),
+    changesTo: createChanges(reader),
   });
 }
 
@@ -116,6 +120,7 @@ export function readProject(input: ProjectInput): Project {
       const [from, to] = [source, target].map((type) => reader.origins.get(withoutMarks(type)));
       return from && to && program.isAssignable(from(), to());
     },
+    followedNames: reader.occurrences.searched,
     textAt: ({ file, start, end }) => program.sourceFile(file)?.text.slice(start, end) ?? "",
   };
   const nameSearch = reader.libraries.withNames(createNameSearch(reader, surveys));

@@ -1,6 +1,7 @@
 // The parts of the reader call each other through this interface; project.ts puts them together.
 import type ts from "typescript";
 import type { Report } from "../diagnostics/diagnostic.js";
+import type { Change } from "../model/changes.js";
 import type {
   Annotation,
   AnnotationDefinition,
@@ -55,6 +56,13 @@ export interface References {
   learn(expression: ts.Node, declaration: ts.Node): void;
 }
 
+export interface Occurrences {
+  /** The expressions that stand for a declaration: `list`, or the whole of `module.list`. */
+  of(declaration: ts.Node): readonly ts.Node[];
+  /** Every name that was searched for. Code that holds none of them cannot change an answer. */
+  readonly searched: ReadonlySet<string>;
+}
+
 export interface Reader {
   readonly program: TypeScriptProgram;
   readonly syntax: Syntax;
@@ -63,6 +71,7 @@ export interface Reader {
   readonly names: Names;
   readonly references: References;
   readonly libraries: Libraries;
+  readonly occurrences: Occurrences;
   /** The class, interface, enum or alias among a symbol's declarations. */
   typeDeclaration(declarations: readonly ts.Node[]): TypeDeclaration | undefined;
   /** A type as it is written, with its marks. */
@@ -73,6 +82,8 @@ export interface Reader {
   /** Where each type came from, for questions that only the checker can answer. */
   readonly origins: WeakMap<Type, () => CheckerType>;
   constant(expression: ts.Expression): Constant;
+  /** The writes to the array or object that a constant holds. */
+  changesTo(declaration: ts.VariableDeclaration | ts.PropertyDeclaration | ts.ExportAssignment): readonly Change[];
   /** A decorator alone, without those that it is made of. */
   annotation(decorator: ts.Decorator): Annotation | undefined;
   annotationsOf(node: ts.Node): readonly Annotation[];

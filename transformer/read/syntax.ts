@@ -95,6 +95,11 @@ const FUNCTIONS = new Set(
     " ",
   ),
 );
+const COMPARISONS = new Set(
+  ["Equals", "EqualsEquals", "Exclamation", "ExclamationEquals", "LessThan", "GreaterThan"].map(
+    (sign) => `${sign}EqualsToken`,
+  ),
+);
 const WRAPPERS = [
   "ParenthesizedExpression",
   "AsExpression",
@@ -185,6 +190,38 @@ export class Syntax {
   wrapped(expression: ts.Node): ts.Node {
     while (this.is(expression.parent, ...WRAPPERS)) expression = expression.parent;
     return expression;
+  }
+
+  /** Whether a variable or property is written to or deleted at this place, also by destructuring. */
+  isAssigned(expression: ts.Node): boolean {
+    const node = this.wrapped(expression);
+    const { parent } = node;
+    switch (this.kindOf(parent)) {
+      case "BinaryExpression": {
+        const { left, operatorToken } = parent as ts.BinaryExpression;
+        const operator = this.kindOf(operatorToken);
+        return left === node && operator.endsWith("EqualsToken") && !COMPARISONS.has(operator);
+      }
+      case "PrefixUnaryExpression":
+        return ["PlusPlusToken", "MinusMinusToken"].includes(
+          this.tokenName((parent as ts.PrefixUnaryExpression).operator),
+        );
+      case "PostfixUnaryExpression":
+      case "DeleteExpression":
+        return true;
+      case "ForOfStatement":
+      case "ForInStatement":
+        return (parent as ts.ForOfStatement).initializer === node;
+      case "ArrayLiteralExpression":
+        return this.isAssigned(parent);
+      case "PropertyAssignment":
+      case "ShorthandPropertyAssignment":
+      case "SpreadAssignment":
+      case "SpreadElement":
+        return this.isAssigned(parent.parent);
+      default:
+        return false;
+    }
   }
 
   /** `c` of `a.b.c`, as an expression or as a type's name. */

@@ -91,3 +91,32 @@ export function profileCombinations(profiles: Argument | undefined, report: Repo
   }
   return combinations;
 }
+
+/** Plans each combination. A finding that only some of them have says under which it was made. */
+export function planEachCombination<Plan>(
+  combinations: readonly (readonly string[])[],
+  report: Report,
+  plan: (profiles: readonly string[], report: Report) => Plan,
+): Plan[] {
+  if (combinations.length === 1) return [plan(combinations[0]!, report)];
+  const findings = new Map<string, { readonly finding: Parameters<Report>; readonly under: Set<string> }>();
+  let isPlanned = false;
+  const plans = combinations.map((profiles) =>
+    plan(profiles, (...finding) => {
+      // Features keep a context's `report`, and may use it once the whole program is planned.
+      if (isPlanned) return report(...finding);
+      const [name, { file, start }, message] = finding;
+      const key = JSON.stringify([name, file, start, message]);
+      if (!findings.has(key)) findings.set(key, { finding, under: new Set() });
+      findings.get(key)!.under.add(JSON.stringify(profiles));
+    }),
+  );
+  isPlanned = true;
+  for (const { finding, under } of findings.values()) {
+    const [name, location, message, details] = finding;
+    const note = { label: "with profiles", text: [...under].join(" or ") };
+    const notes = [...(details?.notes ?? []), ...(under.size < combinations.length ? [note] : [])];
+    report(name, location, message, { ...details, notes });
+  }
+  return plans;
+}

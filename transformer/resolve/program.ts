@@ -10,6 +10,7 @@ import { displayType } from "../model/types.js";
 import { planContext } from "./context.js";
 import type { Feature } from "./feature.js";
 import { containerCalls, methodOf, openingOf, reachFactory, rootNamedBy } from "./lookups/calls.js";
+import { planEachCombination } from "./profiles.js";
 import { createContextRequests, readSetup, startedElsewhere, type Setup } from "./requests.js";
 import { checkEveryAnnotation } from "./rules/accounting.js";
 import { checkEffects } from "./rules/effects.js";
@@ -39,7 +40,7 @@ export function planProgram(project: Project, features: readonly Feature[], log:
 
   function variantsOf(request: ContextDemand, setup: Setup, parents: readonly ContextPlan[]): ContextPlan[] {
     const surroundings = { calls, openings, reach: memoize((call: ApiCall) => reach(request, call)) };
-    return setup.combinations.map((profiles) =>
+    return planEachCombination(setup.combinations, report, (profiles, report) =>
       planContext({ project, report, features, request, setup, profiles, parents, surroundings }),
     );
   }
@@ -74,7 +75,7 @@ export function planProgram(project: Project, features: readonly Feature[], log:
   const planned: (request: ContextRequest) => WithErrors<PlannedContext> = memoize((request) => {
     begun.add(request);
     const { result, errors } = log.attempt(() => {
-      const setup = readSetup(request, report);
+      const setup = readSetup(request, project, report);
       const parents = setup && parentsOf(request, setup);
       return parents ? variantsOf(request, setup, parents) : [];
     });

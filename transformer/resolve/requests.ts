@@ -1,6 +1,7 @@
 // Reads the calls that start a context.
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Argument } from "../model/calls.js";
+import { CHANGED } from "../model/changes.js";
 import { classOf, isUndefined, listOf, unknownPart } from "../model/constants.js";
 import type { TypeDeclaration } from "../model/declarations.js";
 import { wiringHelper } from "../model/expressions.js";
@@ -65,20 +66,26 @@ export function listedProperties(
   return argument.properties;
 }
 
-function readRoots({ constant, location }: Argument, report: Report): TypeDeclaration[] | undefined {
+function readRoots({ constant, location }: Argument, project: Project, report: Report): TypeDeclaration[] | undefined {
   const classes = listOf(constant).map(classOf);
   if (classes.every((declaration) => declaration !== undefined)) return classes;
-  const reason = unknownPart(constant)?.reason ?? "it is no class";
-  report("not-constant", location, `The configuration is not a constant: ${reason}.`, {
+  const unknown = unknownPart(constant);
+  const change = unknown?.reason === CHANGED ? [unknown.location] : [];
+  report("not-constant", location, `The configuration is not a constant: ${unknown?.reason ?? "it is no class"}.`, {
+    notes: change.map((place) => ({
+      label: "changed by",
+      text: project.textAt(place).split("\n")[0]!,
+      location: place,
+    })),
     remedy: "Name a class, or list classes. To choose between beans at start, use `@Profile`.",
   });
   return undefined;
 }
 
-export function readSetup({ call, options }: ContextRequest, report: Report): Setup | undefined {
+export function readSetup({ call, options }: ContextRequest, project: Project, report: Report): Setup | undefined {
   if (call.hasSpread) return void report("invalid-call", call.location, "Spread arguments cannot be compiled.");
   const config = given(call.arguments[0]);
-  const roots = config && readRoots(config, report);
+  const roots = config && readRoots(config, project, report);
   const properties = listedProperties(options, "the options", report);
   const supplied = listedProperties(properties?.get("beans"), "`beans`", report);
   const combinations = profileCombinations(given(properties?.get("profiles")), report);

@@ -109,6 +109,31 @@ export const container = {
     meaning: "A supplied bean replaces nothing and nothing uses it.",
     remedy: "Correct its name, or remove it.",
   },
+  "scanned-test-bean": {
+    number: 91051,
+    severity: "warning",
+    meaning: "A scan of the program finds a bean in a `__mocks__`, `__tests__` or `__fixtures__` folder.",
+    remedy: 'Leave the folder out, as in `@ComponentScan({ exclude: ["__mocks__"] })`, or in tsconfig.json.',
+  },
+  "same-bean-method": {
+    number: 91052,
+    severity: "warning",
+    meaning: "Two `@Bean` methods have one name and one type. Both beans exist, where Spring would keep only one.",
+    remedy:
+      "To replace a bean, override its method in a subclass, or use a profile or `beans`. To keep both, rename one.",
+  },
+  "unmanaged-call": {
+    number: 91053,
+    severity: "warning",
+    meaning: "A configuration calls a `@Bean` method while it is constructed, and the bean is no singleton.",
+    remedy: "Call it from a getter or a `@PostConstruct` method.",
+  },
+  "unset-field": {
+    number: 91054,
+    severity: "warning",
+    meaning: "A `@Bean` method reads an injected field whose value cannot be made until the method has returned.",
+    remedy: "Inject the field as a `Provider<T>`, and call that later.",
+  },
   "empty-scan": {
     number: 91019,
     severity: "error",

@@ -1,5 +1,7 @@
 // The function that makes a context's beans.
+import type { Expression } from "../../model/beans.js";
 import type { ContextPlan, LateValues, Unit } from "../../model/plan.js";
+import { isNullish, unionMembers } from "../../model/types.js";
 import type { FileEditor } from "../editor.js";
 import { printPlain } from "../expressions.js";
 import { printBlock, printList, printLiteral } from "../syntax.js";
@@ -31,10 +33,14 @@ function printTable(printer: WiringPrinter): string[] {
     const getter = printer.planOf(bean).unit.constant ? `() => ${printer.local(bean)}` : printer.getter(bean);
     return `[${[getter, ...keys.map((key) => printPlain(key, editor))].join(", ")}]`;
   });
+  // A row that has only slots is out of the reach of `getAll`.
+  const isSlot = (key: Expression): boolean => key.kind === "literal" && typeof key.value === "number";
+  const mayListAbsent = rows.some(({ bean, keys }) => unionMembers(bean.type).some(isNullish) && !keys.every(isSlot));
   const picks = winners.map(([key, row]) => `[${printPlain(key, editor)}, ${row}]`);
   const lists = [printedRows, ...(picks.length > 0 ? [picks] : [])].map((items) => printList("[", items, "]"));
   return [
     ...(rows.length > 0 ? [`${context}.provide(${lists.join(", ")});`] : []),
+    ...(mayListAbsent ? [`${printer.helper("skipAbsent")}(${context});`] : []),
     ...(opensScopes ? [`${printer.helper("enableScopes")}(${context});`] : []),
     ...(getsAsync ? [`${printer.helper("enableGetAsync")}(${context});`] : []),
     ...(names

@@ -1,7 +1,7 @@
 // The methods that listen for events.
 import type { BeanDefinition, Expression } from "../../model/beans.js";
 import { isClassType, methodsOf, supertypeOf } from "../../model/classes.js";
-import { annotationNamed, inheritedAnnotation, numberOf } from "../../model/constants.js";
+import { inheritedAnnotation, numberOf } from "../../model/constants.js";
 import type { Method } from "../../model/declarations.js";
 import type { Listener } from "../../model/plan.js";
 import { displayType, unionMembers, withoutNullish } from "../../model/types.js";
@@ -9,7 +9,9 @@ import type { Draft } from "../draft.js";
 
 /** The listeners that one method stands for: one for each class of its parameter. */
 export function listenersOf(draft: Draft, bean: BeanDefinition, method: Method, through?: Expression): Listener[] {
-  const order = numberOf(annotationNamed(method, "Order")?.arguments[0]) ?? bean.order;
+  const overriding = methodsOf(withoutNullish(bean.type)).find(({ member }) => member.location === method.location);
+  const ordered = inheritedAnnotation(overriding ?? { member: method, overridden: [] }, "Order");
+  const order = numberOf(ordered?.arguments[0]) ?? bean.order;
   const [event, extra] = method.parameters;
   const type = event && withoutNullish(event.type);
   const label = `${method.owner.name}.${method.name}`;

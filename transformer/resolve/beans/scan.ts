@@ -11,6 +11,8 @@ import { rawType } from "../../model/types.js";
 import type { Origin, Scan } from "../draft.js";
 import { hasStereotype } from "./definitions.js";
 
+const TEST_FOLDERS = new Set(["__mocks__", "__tests__", "__fixtures__"]);
+
 /** A glob without a slash is for a name at any depth; one that names a folder covers what is in it. */
 function matchesGlob(glob: string, file: string, folders: readonly string[]): boolean {
   const pattern = glob.includes("/") ? glob.replace(/^\.\/|\/$/g, "") : `**/${glob}`;
@@ -68,9 +70,25 @@ function classesInReach(project: Project, { folders, origin }: Scan, report: Rep
   return project.modules.flatMap((module) => module.classes);
 }
 
+/** A scan that starts within such a folder, or is asked for from a test, is meant to find what is there. */
+function warnIfForTests({ name, location }: TypeDeclaration, { folders, origin }: Scan, report: Report): void {
+  const forTests = (path: string): string | undefined => path.split("/").find((part) => TEST_FOLDERS.has(part));
+  const ways = folders.filter(({ path }) => isIn(path, location.file)).map(({ path }) => relative(path, location.file));
+  const folder = ways.every(forTests) ? forTests(ways[0]!) : undefined;
+  if (!folder || isTestFile(origin.location.file) || forTests(origin.location.file)) return;
+  report(
+    "scanned-test-bean",
+    location,
+    `${name} is in a ${folder} folder, and a scan makes it a bean of the program.`,
+    {
+      notes: [{ label: "found by", text: "this scan", location: origin.location }],
+    },
+  );
+}
+
 /** In declaration order. */
 export function scannedClasses(project: Project, scan: Scan, report: Report): TypeDeclaration[] {
-  return classesInReach(project, scan, report).filter((found) => {
+  const classes = classesInReach(project, scan, report).filter((found) => {
     const { file } = found.location;
     if (isTestFile(file) || !scan.folders.some((folder) => isIn(folder.path, file))) return false;
     const isIncluded = (): boolean =>
@@ -79,4 +97,6 @@ export function scannedClasses(project: Project, scan: Scan, report: Report): Ty
       ["module", "package"].includes(found.reference.placement.kind);
     return ((scan.defaultFilters && hasStereotype(found)) || isIncluded()) && !scan.exclude?.(found);
   });
+  for (const found of classes) warnIfForTests(found, scan, report);
+  return classes;
 }

@@ -1,11 +1,35 @@
 // A name that the user gave belongs to one bean.
 import { textOf } from "../../model/constants.js";
 import { groupBy } from "../../model/groups.js";
+import { typeKey } from "../../model/types.js";
 import { methodOf } from "../lookups/calls.js";
 import type { RuleInput } from "./input.js";
 import { beanNote, shortened } from "./notes.js";
 
+/** In Spring the later of two such methods replaces the earlier. Here both beans exist. */
+function checkMethodsOfOneName({ beans, report }: RuleInput["draft"]): void {
+  const made = beans.filter(
+    ({ creation, hidden, role }) => creation.kind === "method" && role === "declared" && !hidden,
+  );
+  for (const same of groupBy(made, (bean) => bean.name).values()) {
+    const plain = same.filter(({ nameGiven, qualifiers }) => !nameGiven && qualifiers.length === 0);
+    for (const rivals of plain.length > 1 ? groupBy(plain, (bean) => typeKey(bean.type)).values() : []) {
+      if (rivals.length < 2 || rivals.some(({ primary, fallback }) => primary || fallback)) continue;
+      const { name, location } = rivals[0]!;
+      report(
+        "same-bean-method",
+        location,
+        `Several @Bean methods make a "${name}" of one type, and none replaces another.`,
+        {
+          notes: shortened(rivals.map((bean) => beanNote("made as", bean))),
+        },
+      );
+    }
+  }
+}
+
 export function checkNames({ draft, surroundings }: RuleInput): void {
+  checkMethodsOfOneName(draft);
   const given = draft.beans
     .filter((bean) => !bean.hidden && !bean.name.startsWith("&"))
     .flatMap((bean) =>
