@@ -2,12 +2,13 @@
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { WithErrors } from "./diagnostics/log.js";
 import type { PlannedContext } from "./model/plan.js";
-import type { FileReader } from "./model/project.js";
+import type { FileReader, ScannedFolder, SourceLibraries } from "./model/project.js";
 import type { TypeScriptProgram } from "./typescript/port.js";
 
 export interface CompileInput {
   readonly program: TypeScriptProgram;
   readonly files: FileReader;
+  readonly sourceLibraries?: SourceLibraries | undefined;
 }
 
 export interface SourceMap {
@@ -48,6 +49,7 @@ export interface Compilation {
   readonly outputs: ReadonlyMap<string, string>;
   /** A function body that holds one of these names may change a constant, so an edit to it calls for a new compilation. */
   readonly followedNames: readonly string[];
+  readonly scans: readonly ScannedFolder[];
   /** What was asked of the `FileReader`, whether or not it existed: a change to one calls for a new compilation. */
   readonly watched: { readonly files: readonly string[]; readonly folders: readonly string[] };
 }

@@ -9,7 +9,7 @@ import { Editors } from "./emit/editor.js";
 import { catalogue } from "./features/catalogue.js";
 import { PLUGINS } from "./features/index.js";
 import { openLibraries } from "./features/libraries/index.js";
-import type { FileReader } from "./model/project.js";
+import type { FileReader, ScannedFolder } from "./model/project.js";
 import { readProject } from "./read/project.js";
 import { readWarningPolicy } from "./read/warning-policy.js";
 import { containerCalls, lookupOf } from "./resolve/lookups/calls.js";
@@ -27,14 +27,22 @@ function failureText(errors: readonly Diagnostic[], directory: string): string {
   );
 }
 
-export function compile({ program, files }: CompileInput): Compilation {
+export function compile({ program, files, sourceLibraries }: CompileInput): Compilation {
   const log = new DiagnosticLog(catalogue);
   const watched = { files: new Set<string>(), folders: new Set<string>() };
   const watchedFiles: FileReader = {
     read: (path) => (watched.files.add(path), files.read(path)),
     list: (folder) => (watched.folders.add(folder), files.list(folder)),
   };
-  const project = readProject({ program, files, watchedFiles, report: log.report, openLibraries });
+  const scans = new Map<string, ScannedFolder>();
+  const project = readProject({
+    program,
+    files,
+    watchedFiles,
+    report: log.report,
+    openLibraries: (reader) => openLibraries(reader, watchedFiles, sourceLibraries),
+    noteScan: (folder) => void scans.set(JSON.stringify(folder), folder),
+  });
   const plugins = PLUGINS.map((create) => create(project, log.report));
   const { contexts, lateValues } = planProgram(project, plugins, log);
 
@@ -63,6 +71,7 @@ export function compile({ program, files }: CompileInput): Compilation {
     contexts,
     outputs,
     followedNames: [...project.followedNames],
+    scans: [...scans.values()],
     watched: { files: [...watched.files], folders: [...watched.folders] },
   };
 }

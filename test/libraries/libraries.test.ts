@@ -21,10 +21,30 @@ test("a consumer gets a library's hidden beans, aspects and resources, advises t
   assert.not.match(billing[MANIFEST], root);
 });
 
-test("a library published with format 1 still works", async () => {
-  const fixture = JSON.parse(fs.readFileSync(new URL("fixtures/format-1.json", import.meta.url), "utf8"));
-  assert.is(JSON.parse(fixture[MANIFEST]).format, 1);
-  assert.is(await build({ ...CONSUMER, ...installed(fixture) }).stdout(), CONSUMER_OUTPUT);
+for (const format of [1, 2]) {
+  test(`a library published with format ${format} still works`, async () => {
+    const fixture = JSON.parse(fs.readFileSync(new URL(`fixtures/format-${format}.json`, import.meta.url), "utf8"));
+    assert.is(JSON.parse(fixture[MANIFEST]).format, format);
+    assert.is(await build({ ...CONSUMER, ...installed(fixture) }).stdout(), CONSUMER_OUTPUT);
+  });
+}
+
+test("a class that the manifest leaves out is not taken for a plain one", () => {
+  const described = { name: "till", type: "module", exports: "./dist/bundle.js" };
+  const source = `import { PostConstruct } from "hairspring";\nexport class Till { @PostConstruct open() {} }\nexport class Plain {}`;
+  const till = publish({ "index.ts": source }, described);
+  const bundled = {
+    ...till,
+    "dist/bundle.js": till["dist/index.js"],
+    "dist/bundle.d.ts": 'export * from "./index.js";',
+  };
+  const main = using(`import { Plain, Till } from "till";`, "await createContext([Till, Plain]);");
+  const { diagnostics } = build({ ...main, ...installed(bundled) });
+  assert.equal(
+    diagnostics.map(({ name }) => name),
+    ["missing-manifest"],
+  );
+  assert.match(diagnostics[0].message, "annotations of Till are unknown");
 });
 
 test("without `exports`, its files are imported directly and its entry point is left alone", async () => {
@@ -132,8 +152,8 @@ test("a manifest that is newer, damaged or missing is named as the cause", () =>
   const { [MANIFEST]: whole, ...rest } = billing;
   const reportWith = (files) => build({ ...main, ...installed({ ...rest, ...files }) }).report;
   assert.match(
-    reportWith({ [MANIFEST]: whole.replace('"format":1', '"format":2') }),
-    /^node_modules.*\[newer-manifest\].*format 2.*\n.*Upgrade.*\n$/,
+    reportWith({ [MANIFEST]: whole.replace('"format":1', '"format":3') }),
+    /^node_modules.*\[newer-manifest\].*format 3.*\n.*Upgrade.*\n$/,
   );
   assert.match(reportWith({ [MANIFEST]: whole.slice(0, 500) }), /^node_modules.*\[invalid-manifest\]/);
   assert.match(

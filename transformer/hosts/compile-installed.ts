@@ -3,8 +3,11 @@ import type { Compilation, CompileInput } from "../compilation.js";
 import { compile } from "../compile.js";
 import { toolchain } from "../diagnostics/catalogue/toolchain.js";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { realPath } from "./config.js";
+import { compareLocations } from "../model/location.js";
+import { findUp, realPath } from "./config.js";
 import { diskFiles } from "./disk-files.js";
+import type { FoundLibraries } from "./monorepo/projects.js";
+import { unscannedFiles, type ScanInput } from "./monorepo/scanned-files.js";
 import { ownPackage } from "./own-package.js";
 
 function hairspringVersionIn(folder: string): string | undefined {
@@ -41,10 +44,40 @@ function twoCopies(fileNames: readonly string[], directory: string): Diagnostic 
   );
 }
 
-/** `compile`, with the one check that needs to know what is installed. `fileNames` are all the program's files. */
-export function compileInstalled(input: CompileInput, fileNames: readonly string[]): Compilation {
+function sourcePackages({ program, sourceLibraries }: InstalledInput): Diagnostic[] {
+  const uncompiled = sourceLibraries.found().filter(({ manifest, loads }) => manifest && loads !== "output");
+  return uncompiled.map(({ folder }) => {
+    const file = findUp(folder, "package.json") ?? folder;
+    const message = `The program imports the source in ${relative(program.settings.directory, folder)}, which this build does not compile.`;
+    return diagnostic(
+      toolchain["source-package"],
+      "source-package",
+      { file, start: 0, end: 0, line: 1, column: 1 },
+      message,
+    );
+  });
+}
+
+export interface InstalledInput extends CompileInput, ScanInput {
+  readonly sourceLibraries: FoundLibraries;
+  /** The host writes this project's JavaScript, and no other's. */
+  readonly emitsAlone: boolean;
+}
+
+export interface InstalledCompilation {
+  readonly compilation: Compilation;
+  /** Files that a scan must see. The compilation holds only once the program has them. */
+  readonly missing: readonly string[];
+}
+
+/** `compile`, with the checks that need to know what is on the disk. */
+export function compileInstalled(input: InstalledInput): InstalledCompilation {
   const compilation = compile(input);
-  const fault = twoCopies(fileNames, input.program.settings.directory);
+  const fault = twoCopies(input.fileNames, input.program.settings.directory);
   // Two sets of the same declarations can cause other errors, whose remedies would mislead.
-  return fault ? { ...compilation, diagnostics: [fault] } : compilation;
+  if (fault) return { compilation: { ...compilation, diagnostics: [fault] }, missing: [] };
+  const { missing, warnings } = unscannedFiles(compilation.scans, input);
+  const diagnostics = [...compilation.diagnostics, ...warnings, ...(input.emitsAlone ? sourcePackages(input) : [])];
+  diagnostics.sort((a, b) => compareLocations(a.location, b.location));
+  return { compilation: { ...compilation, diagnostics }, missing };
 }

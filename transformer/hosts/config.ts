@@ -50,7 +50,7 @@ function extendedPath(from: string, specifier: string): string | undefined {
 }
 
 /** A tsconfig and all that it extends. */
-export function configChain(compiler: Compiler, path: string): string[] {
+export function configChain(compiler: Pick<Compiler, "readConfig">, path: string): string[] {
   const chain = new Set([path]);
   for (const file of chain) {
     const json = compiler.readConfig(file).json as { extends?: unknown } | null | undefined;
@@ -71,6 +71,17 @@ export function loadConfig(compiler: Compiler, path: string): Config {
   if (config && errors.length === 0) return config;
   const reasons = errors.map((error) => formatProblem(error, dirname(path)));
   throw new SetupError(`Cannot use ${path}: ${reasons.join("\n")}`);
+}
+
+/** A tsconfig and those that it references, however indirectly. */
+export function configFamily(path: string, read: (path: string) => Config): Config[] {
+  const paths = new Set([path]);
+  const family: Config[] = [];
+  for (const each of paths) {
+    family.push(read(each));
+    for (const reference of family.at(-1)!.references) paths.add(findConfig(dirname(each), reference));
+  }
+  return family;
 }
 
 /** The folders in which a new file may join the project. */

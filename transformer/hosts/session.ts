@@ -1,18 +1,20 @@
 // One project, open on the compiler that it has installed. Every Node host but ts-patch works through this.
-import { dirname, relative, resolve } from "pathe";
+import { dirname } from "pathe";
 import type { Compilation } from "../compilation.js";
+import type { ProjectSettings } from "../model/project.js";
 import { recompile, skeletonsOf } from "../recompile.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { isSourcePath } from "../typescript/settings.js";
 import { EmbeddedFiles } from "./changes/embedded.js";
 import { ProgramInputs } from "./changes/inputs.js";
 import type { Watched } from "./changes/watcher.js";
-import { compileInstalled } from "./compile-installed.js";
+import { compileInstalled, type InstalledInput } from "./compile-installed.js";
 import type { Compiler, CompilerProgram, Config, EmittedFile } from "./compilers/compiler.js";
 import { loadCompiler } from "./compilers/load.js";
-import { findConfig, loadConfig, realPath } from "./config.js";
+import { findConfig, loadConfig } from "./config.js";
+import { Projects } from "./monorepo/projects.js";
+import { viewOfReferences } from "./monorepo/references.js";
 import type { Problem } from "./problems.js";
-import { SetupError } from "./setup-error.js";
 import { mappedToUserText } from "./source-maps.js";
 
 export interface SessionOptions {
@@ -31,26 +33,69 @@ export function openSession({ tsconfig, cwd = process.cwd(), compiler }: Session
   return new Session(configPath, compiler ?? loadCompiler(dirname(configPath)));
 }
 
+/** What a host does with a project. */
+export interface Use {
+  /** `"alone"`: it writes the JavaScript, as `tsc` does. `"relocated"`: also that of the source that it imports. */
+  readonly emits?: "alone" | "relocated" | undefined;
+  /** The projects that it references have just been built. */
+  readonly referencesAreBuilt?: boolean;
+  /** Where the projects whose source it imports are opened. By default it has its own, and closes them. */
+  readonly projects?: Projects<Session>;
+  /** Settings that the tsconfig does not give. */
+  readonly settings?: (config: Config, program: CompilerProgram) => Partial<ProjectSettings>;
+}
+
+/** For sessions that emit nothing, and share their libraries. */
+export function openProjects(settings?: Use["settings"]): Projects<Session> {
+  const projects: Projects<Session> = new Projects(
+    (configPath, compiler) => new Session(configPath, compiler, { projects, ...(settings && { settings }) }),
+  );
+  return projects;
+}
+
+interface State {
+  readonly config: Config;
+  readonly program: CompilerProgram;
+  readonly inputs: ProgramInputs;
+  /** Files that joined the program because a scan must see them. */
+  readonly scanned: readonly string[];
+}
+
 export class Session {
   readonly configPath: string;
   /** The folder of the tsconfig. */
   readonly directory: string;
   readonly compiler: Compiler;
-  #state: { readonly config: Config; readonly program: CompilerProgram; readonly inputs: ProgramInputs };
+  readonly projects: Projects<Session>;
+  readonly #use: Use;
+  #state: State;
   #compiled: { readonly compilation: Compilation; readonly embedded: EmbeddedFiles } | undefined;
+  #asLibrary: Partial<ProjectSettings> = {};
+  #port: { readonly of: CompilerProgram; readonly port: TypeScriptProgram } | undefined;
 
-  constructor(configPath: string, compiler: Compiler) {
+  constructor(configPath: string, compiler: Compiler, use: Use = {}) {
     this.configPath = configPath;
     this.directory = dirname(configPath);
     this.compiler = compiler;
+    this.projects = use.projects ?? openProjects();
+    this.#use = use;
     this.#state = this.#open();
   }
 
-  #open(): { config: Config; program: CompilerProgram; inputs: ProgramInputs } {
+  #open(scanned: readonly string[] = []): State {
     const started = Date.now();
     const config = loadConfig(this.compiler, this.configPath);
-    const program = this.compiler.open(config);
-    return { config, program, inputs: new ProgramInputs(this.compiler, config, program, started) };
+    const view = this.#use.referencesAreBuilt ? "declarations" : viewOfReferences(this.compiler, config);
+    const program = this.compiler.open({ ...config, fileNames: [...config.fileNames, ...scanned] }, view);
+    return { config, program, scanned, inputs: new ProgramInputs(this.compiler, config, program, started) };
+  }
+
+  /** From now on, it is compiled as a library: one that others import as source, or one that is bundled from `entries`. */
+  offer(bundleEntries?: readonly string[]): void {
+    const settings = { declaration: true, ...(bundleEntries ? { bundleEntries } : { isSourceLibrary: true }) };
+    if (JSON.stringify(settings) === JSON.stringify(this.#asLibrary)) return;
+    this.#asLibrary = settings;
+    this.#compiled = this.#port = undefined;
   }
 
   get config(): Config {
@@ -68,21 +113,46 @@ export class Session {
     return this.#compiled!.embedded;
   }
 
-  /** The files that have outputs. */
+  /** The files that have outputs. A compilation may add to them, so ask for that first. */
   get sources(): readonly string[] {
     return this.#state.program.sources;
   }
 
   program(): TypeScriptProgram {
-    return this.#state.program.port;
+    const { config, program } = this.#state;
+    if (this.#port?.of !== program) {
+      const settings = { ...program.port.settings, ...this.#use.settings?.(config, program), ...this.#asLibrary };
+      this.#port = { of: program, port: { ...program.port, settings } };
+    }
+    return this.#port.port;
+  }
+
+  #inputWith(files: EmbeddedFiles): InstalledInput {
+    const { config, program } = this.#state;
+    const project = { compiler: this.compiler, config };
+    const { emits } = this.#use;
+    return {
+      program: this.program(),
+      files,
+      fileNames: program.fileNames,
+      project: () => project,
+      sourceLibraries: this.projects.librariesFor(project, files, { byPath: emits === "relocated" }),
+      emitsAlone: emits === "alone" && !config.options.noEmit && !config.options.emitDeclarationOnly,
+    };
   }
 
   /** The same object, until `refresh` finds a change. */
   compilation(): Compilation {
-    if (!this.#compiled) {
+    while (!this.#compiled) {
       const embedded = new EmbeddedFiles();
-      const { port, fileNames } = this.#state.program;
-      this.#compiled = { compilation: compileInstalled({ program: port, files: embedded }, fileNames), embedded };
+      const { compilation, missing } = compileInstalled(this.#inputWith(embedded));
+      const { program, scanned } = this.#state;
+      const fresh = missing.filter((path) => !scanned.includes(path));
+      if (fresh.length === 0) this.#compiled = { compilation, embedded };
+      else {
+        this.#state = this.#open([...scanned, ...fresh]);
+        program.close();
+      }
     }
     return this.#compiled.compilation;
   }
@@ -93,9 +163,9 @@ export class Session {
   }
 
   /** JavaScript from the rewritten text, with maps that lead to the user's. */
-  emitJavaScript(sources = this.sources): EmittedFile[] {
+  emitJavaScript(only?: readonly string[], rewritten = this.compilation().rewritten): EmittedFile[] {
+    const sources = only ?? this.sources;
     if (sources.length === 0) return [];
-    const { rewritten } = this.compilation();
     const texts = new Map([...rewritten].map(([path, file]) => [path, file.text]));
     return this.#state.program.emitJavaScript(sources, texts).map((emitted) => {
       const { path, text, source } = emitted;
@@ -138,15 +208,20 @@ export class Session {
   }
 
   #edit(paths: readonly string[], started: number): void {
-    const { config, program, inputs } = this.#state;
+    const { config, program, inputs, scanned } = this.#state;
     const earlier = this.#compiled;
-    const skeletons = earlier && skeletonsOf({ program: program.port, files: earlier.embedded }, paths);
+    const skeletons = earlier && skeletonsOf({ program: this.program(), files: earlier.embedded }, paths);
     const next = program.edited(paths);
-    this.#state = { config, program: next, inputs: new ProgramInputs(this.compiler, config, next, started, inputs) };
+    this.#state = {
+      config,
+      scanned,
+      program: next,
+      inputs: new ProgramInputs(this.compiler, config, next, started, inputs),
+    };
     this.#compiled = undefined;
     if (!skeletons || next.fileNames.join("\n") !== program.fileNames.join("\n")) return;
     const { embedded } = earlier;
-    const compilation = recompile(earlier.compilation, skeletons, { program: next.port, files: embedded });
+    const compilation = recompile(earlier.compilation, skeletons, this.#inputWith(embedded));
     this.#compiled = compilation && { compilation, embedded };
   }
 
@@ -159,19 +234,8 @@ export class Session {
     };
   }
 
-  /** The program's name for one of the project's files. Throws a `SetupError` for any other. */
-  requireFile(file: string): string {
-    const path = resolve(file);
-    const real = realPath(path);
-    const found = this.sources.includes(path) ? path : this.sources.find((source) => realPath(source) === real);
-    if (found) return found;
-    const shown = relative(this.directory, real);
-    throw new SetupError(
-      `${shown} is not part of the project ${this.configPath}. Add it to "include" or "files" there.`,
-    );
-  }
-
   close(): void {
     this.#state.program.close();
+    if (!this.#use.projects) this.projects.close();
   }
 }

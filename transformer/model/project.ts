@@ -24,6 +24,39 @@ export interface ProjectSettings {
   readonly declaration: boolean;
   /** `.tsx` files are emitted as `.jsx`. */
   readonly preserveJsx: boolean;
+  /** Set for a library that other projects import as source. Its manifest offers every file, and is never written. */
+  readonly isSourceLibrary?: boolean;
+  /** Set for a library that a bundler builds: the files that it starts from. */
+  readonly bundleEntries?: readonly string[] | undefined;
+  /** Files that another program may be wired against, as this one compiles them. Each exports all its beans. */
+  readonly sharedFiles?: ReadonlySet<string> | undefined;
+}
+
+/** A folder in which one of the project's contexts looks for beans. */
+export interface ScannedFolder {
+  readonly path: string;
+  readonly location: Location;
+  /** A filter may take classes that have no annotation. */
+  readonly takesPlainClasses: boolean;
+}
+
+/** Another project, whose TypeScript source the program imports. The host compiles it as a library, in memory. */
+export interface SourceLibrary {
+  /** Its source root. */
+  readonly folder: string;
+  /** The text of its manifest; `undefined` where it has no annotations. */
+  readonly manifest: string | undefined;
+  /** Where a program that sees it through declaration files finds those. */
+  readonly declarationFolder: string | undefined;
+  /** What an import of it loads: its build's output, its source by its package's name, or its source by any path. */
+  readonly loads: "output" | "source" | "source-by-path";
+}
+
+export interface SourceLibraries {
+  /** The one that a file outside the project belongs to. */
+  ofFile(path: string): SourceLibrary | undefined;
+  /** The one whose source root this is. */
+  inFolder(folder: string): SourceLibrary | undefined;
 }
 
 /** What the program does with the context that one call creates. */
@@ -113,7 +146,10 @@ export interface PackageFile {
   readonly name: string;
   readonly exports?: unknown;
   readonly types?: string;
+  readonly main?: unknown;
+  readonly module?: unknown;
   readonly dependencies?: Record<string, string>;
+  readonly devDependencies?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;
 }
 
@@ -138,6 +174,12 @@ export interface Project {
   readonly keyPrefix: string;
   /** Those that the project imports, and those that they use. */
   readonly libraries: readonly Library[];
+  /** Why a class from outside the project may have annotations that cannot be seen, if it may. */
+  unseenAnnotations(declaration: TypeDeclaration): string | undefined;
+  /** The keys of what one of the project's files exports, by the name of each export. */
+  exportedKeys(path: string): ReadonlyMap<string, string>;
+  /** Tells the host, which knows what the folder holds besides the program's files. */
+  noteScan(folder: ScannedFolder): void;
   /** The calls with this key, in every module. */
   callsOf(key: string): readonly ApiCall[];
   usesOf(creation: ApiCall): ContextUses;

@@ -22,7 +22,7 @@ export function createNames(
   program: TypeScriptProgram,
   syntax: Syntax,
   files: FileReader,
-  libraryOf: Libraries["libraryOf"],
+  libraries: () => Libraries,
 ): Names {
   const { sourceRoot, directory } = program.settings;
   const projectFiles = new Set(program.projectFiles().map((file) => file.fileName));
@@ -49,9 +49,10 @@ export function createNames(
     if (isOurFile(path)) return { key: ours(""), folders: [] };
     if (!isModule && file.isDeclarationFile) return { key: "", folders: [] };
     // A library's declarations keep the keys and names that they had in its own build.
-    const library = libraryOf(path);
+    const library = libraries().libraryOf(path);
     const owner = library || projectFiles.has(path) ? undefined : packageOf(path);
-    const within = withoutExtension(relative(library?.folder ?? owner?.folder ?? sourceRoot, path));
+    const canonical = library || projectFiles.has(path) ? path : libraries().canonicalPath(path);
+    const within = withoutExtension(relative(library?.folder ?? owner?.folder ?? sourceRoot, canonical));
     const folders = owner ? owner.name.replace("@", "").split("/") : within.split("/").slice(0, -1);
     const prefix = owner ? `${owner.name}/` : (library?.keyPrefix ?? projectPrefix);
     return { key: `${prefix}${within}#`, folders: folders.filter((folder) => folder !== "..") };
@@ -77,6 +78,13 @@ export function createNames(
       if (syntax.is(outer.name, "StringLiteral")) [prefix, folders] = [`${outer.name.text}#`, []];
       else if (outer.name.text === "global") [prefix, folders] = ["", []];
       else path.unshift(outer.name.text);
+    }
+    const library = prefix.startsWith(ours("")) ? undefined : libraries().libraryOf(location.file);
+    const key = library && prefix.startsWith(library.keyPrefix) && library.originalKey?.(declaration, path.join("."));
+    if (key) {
+      const [within = "", dotted = ""] = key.slice(library.keyPrefix.length).split(/#(?=[^#]*$)/);
+      const qualifiedName = [...within.split("/").slice(0, -1), dotted].join(".");
+      return { key, name: dotted.slice(dotted.lastIndexOf(".") + 1), qualifiedName, location };
     }
     return { key: prefix + path.join(".") + local, name, qualifiedName: [...folders, ...path].join("."), location };
   });

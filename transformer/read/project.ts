@@ -27,6 +27,7 @@ import { createReferences } from "./references.js";
 import { readStrayUses } from "./stray-uses.js";
 import { namesToResolve, surveyFile } from "./survey.js";
 import { Syntax } from "./syntax.js";
+import { reportUnreadImports } from "./unread-imports.js";
 import { createWrittenTypes } from "./written-types.js";
 
 export interface ProjectInput {
@@ -37,11 +38,12 @@ export interface ProjectInput {
   readonly watchedFiles: FileReader;
   readonly report: Report;
   readonly openLibraries: OpenLibraries;
+  readonly noteScan?: Project["noteScan"];
 }
 
 export function createReader({ program, files, watchedFiles, report, openLibraries }: ProjectInput): Reader {
   const syntax = new Syntax(program.kindNames);
-  const names = createNames(program, syntax, files, (path) => reader.libraries.libraryOf(path));
+  const names = createNames(program, syntax, files, () => reader.libraries);
   // Each part holds the whole, and calls the others only once all are in place.
   const reader = { program, syntax, files, report, names, origins: new WeakMap() } as Reader;
   return Object.assign(reader, createWrittenTypes(reader), createAnnotations(reader), {
@@ -89,6 +91,7 @@ export function readProject(input: ProjectInput): Project {
   });
   const isApiCall = (node: ts.Node): boolean => callByNode.has(node);
   const strayUses = once(() => readStrayUses(reader, surveys, (node) => callByNode.get(node)?.key));
+  reportUnreadImports(reader, surveys, isApiCall);
 
   const moduleByPath = new Map(modules.map((module) => [module.path, module]));
   const nodeByCall = new Map([...callByNode].map(([node, call]) => [call, node]));
@@ -105,6 +108,14 @@ export function readProject(input: ProjectInput): Project {
     get libraries() {
       return libraries();
     },
+    unseenAnnotations: reader.libraries.unseenAnnotations,
+    exportedKeys(path) {
+      const exports = [...program.exportsOf(program.sourceFile(path)!)];
+      return new Map(
+        exports.flatMap(([name, [first]]) => (first?.parent ? [[name, reader.names.named(first).key]] : [])),
+      );
+    },
+    noteScan: (folder) => input.noteScan?.(folder),
     module: (path) => moduleByPath.get(path),
     callsOf: (key) => callsByKey.get(key) ?? [],
     usesOf: memoize((creation) => readContextUses(reader, surveyByPath, callByNode, nodeByCall.get(creation)!)),

@@ -11,7 +11,7 @@ import type {
   Type,
   TypeDeclaration,
 } from "../model/declarations.js";
-import type { FileReader, Library, NameSearch, PackageFile } from "../model/project.js";
+import type { FileReader, Library, NameSearch, PackageFile, Project } from "../model/project.js";
 import type { CheckerType, TypeScriptProgram } from "../typescript/port.js";
 import type { Syntax } from "./syntax.js";
 
@@ -32,12 +32,17 @@ export interface PublishedLibrary {
   /** By key. */
   readonly declarations: ReadonlyMap<string, TypeDeclaration>;
   readonly definitions: ReadonlyMap<string, AnnotationDefinition>;
+  /** For a bundled library, whose declaration files are not laid out as its source: the key that a name had there. */
+  originalKey?(declaration: ts.Node, dottedName: string): string | undefined;
 }
 
 /** What the reader asks about the libraries that the program uses. */
 export interface Libraries {
-  /** The library that a declaration file belongs to. */
+  /** The library that a file outside the project belongs to. */
   libraryOf(path: string): PublishedLibrary | undefined;
+  /** For a file of no library: the one path that stands for it, whether it is seen as source or as declarations. */
+  canonicalPath(path: string): string;
+  readonly unseenAnnotations: Project["unseenAnnotations"];
   /** Looks through every import first. */
   list(): readonly Library[];
   /** The libraries' resources beside the project's files. */

@@ -12,7 +12,7 @@ export interface CommonOptions {
   readonly composite?: boolean | undefined;
 }
 
-function commonFolder(paths: readonly string[]): string | undefined {
+export function commonFolder(paths: readonly string[]): string | undefined {
   let folder = paths[0] && dirname(paths[0]);
   for (const path of paths) {
     while (folder && !path.startsWith(`${folder}/`) && dirname(folder) !== folder) folder = dirname(folder);

@@ -4,7 +4,9 @@
 import type { PrimitiveName, TypeDeclaration, TypeMark, Visibility } from "../../model/declarations.js";
 
 export const MANIFEST_NAME = "hairspring.manifest.json";
-export const MANIFEST_FORMAT = 1;
+export const MANIFEST_FORMAT = 2;
+/** Format 2 adds `bundle`, which an earlier reader must not pass over. A manifest without it is still format 1. */
+export const UNBUNDLED_FORMAT = 1;
 
 /** An index into `files`, then start, end, line and column. */
 export type StoredLocation = readonly [number, number, number, number, number];
@@ -144,6 +146,15 @@ export interface Manifest {
   readonly annotationNames?: readonly (readonly [string, string, string])[];
   /** The keys of the functions and constants that make annotated classes, which a consumer may not extend. */
   readonly annotatedMixins?: readonly string[];
+  /** The keys of the annotated classes that it does not hold, because no entry point leads to them. */
+  readonly omitted?: readonly string[];
+  /** A bundler built it, so a declaration file's path says nothing of a name's key. */
+  readonly bundle?: {
+    /** Of every type, annotation and mixin. */
+    readonly keys?: readonly string[];
+    /** Where keys end alike: a name that an entry point exports, and its key. */
+    readonly exports?: readonly (readonly [string, string])[];
+  };
   /** A path below the source root, and the file's bytes in base64. */
   readonly resources?: readonly (readonly [string, string])[];
   /** Other libraries that it uses: the package, its manifest's folder in it and, in a workspace, from this one. */

@@ -2,8 +2,10 @@ import { digest, fingerprintOf } from "../changes/fingerprint.js";
 import type { Watched } from "../changes/watcher.js";
 import type { Compiler, Config } from "../compilers/compiler.js";
 import { isError, problemOf, type Problem } from "../problems.js";
+import type { Projects } from "../monorepo/projects.js";
 import { Session } from "../session.js";
 import { affectedSince, signaturesIn, signaturesOf, type Affected } from "./affected.js";
+import { relocatedOutputs, relocatingSession } from "./out-dir.js";
 import { emptyRecord, isUpToDate, layoutFingerprint, loadRecord, saveRecord, type BuildRecord } from "./record.js";
 import { removeObsolete, writeIfChanged } from "./write.js";
 
@@ -13,6 +15,8 @@ export interface BuildOptions {
   readonly watch: boolean;
   /** Takes no account of earlier builds. */
   readonly force: boolean;
+  /** Where to write, whatever the tsconfig says of that, and of whether to. */
+  readonly outDir?: string | undefined;
   readonly onStep: (step: string, files: number) => void;
 }
 
@@ -24,17 +28,19 @@ export class ProjectBuild {
   readonly #compiler: Compiler;
   readonly #config: Config;
   readonly #options: BuildOptions;
+  readonly #libraries: Projects<Session>;
   #session: Session | undefined;
   #record: BuildRecord;
   /** Whether the record describes the session's program. */
   #isRecorded = false;
   #isBuilt = false;
 
-  constructor(compiler: Compiler, config: Config, options: BuildOptions) {
+  constructor(compiler: Compiler, config: Config, options: BuildOptions, libraries: Projects<Session>) {
     this.#compiler = compiler;
     this.#config = config;
     this.#options = options;
-    const path = options.emit && !options.force ? config.buildInfoPath : undefined;
+    this.#libraries = libraries;
+    const path = options.force ? undefined : this.#recordPath(config);
     this.#record = path ? loadRecord(path, compiler) : emptyRecord();
   }
 
@@ -45,7 +51,7 @@ export class ProjectBuild {
     } else {
       if (!this.#options.watch && isUpToDate(this.#record, this.#config)) return false;
       this.#options.onStep("Reading", this.#config.fileNames.length);
-      this.#session = new Session(this.#config.path, this.#compiler);
+      this.#session = this.#open();
     }
     this.#isBuilt = this.#isRecorded = false;
     this.#build(this.#session);
@@ -63,6 +69,23 @@ export class ProjectBuild {
     return this.#session?.watched() ?? { files: [], folders: [] };
   }
 
+  /** The record of the usual build says nothing of another folder. */
+  #recordPath(config: Config): string | undefined {
+    return this.#options.emit && this.#options.outDir === undefined ? config.buildInfoPath : undefined;
+  }
+
+  #open(): Session {
+    const { emit, outDir } = this.#options;
+    const projects = this.#libraries;
+    if (outDir !== undefined) return relocatingSession(this.#config.path, this.#compiler, outDir, projects);
+    const referencesAreBuilt = emit && !this.#config.options.noEmit;
+    return new Session(this.#config.path, this.#compiler, {
+      emits: emit ? "alone" : undefined,
+      referencesAreBuilt,
+      projects,
+    });
+  }
+
   #refresh(session: Session): boolean {
     const { signatures } = this.#record;
     // The last chance to learn what an edited file declared before the edit.
@@ -72,17 +95,17 @@ export class ProjectBuild {
   }
 
   #build(session: Session): void {
+    const { onStep, outDir } = this.#options;
+    onStep("Wiring", session.sources.length);
+    const ours = session.compilation().diagnostics.map((diagnostic) => problemOf(diagnostic, session.directory));
     const { config, sources, inputs } = session;
-    const { onStep } = this.#options;
     const earlier = this.#record;
     const affected = affectedSince(earlier, session);
     onStep("Checking", sources.length);
     const typeErrors = session.typeErrors(affected.only);
-    onStep("Wiring", sources.length);
-    const ours = session.compilation().diagnostics.map((diagnostic) => problemOf(diagnostic, session.directory));
     this.problems = [...typeErrors, ...ours];
 
-    const emits = this.#options.emit && !config.options.noEmit;
+    const emits = this.#options.emit && (outDir !== undefined || !config.options.noEmit);
     const isHeldBack = emits && config.options.noEmitOnError === true && this.problems.some(isError);
     if (emits && !isHeldBack) onStep("Writing", sources.length);
     const written = emits && !isHeldBack ? this.#write(session, affected) : undefined;
@@ -103,10 +126,14 @@ export class ProjectBuild {
           quiet: ours.length === 0,
         }
       : { ...earlier, quiet: false, strays: written?.outputs ?? earlier.strays };
-    if (this.#options.emit && config.buildInfoPath) saveRecord(config.buildInfoPath, this.#record, this.#compiler);
+    const recordPath = this.#recordPath(config);
+    if (recordPath) saveRecord(recordPath, this.#record, this.#compiler);
   }
 
-  #write(session: Session, { only, signatures }: Affected): Written {
+  #write(session: Session, { only: edited, signatures }: Affected): Written {
+    const { outDir } = this.#options;
+    // Where an import leads depends on other files.
+    const only = outDir === undefined ? edited : undefined;
     const earlier = this.#record;
     const compilation = session.compilation();
     const rewritten = new Map([...compilation.rewritten].map(([path, file]) => [path, digest(file.text)]));
@@ -118,7 +145,10 @@ export class ProjectBuild {
 
     const owners = new Map(only ? [...earlier.owners].filter(([, source]) => !stale.has(source)) : []);
     const outputs = new Map([...owners.keys()].map((path) => [path, earlier.outputs.get(path)!]));
-    const emitted = session.emit(session.sources.filter((path) => stale.has(path)));
+    const emitted =
+      outDir === undefined
+        ? session.emit(session.sources.filter((path) => stale.has(path)))
+        : relocatedOutputs(session, this.#compiler, outDir);
     for (const { path, text, source } of emitted) {
       // TypeScript reports an output that would overwrite an input; it must also not happen.
       if (session.inputs.files.has(path)) continue;

@@ -1,9 +1,10 @@
 // A project with those that it references, built in order as `tsc -b` builds them.
-import { dirname } from "pathe";
+import { dirname, relative } from "pathe";
 import type { Watched } from "../changes/watcher.js";
 import type { Compiler, Config } from "../compilers/compiler.js";
 import { configChain, findConfig, includedFolders, loadConfig } from "../config.js";
 import { isError, type Problem } from "../problems.js";
+import { openProjects } from "../session.js";
 import { SetupError } from "../setup-error.js";
 import { ProjectBuild, type BuildOptions } from "./project-build.js";
 
@@ -12,6 +13,7 @@ export class Solution {
   readonly #root: string;
   readonly #options: BuildOptions;
   readonly #builds = new Map<string, ProjectBuild>();
+  readonly #libraries = openProjects();
   /** Every tsconfig that the last run tried to read, usable or not. */
   readonly #tried = new Set<string>();
 
@@ -30,6 +32,7 @@ export class Solution {
     this.#tried.clear();
     const ordered = new Map<string, Config>();
     this.#visit(this.#root, [], ordered);
+    const target = this.#options.outDir === undefined ? undefined : this.#onlyTarget(ordered);
     let worked = false;
     for (const [path, build] of this.#builds) {
       if (ordered.get(path)?.fileNames.length) continue;
@@ -38,7 +41,8 @@ export class Solution {
     }
     for (const [path, config] of ordered) {
       if (config.fileNames.length === 0) continue;
-      const build = this.#builds.get(path) ?? new ProjectBuild(this.#compiler, config, this.#options);
+      const options = path === target ? this.#options : { ...this.#options, outDir: undefined };
+      const build = this.#builds.get(path) ?? new ProjectBuild(this.#compiler, config, options, this.#libraries);
       this.#builds.set(path, build);
       // What it lacked may be a file that a project before it has just written.
       if (worked && build.problems.some(isError)) build.close();
@@ -46,6 +50,17 @@ export class Solution {
       if (!this.#options.watch) build.close();
     }
     return worked;
+  }
+
+  /** The project that `--outDir` is for: this one or, where it only refers to others, the one that the rest serve. */
+  #onlyTarget(ordered: ReadonlyMap<string, Config>): string {
+    const projects = [...ordered.values()].filter(({ fileNames }) => fileNames.length > 0);
+    const used = projects.flatMap(({ path, references }) => references.map((each) => findConfig(dirname(path), each)));
+    const tops = projects.map(({ path }) => path).filter((path) => !used.includes(path));
+    if (tops.includes(this.#root)) return this.#root;
+    if (tops.length === 1) return tops[0]!;
+    const choices = tops.map((path) => relative(process.cwd(), path)).join(", ");
+    throw new SetupError(`--outDir takes the output of one project. Name it with --project: ${choices}.`);
   }
 
   #visit(path: string, dependants: readonly string[], ordered: Map<string, Config>): void {

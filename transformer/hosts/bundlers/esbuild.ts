@@ -8,6 +8,7 @@ import { unlessAbsent } from "../disk-files.js";
 import { isCandidate, rewrittenCode, withInlineMap } from "../modules/module.js";
 import { isError, type Problem } from "../problems.js";
 import { Bundling, checkOptions, NAME } from "./bundling.js";
+import { buildAsLibrary } from "./esbuild-library.js";
 import type { HairspringOptions } from "./options.js";
 import { filesOf, foldersOf } from "./watched-folders.js";
 
@@ -47,6 +48,7 @@ function setup(build: PluginBuild, options: HairspringOptions): void {
     watchedSessions = undefined;
     bundling.begin();
   });
+  buildAsLibrary(build, workspace);
   build.onEnd(() => {
     try {
       if (watchedSessions === undefined || bundling.takeStale().length === 0) return;

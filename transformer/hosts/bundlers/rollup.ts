@@ -15,8 +15,20 @@ export default function hairspring(options: HairspringOptions = {}): { name: str
   checkOptions(options);
   const bundling = new Bundling(process.cwd(), options.tsconfig);
 
+  // tsdown makes declarations from what is loaded, so there the user's text is loaded, and replaced only afterwards.
+  let keepsUserText = false;
+
+  function takeOptions({ plugins }: { plugins?: unknown }): void {
+    const names = [plugins].flat(Infinity).map((plugin) => String((plugin as { name?: string } | undefined)?.name));
+    keepsUserText = names.some((name) => name.startsWith("rolldown-plugin-dts"));
+  }
+
   // Ahead of the others, since @rollup/plugin-typescript loads each file from the disk by itself.
   function load(this: RollupContext, id: string): Code | undefined {
+    return keepsUserText ? undefined : compiled.call(this, id);
+  }
+
+  function compiled(this: RollupContext, id: string): Code | undefined {
     const file = fileOf(id);
     if (!file) return undefined;
     this.addWatchFile(file);
@@ -25,7 +37,10 @@ export default function hairspring(options: HairspringOptions = {}): { name: str
   }
 
   // This and `resolveId` come last, and do what no other plugin has done.
-  function transform(code: string, id: string): Code | undefined {
+  function transform(this: RollupContext, code: string, id: string): Code | undefined {
+    // A pass that makes declarations alone has emptied the module.
+    const replaced = keepsUserText && !/^export {\s*};?$/.test(code) && compiled.call(this, id);
+    if (replaced) return replaced;
     const file = fileOf(id);
     const { owner, rewritten } = file ? bundling.load(file) : {};
     if (!owner || rewritten || code !== userText(owner).replace(/^\uFEFF/, "")) return undefined;
@@ -42,6 +57,7 @@ export default function hairspring(options: HairspringOptions = {}): { name: str
     name: NAME,
     rollup: {
       ...buildHooks(() => bundling),
+      options: takeOptions,
       load: { order: "pre", handler: load },
       transform: { order: "post", handler: transform },
       resolveId: { order: "post", handler: resolveId },

@@ -39,6 +39,7 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
   let bundling: Bundling;
   let updates: ServerUpdates | undefined;
   let root: string | undefined;
+  let isInLibraryMode = false;
   // A test may load a module afresh while it still uses the context of an earlier load.
   let isUnderTest = false;
 
@@ -70,6 +71,7 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
     }),
     configResolved(config) {
       isUnderTest ||= config.plugins.some(({ name }) => /^vitest(:|$)/.test(name));
+      isInLibraryMode = Boolean(config.build.lib);
       // One plugin may be resolved several times: for a client and a server build, or on a restart.
       if (config.root !== root) bundling = new Bundling((root = config.root), options.tsconfig);
     },
@@ -89,6 +91,7 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
     ...buildHooks(
       () => bundling,
       () => !updates,
+      () => isInLibraryMode,
     ),
     load,
   } as Partial<Plugin>;

@@ -1,9 +1,9 @@
 // What `build` and `check` share: one pass, or one after each change.
-import { dirname } from "pathe";
+import { dirname, resolve } from "pathe";
 import { Solution } from "../build/solution.js";
 import { Watcher } from "../changes/watcher.js";
 import { loadCompiler } from "../compilers/load.js";
-import { findConfig } from "../config.js";
+import { findConfig, realPath } from "../config.js";
 import { isError } from "../problems.js";
 import { setupErrorOf } from "../setup-error.js";
 import { EXIT, type Invocation } from "./command.js";
@@ -33,7 +33,15 @@ export function buildAndReport({ options }: Invocation, { emit }: { emit: boolea
   try {
     const configPath = findConfig(process.cwd(), options.project);
     const onStep = reporter.step.bind(reporter);
-    const solution = new Solution(loadCompiler(dirname(configPath)), configPath, { emit, watch, force, onStep });
+    const outDir =
+      typeof options["outDir"] === "string" ? resolve(realPath(process.cwd()), options["outDir"]) : undefined;
+    const solution = new Solution(loadCompiler(dirname(configPath)), configPath, {
+      emit,
+      watch,
+      force,
+      outDir,
+      onStep,
+    });
     if (watch) {
       keepBuilding(solution, reporter);
       return EXIT.ok;

@@ -14,7 +14,13 @@ export const commands: Readonly<Record<string, Command>> = {
   build: {
     summary: "Type-check, wire and emit the project and those that it references",
     operands: [],
-    options: { project, watch, json, force: { help: "Take no account of earlier builds" } },
+    options: {
+      project,
+      watch,
+      json,
+      force: { help: "Take no account of earlier builds" },
+      outDir: { value: "folder", help: "Write JavaScript here for another tool to bundle, even under noEmit" },
+    },
     load: () => import("./commands/build.js"),
   },
   check: {

@@ -3,12 +3,8 @@ import type ts from "typescript";
 import { classicProgram } from "../../typescript/classic.js";
 import type { Problem } from "../problems.js";
 import { cachingHost, type ParsedFiles } from "./classic-host.js";
-import { keptItsStructure, rewrittenProgram } from "./classic-rewritten.js";
+import { keptItsStructure, rewrittenProgram, type CompilerInternals } from "./classic-rewritten.js";
 import { firstFindings, type Compiler, type CompilerProgram, type Config, type EmittedFile } from "./compiler.js";
-
-interface CompilerInternals {
-  sourceFileMayBeEmitted(file: ts.SourceFile, program: ts.Program): boolean;
-}
 
 /** `Program.emit`, with the last parameter that it leaves undeclared. */
 type Emit = (...args: [...Parameters<ts.Program["emit"]>, forceDeclarations?: boolean]) => ts.EmitResult;
@@ -56,6 +52,7 @@ export function classicCompiler(compiler: typeof ts): Compiler {
 
   function open(
     config: Config,
+    readsSources: boolean,
     oldProgram?: ts.Program,
     edited: readonly string[] = [],
     twin?: ts.Program,
@@ -66,6 +63,7 @@ export function classicCompiler(compiler: typeof ts): Compiler {
       const file = stale.has(path) ? undefined : oldProgram?.getSourceFile(path);
       return file && "redirectInfo" in file && file.redirectInfo ? undefined : file;
     });
+    Object.assign(host, { useSourceOfProjectReferenceRedirect: () => readsSources });
     const projectReferences = config.references.map((path) => ({ path }));
     const program = compiler.createProgram({
       rootNames: config.fileNames,
@@ -87,7 +85,7 @@ export function classicCompiler(compiler: typeof ts): Compiler {
       emitJavaScript: (sources, texts) =>
         emit((twin = rewrittenProgram(compiler, program, texts, twin)), sources, false)!,
       emitDeclarations: (sources) => emit(program, sources, true),
-      edited: (paths) => open(config, program, paths, twin),
+      edited: (paths) => open(config, readsSources, program, paths, twin),
       close() {},
     };
   }
@@ -122,7 +120,7 @@ export function classicCompiler(compiler: typeof ts): Compiler {
         errors: result.errors.map(problemOf),
       };
     },
-    open: (config) => open(config),
+    open: (config, references) => open(config, references === "sources"),
     transpile(text, fileName, options) {
       const compilerOptions = options as ts.CompilerOptions;
       const output = compiler.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });

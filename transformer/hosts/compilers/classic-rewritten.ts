@@ -4,12 +4,17 @@ import { emitWithoutInference } from "./classic-resolver.js";
 interface ProgramInternals {
   readonly structureIsReused: number;
   getCommonSourceDirectory(): string;
+  isSourceOfProjectReferenceRedirect(path: string): boolean;
   getModuleResolutionCache(): ts.ModuleResolutionCache | undefined;
   getResolvedModule(
     file: ts.SourceFile,
     name: string,
     mode: ts.ResolutionMode,
   ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+export interface CompilerInternals {
+  sourceFileMayBeEmitted(this: void, file: ts.SourceFile, program: ts.Program): boolean;
 }
 
 /** TypeScript's own `StructureIsReused.Completely`: the same files, whose imports mean the same. */
@@ -78,7 +83,15 @@ export function rewrittenProgram(
       }),
     jsDocParsingMode: compiler.JSDocParsingMode.ParseForTypeErrors,
   };
-  const [rootNames, projectReferences] = [program.getRootFileNames(), program.getProjectReferences()];
+  const readsSources = program
+    .getSourceFiles()
+    .some((file) => internals.isSourceOfProjectReferenceRedirect(file.fileName));
+  Object.assign(host, { useSourceOfProjectReferenceRedirect: () => readsSources });
+  const projectReferences = program.getProjectReferences();
+  // Rewriting may erase the only import that brought a file in.
+  const { sourceFileMayBeEmitted } = compiler as unknown as CompilerInternals;
+  const emitted = program.getSourceFiles().filter((file) => sourceFileMayBeEmitted(file, program));
+  const rootNames = [...new Set([...program.getRootFileNames(), ...emitted.map((file) => file.fileName)])];
   const twin = compiler.createProgram({ rootNames, options, host, projectReferences, oldProgram: earlier });
   emitWithoutInference(compiler, twin);
   return twin;

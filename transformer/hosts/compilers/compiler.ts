@@ -23,7 +23,7 @@ export interface Config {
   /** The tsconfig files, or their folders, that `references` names. */
   readonly references: readonly string[];
   /** As written, or as inherited; relative to the tsconfig's folder. */
-  readonly raw: { readonly include?: unknown; readonly files?: unknown };
+  readonly raw: { readonly include?: unknown; readonly exclude?: unknown; readonly files?: unknown };
   /** Set for an `incremental` or `composite` project. */
   readonly buildInfoPath: string | undefined;
   readonly errors: readonly Problem[];
@@ -66,7 +66,8 @@ export interface Compiler {
   /** The JSON of one tsconfig, without what it extends. */
   readConfig(path: string): { readonly json: unknown; readonly error: Problem | undefined };
   parseConfig(path: string): Config;
-  open(config: Config): CompilerProgram;
+  /** A referenced project is seen through its declarations, as in `tsc`, or else through its source, as in an editor. */
+  open(config: Config, references?: "declarations" | "sources"): CompilerProgram;
   /** Compiles one file with no knowledge of the others. `options` must ask for a source map. */
   transpile(text: string, fileName: string, options: CompilerOptions): Transpiled;
 }

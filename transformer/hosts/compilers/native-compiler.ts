@@ -39,9 +39,28 @@ export function nativeCompiler(modules: NativeModules, version: string): Compile
     return [...outputFiles].map(([path, { text, sourceFileName }]) => ({ path, text, source: sourceFileName! }));
   }
 
-  function programIn(snapshot: native.Snapshot, id: native.ProjectId): CompilerProgram {
+  /** The API does not tell a referenced project's source from the program's own. */
+  function referencedFiles(own: readonly string[], references: readonly string[]): (path: string) => boolean {
+    const files = new Set<string>();
+    const pending = new Set(references);
+    for (const reference of pending) {
+      const path = reference.endsWith(".json") ? reference : `${reference}/tsconfig.json`;
+      if (api.readConfigFile(path).error) continue;
+      const { fileNames, projectReferences } = api.parseConfigFile(path);
+      for (const file of fileNames) files.add(file);
+      for (const next of projectReferences ?? []) pending.add(next.path);
+    }
+    for (const file of own) files.delete(file);
+    return (path) => files.has(path);
+  }
+
+  function programIn(
+    snapshot: native.Snapshot,
+    id: native.ProjectId,
+    isReferenced: (path: string) => boolean,
+  ): CompilerProgram {
     const program = snapshot.getProgram(id)!;
-    const sources = nativeSources(api, program);
+    const sources = new Map([...nativeSources(api, program)].filter(([path]) => !isReferenced(path)));
     const fileNames = program.getSourceFileNames().filter((path) => !/\/@typescript\/[^/]+\/lib\/lib\./.test(path));
     const json = fileNames.filter(
       (path) => path.endsWith(".json") && !program.getSourceFileMetadata(path)?.isFromExternalLibrary,
@@ -68,7 +87,7 @@ export function nativeCompiler(modules: NativeModules, version: string): Compile
       edited(paths) {
         const next = snapshot.update({ fileNotifications: { changed: [...paths] }, ensurePrograms: true });
         snapshot.dispose();
-        return programIn(next, id);
+        return programIn(next, id, isReferenced);
       },
       close() {
         retired?.dispose();
@@ -102,18 +121,22 @@ export function nativeCompiler(modules: NativeModules, version: string): Compile
       const hasSyntaxErrors = (output.diagnostics ?? []).some((diagnostic) => diagnostic.fileName);
       return { code: output.outputText, map: output.sourceMapText!, hasSyntaxErrors };
     },
-    open({ options, fileNames, references }) {
+    open({ options, fileNames, references }, view) {
+      const disableSourceOfProjectReferenceRedirect =
+        view !== "sources" || options["disableSourceOfProjectReferenceRedirect"] === true;
+      const isReferenced = disableSourceOfProjectReferenceRedirect
+        ? () => false
+        : referencedFiles(fileNames, references);
       const snapshot = api.createSnapshot({
         createPrograms: [
           {
             rootFiles: fileNames,
-            // As in `tsc`, a referenced project is seen through its declarations.
-            compilerOptions: { ...options, disableSourceOfProjectReferenceRedirect: true } as native.CompilerOptions,
+            compilerOptions: { ...options, disableSourceOfProjectReferenceRedirect } as native.CompilerOptions,
             options: { projectReferences: references.map((path) => ({ path })) },
           },
         ],
       });
-      return programIn(snapshot, snapshot.operation.createdPrograms[0].id);
+      return programIn(snapshot, snapshot.operation.createdPrograms[0].id, isReferenced);
     },
   };
 }

@@ -1,8 +1,9 @@
 // What a host gets when it asks for one file.
 import { normalize, relative } from "pathe";
-import { isTestFile } from "../../model/location.js";
-import type { RewrittenFile, SourceMap } from "../../compilation.js";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { isTestFile, locatorOf } from "../../model/location.js";
+import type { Edit, RewrittenFile, SourceMap } from "../../compilation.js";
+import { toolchain } from "../../diagnostics/catalogue/toolchain.js";
+import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { digest } from "../changes/fingerprint.js";
 import { diskFiles } from "../disk-files.js";
 import { formatProblem, isError, problemOf, type Problem } from "../problems.js";
@@ -24,7 +25,8 @@ export interface Code {
 
 const UNTOUCHED: Module = { owner: undefined, rewritten: undefined, problems: [] };
 const IMPORTS_US = /\b(from|import|require)\s*\(?\s*["']hairspring["'/]/;
-const NEEDS_COMPILING = /\b(createContext(Sync)?|withContext|sharedContext|validate)\s*[(<]|^\s*(export\s+)?@\w/m;
+const NEEDS_COMPILING =
+  /\b(createContext(Sync)?|withContext|sharedContext|validate)\s*([(<]|as\s)|^\s*(export\s+)?@\w/m;
 
 /** Whether a file is of a kind that the compiler may rewrite. */
 export function isCandidate(file: string): boolean {
@@ -48,11 +50,32 @@ function diagnosticsFor({ session, path }: Owner): readonly Diagnostic[] {
   );
 }
 
+/** A lookup by type is compiled to a key, which each project makes in its own way. */
+function disagreement(workspace: Workspace, owner: Owner): Diagnostic[] {
+  const callsIn = ({ session, path }: Owner): Edit[] =>
+    session
+      .compilation()
+      .rewritten.get(path)
+      ?.edits.filter(({ kind, code }) => kind !== "append" && /^[^\n]*#/.test(code) && !code.startsWith("import ")) ??
+    [];
+  const [first] = callsIn(owner);
+  if (!first || workspace.sessions.length < 2) return [];
+  const other = workspace
+    .holdersOf(owner.path)
+    .find((each) => JSON.stringify(callsIn(each)) !== JSON.stringify(callsIn(owner)));
+  if (!other) return [];
+  const [used, unused] = [owner, other].map(({ session }) => relative(process.cwd(), session.configPath));
+  const message = `This file is compiled for ${used}, so this lookup finds nothing in a context of ${unused}.`;
+  const location = locatorOf(owner.path, userText(owner))(first.start, first.end);
+  return [diagnostic(toolchain["shared-file"], "shared-file", location, message)];
+}
+
 function find(workspace: Workspace, file: string): Module {
   const text = (): string => new TextDecoder().decode(diskFiles.read(file));
   const owner = workspace.ownerOf(file, () => IMPORTS_US.test(text()));
   if (owner) {
-    const problems = diagnosticsFor(owner).map((diagnostic) => problemOf(diagnostic, owner.session.directory));
+    const diagnostics = [...diagnosticsFor(owner), ...disagreement(workspace, owner)];
+    const problems = diagnostics.map((diagnostic) => problemOf(diagnostic, owner.session.directory));
     return { owner, rewritten: owner.session.compilation().rewritten.get(owner.path), problems };
   }
   if (!IMPORTS_US.test(text()) || !NEEDS_COMPILING.test(text())) return UNTOUCHED;

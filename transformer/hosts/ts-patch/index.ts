@@ -1,22 +1,19 @@
 // The ts-patch plugin. It hands back the program that it was given, so that type errors and declarations come
 // from the user's own text; only the JavaScript comes from the rewritten text.
 import type ts from "typescript";
-import { once } from "../../model/once.js";
-import { classicProgram } from "../../typescript/classic.js";
-import { EmbeddedFiles } from "../changes/embedded.js";
-import { compileInstalled } from "../compile-installed.js";
 import { kindOfVersion } from "../compilers/versions.js";
 import { SetupError } from "../setup-error.js";
+import { buildOf } from "./build.js";
 import { addDiagnostics, addSetupError } from "./diagnostics.js";
 import { redirectEmit } from "./emit.js";
 import { keepBuildPending, watchEmbedded } from "./embedded.js";
-import { continueWatch, type Build } from "./history.js";
+import { continueWatch } from "./history.js";
 import { foldIntoVersions } from "./versions.js";
 
 /** The `transformProgram` plugin that hairspring/ts-patch.config.json names. ts-patch calls it; you need not. */
 export default function hairspring(
   program: ts.Program,
-  _host: ts.CompilerHost | undefined,
+  host: ts.CompilerHost | undefined,
   _config: unknown,
   { ts: compiler }: { ts: typeof ts },
 ): ts.Program {
@@ -27,17 +24,9 @@ export default function hairspring(
     addSetupError(compiler, program, error.message);
     return program;
   }
-  // On demand, since an editor whose compiler is patched makes a program for every keystroke.
-  const port = once(() => classicProgram(compiler, program));
-  const build: Build = {
-    program,
-    port,
-    embedded: new EmbeddedFiles(),
-    compilation: once(() => {
-      const fileNames = program.getSourceFiles().map((file) => file.fileName);
-      return compileInstalled({ program: port(), files: build.embedded }, fileNames);
-    }),
-  };
+  const build = buildOf(compiler, program, host);
+  const { port } = build;
+  program = build.program;
   continueWatch(build);
   const { compilation, embedded } = build;
   const errors = addDiagnostics(compiler, program, port, compilation);

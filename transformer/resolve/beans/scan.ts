@@ -45,7 +45,7 @@ export function scanOf({ arguments: [options], location }: Annotation, origin: O
   const globRoots = [own, ...folders.map(({ path }) => path)];
   return {
     folders,
-    include: filterOf(propertyOf(options, "include"), globRoots),
+    ...(propertyOf(options, "include") && { include: filterOf(propertyOf(options, "include"), globRoots) }),
     exclude: filterOf(propertyOf(options, "exclude"), globRoots),
     defaultFilters: booleanOf(propertyOf(options, "defaultFilters")) ?? true,
     origin,
@@ -57,11 +57,12 @@ function isIn(folder: string, file: string): boolean {
 }
 
 /** A library's scan looks among the library's classes, and the project's among the project's. */
-function classesInReach(project: Project, { folders, origin }: Scan, report: Report): TypeDeclaration[] {
+function classesInReach(project: Project, { folders, origin, include }: Scan, report: Report): TypeDeclaration[] {
   const { file } = origin.location;
   const library = project.module(file) ? undefined : project.libraries.find(({ folder }) => isIn(folder, file));
   if (library) return library.classes.toSorted((a, b) => compareLocations(a.location, b.location));
   for (const { path, location, remedy } of folders) {
+    project.noteScan({ path, location, takesPlainClasses: include !== undefined });
     if (project.modules.some((module) => isIn(path, module.path))) continue;
     report("empty-scan", location, `The folder "${relative(project.settings.directory, path)}" holds no source file.`, {
       remedy,

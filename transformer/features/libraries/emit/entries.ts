@@ -4,6 +4,7 @@ import type { Editors } from "../../../emit/editor.js";
 import { hiddenExportName, specifierFor } from "../../../emit/imports.js";
 import { printLiteral } from "../../../emit/syntax.js";
 import type { Project, SourceModule } from "../../../model/project.js";
+import { subpathFor, subpathsOf, targetsOf } from "../package-targets.js";
 import type { Exporter } from "./contents.js";
 
 export interface OwnPackage {
@@ -15,34 +16,33 @@ export interface OwnPackage {
   readonly entries: readonly SourceModule[];
 }
 
-function targetsOf(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return value && typeof value === "object" ? Object.values(value).flatMap(targetsOf) : [];
-}
-
 /** The emitted file of a source, from the code folder. */
 function emittedPath({ settings }: Project, source: string): string {
   return specifierFor(source, join(settings.sourceRoot, "file"), settings).replace(/^\.\//, "");
 }
 
 export function readOwnPackage(project: Project): OwnPackage {
-  const { directory, outDir, sourceRoot } = project.settings;
-  const { name, exports, folder = directory } = project.packageOf(join(directory, "tsconfig.json")) ?? {};
-  if (!exports) return { name, folder, subpaths: undefined, entries: [] };
-  const isMap = typeof exports === "object" && Object.keys(exports).some((key) => key.startsWith("."));
+  const { directory, outDir, sourceRoot, bundleEntries, isSourceLibrary } = project.settings;
+  const described = project.packageOf(join(directory, "tsconfig.json"));
+  const { name, folder = directory } = described ?? {};
+  if (bundleEntries) {
+    // Only the finished bundle tells an entry's subpath. Until then, its source stands for it.
+    const entries = bundleEntries.flatMap((path) => project.module(path) ?? []);
+    return { name, folder, subpaths: new Map(entries.map((entry) => [entry, entry.path])), entries };
+  }
+  const namesSource = [described?.module, described?.main].some((path) => /\.[cm]?tsx?$/.test(String(path)));
+  if (!described || !(described.exports || (isSourceLibrary && namesSource)))
+    return { name, folder, subpaths: undefined, entries: [] };
   const subpaths = new Map<SourceModule, string>();
   const entries: SourceModule[] = [];
-  for (const [subpath, value] of isMap ? Object.entries(exports) : [[".", exports] as const]) {
-    for (const [before = "", after] of targetsOf(value).map((target) => resolve(folder, target).split("*"))) {
+  for (const [subpath, value] of subpathsOf(described)) {
+    for (const target of targetsOf(value).map((each) => resolve(folder, each))) {
       for (const module of project.modules.filter((each) => !subpaths.has(each))) {
         const emitted = join(outDir ?? sourceRoot, emittedPath(project, module.path));
-        if (after === undefined ? emitted !== before : !emitted.startsWith(before) || !emitted.endsWith(after))
-          continue;
-        subpaths.set(
-          module,
-          subpath.replace("*", () => emitted.slice(before.length, emitted.length - after!.length)),
-        );
-        if (after === undefined) entries.push(module);
+        const found = subpathFor(emitted, subpath, target) ?? subpathFor(module.path, subpath, target);
+        if (found === undefined) continue;
+        subpaths.set(module, found);
+        if (!target.includes("*")) entries.push(module);
       }
     }
   }

@@ -3,7 +3,8 @@ import { isAbsolute, join, relative } from "pathe";
 import type { Editors } from "../../../emit/editor.js";
 import type { AnnotationDefinition, Type, TypeDeclaration } from "../../../model/declarations.js";
 import type { Project, SourceModule } from "../../../model/project.js";
-import { MANIFEST_FORMAT, MANIFEST_NAME, type Manifest } from "../model.js";
+import { MANIFEST_FORMAT, MANIFEST_NAME, UNBUNDLED_FORMAT, type Manifest } from "../model.js";
+import { bundleIndex } from "./bundle.js";
 import { Contents } from "./contents.js";
 import { exporterFor, type OwnPackage } from "./entries.js";
 import { annotatedMixins } from "./mixins.js";
@@ -37,11 +38,20 @@ function distinct<Row extends readonly unknown[]>(rows: readonly Row[]): Row[] {
 }
 
 function manifestFolder({ settings }: Project): string {
+  if (settings.isSourceLibrary) return settings.sourceRoot;
   return settings.declarationDir ?? settings.outDir ?? settings.sourceRoot;
 }
 
-/** Also gives the library's files the exports that the manifest names. Returns its path and text. */
-export function writeManifest(editors: Editors, own: OwnPackage, offers: readonly Offer[]): [string, string] {
+/**
+ * Also gives the library's files the exports that the manifest names. Returns its path and text.
+ * `annotated` are all the classes that have annotations, offered or not.
+ */
+export function writeManifest(
+  editors: Editors,
+  own: OwnPackage,
+  offers: readonly Offer[],
+  annotated: readonly TypeDeclaration[],
+): [string, string] {
   const { project } = editors;
   const { sourceRoot, outDir = sourceRoot } = project.settings;
   const contents = new Contents(project);
@@ -64,8 +74,13 @@ export function writeManifest(editors: Editors, own: OwnPackage, offers: readonl
     return { typeNames, annotationNames, resources };
   });
   const folder = manifestFolder(project);
+  const { stored } = contents;
+  const whole = new Set(stored.declarations.filter(({ flags }) => flags?.includes("whole")).map(({ key }) => key));
+  const mixins = annotatedMixins(project);
+  const values = [...(stored.annotations ?? []).map(({ key }) => key), ...mixins];
+  const bundle = project.settings.bundleEntries && bundleIndex(project, own, values);
   const manifest: Manifest = {
-    format: MANIFEST_FORMAT,
+    format: bundle ? MANIFEST_FORMAT : UNBUNDLED_FORMAT,
     package: own.name,
     prefix: project.keyPrefix,
     folders: { manifest: relative(own.folder, folder), code: relative(own.folder, outDir) },
@@ -73,10 +88,12 @@ export function writeManifest(editors: Editors, own: OwnPackage, offers: readonl
     libraries: project.libraries.map(({ name = "", folderInPackage, folder: other }) =>
       other.includes("/node_modules/") ? [name, folderInPackage] : [name, folderInPackage, relative(folder, other)],
     ),
-    ...contents.stored,
+    ...stored,
     typeNames: distinct(parts.flatMap((part) => part.typeNames)),
     annotationNames: distinct(parts.flatMap((part) => part.annotationNames)),
-    annotatedMixins: annotatedMixins(project),
+    annotatedMixins: mixins,
+    omitted: annotated.map(({ key }) => key).filter((key) => !whole.has(key)),
+    bundle,
     resources: distinct(parts.flatMap((part) => part.resources)),
   };
   return [join(folder, MANIFEST_NAME), `${JSON.stringify(manifest, withoutDefaults)}\n`];

@@ -10,8 +10,11 @@ import { nameId } from "./manifest.js";
 /** A library's resources count as lying beside its manifest, in place of whatever is there. */
 export function withLibraryFiles(files: FileReader, libraries: InstalledLibraries): FileReader {
   const holding = (path: string): ReadonlyMap<string, Uint8Array> | undefined =>
-    libraries.opened().find(({ folder, resources }) => resources.has(path) || `${path}/`.startsWith(`${folder}/`))
-      ?.resources;
+    libraries
+      .opened()
+      .find(
+        ({ folder, resources, isSource }) => !isSource && (resources.has(path) || `${path}/`.startsWith(`${folder}/`)),
+      )?.resources;
   return {
     read: (path) => (holding(path) ? holding(path)!.get(path) : files.read(path)),
     list(folder) {

@@ -80,7 +80,7 @@ export function scanFrom(draft: Draft, element: XmlElement): Scan {
   const { location } = element;
   return {
     folders: itemsOf(element, "base-package").flatMap((name) => foldersOf(draft, name)),
-    include: anyOf("context:include-filter"),
+    ...(childrenOf(element, "context:include-filter").length > 0 && { include: anyOf("context:include-filter") }),
     exclude: anyOf("context:exclude-filter"),
     defaultFilters: flagOf(element, "use-default-filters") ?? true,
     origin: { reason: `found by <context:component-scan> in ${shownPath(draft, location.file)}`, location },

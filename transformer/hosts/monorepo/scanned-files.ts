@@ -1,0 +1,106 @@
+// The files in a scanned folder that are not in the program, because no `include` and no import reaches them.
+import { dirname, join, relative, resolve } from "pathe";
+import { matchesPath } from "../../../runtime/resources/patterns.js";
+import { toolchain } from "../../diagnostics/catalogue/toolchain.js";
+import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { isTestFile } from "../../model/location.js";
+import { once } from "../../model/once.js";
+import type { FileReader, ScannedFolder } from "../../model/project.js";
+import type { TypeScriptProgram } from "../../typescript/port.js";
+import { foldersUnder } from "../changes/layout.js";
+import type { Config } from "../compilers/compiler.js";
+import { findUp } from "../config.js";
+import { isInside, isTypeScriptSource, packageAround } from "./packages.js";
+import { homeFinder, type Importer } from "./projects.js";
+import { referencedConfigs } from "./references.js";
+
+export interface ScanInput {
+  readonly program: TypeScriptProgram;
+  /** Every file of the program. */
+  readonly fileNames: readonly string[];
+  readonly files: FileReader;
+  /** Asked for only where a scanned folder has such a file. */
+  readonly project: () => Importer;
+}
+
+export interface Unscanned {
+  /** In folders that the tsconfig reaches only by an import. They are to join the program. */
+  readonly missing: readonly string[];
+  /** For those beside files that the tsconfig lists, where leaving one out may be meant. */
+  readonly warnings: readonly Diagnostic[];
+}
+
+const COMMENTS = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
+const DECORATED_CLASS = /(^|[\s;{}])@[\w$(][^]*\bclass\b/;
+const MOST_NAMED = 5;
+
+function excludes({ path, raw }: Config, file: string): boolean {
+  return (Array.isArray(raw.exclude) ? raw.exclude : []).some((written) => {
+    const pattern = resolve(dirname(path), String(written).replace("${configDir}", "."));
+    return matchesPath(pattern, file) || matchesPath(`${pattern}/**`, file);
+  });
+}
+
+function warning({ location }: ScannedFolder, paths: readonly string[], directory: string): Diagnostic {
+  const named = paths.slice(0, MOST_NAMED).map((path) => relative(directory, path));
+  const rest = paths.length > named.length ? ` and ${paths.length - named.length} more` : "";
+  const message = `This scan passes over ${named.join(", ")}${rest}, which the tsconfig does not include.`;
+  return diagnostic(toolchain["unscanned-file"], "unscanned-file", location, message);
+}
+
+export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput): Unscanned {
+  const { program, fileNames, files } = input;
+  const { directory, outDir, declarationDir } = program.settings;
+  const inProgram = new Set(fileNames);
+  const project = once(input.project);
+  const homeOf = once(() => homeFinder(project()));
+  const own = once(() => new Set(program.projectFiles().map((file) => file.fileName)));
+  /** The files that a library's own build answers for. */
+  const foreign = once(() => {
+    const { compiler, config } = project();
+    const imported = fileNames.filter((path) => !own().has(path)).flatMap((path) => homeOf()(path)?.config ?? []);
+    return new Set([...referencedConfigs(compiler, config), ...new Set(imported)].flatMap((each) => each.fileNames));
+  });
+
+  function isLeftOut(path: string): boolean {
+    const { compiler, config } = project();
+    if (excludes(config, path) || foreign().has(path)) return true;
+    const nearest = findUp(dirname(path), "tsconfig.json");
+    if (!nearest || dirname(nearest) === directory || compiler.readConfig(nearest).error) return false;
+    return excludes(compiler.parseConfig(nearest), path);
+  }
+
+  /** It lies in another project or package, below the scanned folder. */
+  function isNested(path: string, folder: string): boolean {
+    const markers = [findUp(dirname(path), "tsconfig.json"), join(packageAround(dirname(path))?.folder ?? "/", "x")];
+    return markers.some((marker) => marker && isInside(folder, marker) && !isInside(dirname(marker), directory));
+  }
+
+  const missing = new Set<string>();
+  const warnings: Diagnostic[] = [];
+  const listings = new Map<string, string[]>();
+  for (const scan of scans) {
+    if (!listings.has(scan.path)) {
+      const all = [...foldersUnder([scan.path], [outDir, declarationDir]).values()].flat();
+      const absent = all.filter((path) => isTypeScriptSource(path) && !inProgram.has(path) && !isTestFile(path));
+      listings.set(scan.path, absent.filter((path) => !isLeftOut(path)).sort());
+    }
+    const candidates = listings.get(scan.path)!.filter((path) => {
+      const code = new TextDecoder().decode(files.read(path)).replace(COMMENTS, "");
+      return (scan.takesPlainClasses ? /\bclass\b/ : DECORATED_CLASS).test(code);
+    });
+    if (candidates.length === 0) continue;
+    const listed = project().config.fileNames;
+    const isReached =
+      [...own()].some((path) => isInside(scan.path, path)) ||
+      (own().has(scan.location.file) && !listed.includes(scan.location.file));
+    if (isReached && !listed.some((path) => isInside(scan.path, path))) {
+      for (const path of candidates) missing.add(path);
+      continue;
+    }
+    const beside = candidates.filter((path) => !isNested(path, scan.path));
+    // A folder with none of the program's files is an error already.
+    if (isReached && beside.length > 0) warnings.push(warning(scan, beside, directory));
+  }
+  return { missing: [...missing], warnings };
+}
