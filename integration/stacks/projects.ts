@@ -51,6 +51,10 @@ export async function beside(folder: string, [command, ...args]: string[], work:
   const env = { PATH: process.env.PATH, HOME: folder, NO_COLOR: "1", ...QUIET };
   const child = spawn(command, args, { cwd: folder, env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
   const ended = once(child, "exit");
+  const end = () => void (child.exitCode === null && process.kill(-child.pid!, "SIGKILL"));
+  const interrupt = () => (end(), process.exit(1));
+  // In a process group of its own, it would outlive an interrupted test.
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   let printed = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (printed += chunk));
   try {
@@ -59,7 +63,8 @@ export async function beside(folder: string, [command, ...args]: string[], work:
     console.log(`${args.join(" ")} printed:\n${printed.slice(-4000)}`);
     throw error;
   } finally {
-    if (child.exitCode === null) process.kill(-child.pid!, "SIGKILL");
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    end();
     await ended;
   }
 }

@@ -5,6 +5,7 @@ import hairspring from "hairspring/rspack";
 import forWebpack from "hairspring/webpack";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { checkHotReload } from "../../test/hosts/suites/hot-reload.js";
 import { eventually, NATIVE } from "../../test/support/builders.js";
 import { stdoutOf } from "../../test/support/process.js";
 import { MISSING_BEAN, part, PARTS, stackProject } from "./projects.js";
@@ -85,5 +86,11 @@ test("watch mode follows beans that come and go, and carries on after an error",
     await new Promise((resolve) => watching.close(resolve as () => void));
   }
 });
+
+test("a hot update closes the old context", () =>
+  checkHotReload(
+    (settings) => rspack({ ...settings, plugins: [hairspring(), new rspack.HotModuleReplacementPlugin()] }),
+    [SWC],
+  ));
 
 test.run();

@@ -14,7 +14,8 @@ export function notCompiled(name: string): HairspringError {
   return new HairspringError(
     "not-compiled",
     `This call of ${name} was not compiled by Hairspring. Build with \`hairspring build\`; or with \`tspc\` and ` +
-      `"extends": "hairspring/ts-patch.config.json"; or add the plugin hairspring/vite, /esbuild, /rollup or /webpack; ` +
-      `or run \`node --import hairspring/register\`. The calling file must be one that tsconfig.json includes.`,
+      `"extends": "hairspring/ts-patch.config.json"; or add the plugin hairspring/vite, /next, /esbuild, /rollup, /webpack, ` +
+      `/rspack or /bun; or run \`node --import hairspring/register\`. ` +
+      `The calling file must be one that tsconfig.json includes.`,
   );
 }

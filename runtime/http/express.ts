@@ -1,12 +1,12 @@
 import type { NextFunction, Request, Response } from "express";
 import type { BeanFactory } from "../core/context.js";
 import type { RequestScopeOptions, SuppliesBeans } from "./contracts.js";
-import { holdingScope, NodeScopes, type Handler } from "./node-exchange.js";
+import { holdForHandler, NodeScopes } from "./node-exchange.js";
 
 export type { HttpSession, RequestScopeOptions, SessionOptions } from "./contracts.js";
 
 interface Route {
-  readonly stack?: { handle: Handler }[];
+  readonly stack?: readonly object[];
 }
 
 const ROUTE = /* @__PURE__ */ Symbol("route");
@@ -20,7 +20,7 @@ const watchedRoute: PropertyDescriptor & ThisType<{ [ROUTE]?: Route }> = {
   },
   set(route: Route | undefined) {
     this[ROUTE] = route;
-    for (const layer of route?.stack ?? []) layer.handle = holdingScope(layer.handle);
+    for (const layer of route?.stack ?? []) holdForHandler(layer, "handle");
   },
 };
 

@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { BeanFactory } from "../core/context.js";
 import type { RequestScopeOptions, SuppliesBeans } from "./contracts.js";
-import { holdingScope, NodeScopes, type Handler } from "./node-exchange.js";
+import { holdForHandler, NodeScopes } from "./node-exchange.js";
 import { symbolNamed } from "./symbols.js";
 
 export type { HttpSession, RequestScopeOptions, SessionOptions } from "./contracts.js";
@@ -11,8 +11,8 @@ let routeKey: symbol | undefined;
 /** No hook tells when a handler returns to a client that has left, so the route's own record is reached for. */
 function holdForRoute(request: FastifyRequest): void {
   if (!routeKey || !(routeKey in request)) routeKey = symbolNamed(request, "fastify.context");
-  const route = routeKey && (Reflect.get(request, routeKey) as { handler?: Handler } | undefined);
-  if (route?.handler) route.handler = holdingScope(route.handler);
+  const route = routeKey && (Reflect.get(request, routeKey) as object | undefined);
+  if (route) holdForHandler(route, "handler");
 }
 
 /**

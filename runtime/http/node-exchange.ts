@@ -65,23 +65,28 @@ export function followExchange(request: IncomingMessage, response: ServerRespons
 }
 
 const holds = /* @__PURE__ */ new WeakMap<object, Hold>();
-const holding = /* @__PURE__ */ new WeakSet<object>();
+const holders = /* @__PURE__ */ new WeakSet<object>();
 
 export type Handler = (request: object, ...rest: unknown[]) => unknown;
 
-/** The same handler, whose promise keeps its request's scope open. A framework's is replaced once, for all requests. */
+/** The same handler, whose promise keeps its request's scope open. */
 export function holdingScope(handler: Handler): Handler {
-  if (holding.has(handler)) return handler;
   // A proxy keeps the name, the properties, and the `length` by which Express tells an error handler.
-  const held = new Proxy(handler, {
+  return new Proxy(handler, {
     apply(target, self, given: Parameters<Handler>) {
       const result = Reflect.apply(target, self, given);
       const hold = holds.get(given[0]);
       return hold ? hold(result) : result;
     },
   });
-  holding.add(held);
-  return held;
+}
+
+/** Replaces the handler in a framework's record of a route. Only once, since other libraries may wrap it in turn. */
+export function holdForHandler(record: object, key: string): void {
+  if (holders.has(record)) return;
+  holders.add(record);
+  const handler: unknown = Reflect.get(record, key);
+  if (typeof handler === "function") Reflect.set(record, key, holdingScope(handler as Handler));
 }
 
 export interface Exchange<Request> {

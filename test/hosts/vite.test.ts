@@ -48,10 +48,12 @@ for (const _ of [1, 2]) createContextSync([Counted]);
 export const kept = (shared.kept ??= createContextSync([Counted]));`;
   const shared = Object.assign(globalThis, { events: [], running: 0 });
   const project = projectOf({ "src/main.ts": main(1) });
-  const server = await createServer({
-    ...{ root: project.folder, configFile: false, logLevel: "warn", plugins: [hairspring()] },
-    server: { middlewareMode: true, ws: false },
-  });
+  const serve = () =>
+    createServer({
+      ...{ root: project.folder, configFile: false, logLevel: "warn", plugins: [hairspring()] },
+      server: { middlewareMode: true, ws: false },
+    });
+  const [server, another] = [await serve(), await serve()];
   try {
     for (const edition of [1, 2, 3]) {
       await eventually(async () => {
@@ -64,8 +66,14 @@ export const kept = (shared.kept ??= createContextSync([Counted]));`;
     const starts = shared.events.filter((event) => event.startsWith("start"));
     assert.equal(shared.events, starts.flatMap((start) => [start, start.replace("start", "stop")]).slice(0, -1));
     assert.equal([shared.running, kept.beanNames()], [3, ["counted"]]);
+
+    await server.restart();
+    await server.ssrLoadModule("/src/main.ts");
+    assert.is(shared.running, 3);
+    await another.ssrLoadModule("/src/main.ts");
+    assert.is(shared.running, 5);
   } finally {
-    await server.close();
+    await Promise.all([server.close(), another.close()]);
   }
 });
 

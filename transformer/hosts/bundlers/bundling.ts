@@ -31,8 +31,8 @@ export class Bundling {
   readonly #served = new Map<string, string>();
   #novelty = new Novelty();
 
-  constructor(cwd: string, tsconfig: string | undefined) {
-    this.workspace = new Workspace({ cwd, tsconfig });
+  constructor(cwd: string, tsconfig: string | undefined, workspace = new Workspace({ cwd, tsconfig })) {
+    this.workspace = workspace;
   }
 
   /** Call as each build starts. */

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { createVitePlugin } from "unplugin";
 import type { Plugin } from "vite";
 import { amended } from "../modules/amendments.js";
@@ -33,6 +34,14 @@ function codeOf({ owner, rewritten }: Module): Code | undefined {
   return rewritten && rewrittenCode(owner, rewritten);
 }
 
+const serverIds = new WeakMap<object, string>();
+
+/** A framework may run a second server in the same process, whose loads are no reloads. A restart keeps the id. */
+function idOf(inlineConfig: object): string {
+  if (!serverIds.has(inlineConfig)) serverIds.set(inlineConfig, randomUUID());
+  return serverIds.get(inlineConfig)!;
+}
+
 /** The Vite plugin, for builds, the development server and Vitest. */
 export default function hairspring(options: HairspringOptions = {}): Plugin {
   checkOptions(options);
@@ -42,6 +51,7 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
   let isInLibraryMode = false;
   // A test may load a module afresh while it still uses the context of an earlier load.
   let isUnderTest = false;
+  let serverId = "";
 
   function load(this: ViteContext, id: string): Code | undefined {
     const file = fileOf(id);
@@ -50,7 +60,7 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
     else this.addWatchFile(file);
     try {
       const module = loadOrThrow(this, bundling, file);
-      const copy = `${this.environment?.name ?? ""}${id.slice(file.length)}`;
+      const copy = `${serverId} ${this.environment?.name ?? ""}${id.slice(file.length)}`;
       const code = codeOf(updates && !isUnderTest ? amended(module, closingOnReload(copy)) : module);
       updates?.failed.delete(file);
       return code;
@@ -77,6 +87,7 @@ export default function hairspring(options: HairspringOptions = {}): Plugin {
     },
     configureServer(server) {
       updates?.close();
+      serverId = idOf(server.config.inlineConfig);
       bundling.begin();
       updates = new ServerUpdates(server, bundling);
     },

@@ -9,6 +9,7 @@ export interface LoaderContext {
   readonly rootContext: string;
   readonly resourcePath: string;
   readonly resourceQuery?: string;
+  readonly mode?: string;
   readonly sourceMap?: boolean;
   /** Whether hot module replacement is on. */
   readonly hot?: boolean;

@@ -4,6 +4,7 @@ import { Bundling, fileOf } from "../bundlers/bundling.js";
 import { loaderOutput } from "../bundlers/loader-output.js";
 import { amended, importingSources, type Amendment } from "../modules/amendments.js";
 import { failure, setupProblem, userText, type Module } from "../modules/module.js";
+import type { Workspace } from "../modules/workspace.js";
 import { isError, type Problem } from "../problems.js";
 import type { LoaderContext } from "./context.js";
 import { declareDependencies, keepFresh } from "./dependencies.js";
@@ -11,10 +12,10 @@ import { declareDependencies, keepFresh } from "./dependencies.js";
 export interface LoaderSettings {
   readonly tsconfig: string | undefined;
   readonly amendments: readonly Amendment[];
-  /** A further file that stands for changes which the bundler cannot watch. */
-  readonly signal?: string | undefined;
 }
 
+/** Each serves all the compilers of its project: Next.js has three. */
+const workspaces = new Map<string, Workspace>();
 const bundlings = new WeakMap<object, Map<string, Bundling>>();
 const builds = new WeakMap<Bundling, object>();
 
@@ -24,11 +25,12 @@ function bundlingFor(context: LoaderContext, tsconfig: string | undefined): Bund
   const holder = (build && compiler) ?? process;
   const known = bundlings.get(holder) ?? new Map<string, Bundling>();
   const key = `${rootContext}\0${tsconfig}`;
+  const bundling = known.get(key) ?? new Bundling(rootContext, tsconfig, workspaces.get(key));
   if (!known.has(key)) {
-    bundlings.set(holder, known.set(key, new Bundling(rootContext, tsconfig)));
-    if (build && compiler) keepFresh(compiler, known.get(key)!);
+    workspaces.set(key, bundling.workspace);
+    bundlings.set(holder, known.set(key, bundling));
+    if (build && compiler) keepFresh(compiler, bundling);
   }
-  const bundling = known.get(key)!;
   if (!build || builds.get(bundling) !== build) bundling.begin();
   if (build) builds.set(bundling, build);
   return bundling;
@@ -52,7 +54,7 @@ export function runLoader(context: LoaderContext, source: string, settings: Load
   if (!file) return context.callback(null, source);
   const bundling = bundlingFor(context, settings.tsconfig);
   const loaded = bundling.load(file);
-  declareDependencies(context, bundling, loaded, settings.signal);
+  declareDependencies(context, bundling, loaded);
   const module = amended(loaded, importingSources, ...settings.amendments);
   // Not thrown: Turbopack would add an error of its own for each module that imports this one.
   for (const problem of bundling.unreported([...module.problems, ...lostWork(context, module, source)])) {

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
-import fs from "node:fs";
-import { dirname, join } from "pathe";
+import { join } from "pathe";
 import { checkOptions, NAME } from "../bundlers/bundling.js";
 import type { HairspringOptions } from "../bundlers/options.js";
 import { findPackage } from "../compilers/load.js";
@@ -26,25 +25,13 @@ interface NextConfig {
 const LOADER = join(import.meta.dirname, "loader.js");
 const GLOB = "*.{ts,tsx,mts,cts}";
 
-/** Turbopack can only watch a folder with all below it, which for the project's own would take in node_modules. */
-function signalNewEntries(folder: string): string {
-  const signal = join(folder, "node_modules/.cache/hairspring/entries");
-  fs.mkdirSync(dirname(signal), { recursive: true });
-  fs.appendFileSync(signal, "");
-  fs.watch(folder, { persistent: false }, (event, name) => {
-    if (event === "rename" && !name?.startsWith(".")) fs.writeFile(signal, randomUUID(), () => {});
-  });
-  return signal;
-}
-
 function turbopackRules(tsconfig: string | undefined): unknown[] {
   const isDevelopment = process.env["NODE_ENV"] === "development";
-  const signal = isDevelopment ? { signal: signalNewEntries(process.cwd()) } : {};
   return [true, false].map((isServer) => {
-    const options: NextLoaderOptions = { ...(tsconfig && { tsconfig }), isServer, isDevelopment, ...signal };
+    const options: NextLoaderOptions = { ...(tsconfig && { tsconfig }), isServer, isDevelopment };
     return {
       condition: { all: [{ not: "foreign" }, isServer ? { not: "browser" } : "browser"] },
-      // Turbopack's cache on disk cannot know of a new file in a folder that it did not watch. Other options miss it.
+      // Turbopack's cache on disk knows of no file that is new in the project's own folder, so each start goes past it.
       loaders: [{ loader: LOADER, options: { ...options, start: randomUUID() } }],
     };
   });

@@ -8,13 +8,11 @@ export interface NextLoaderOptions {
   readonly tsconfig?: string;
   readonly isServer: boolean;
   readonly isDevelopment: boolean;
-  /** A file that is written when the project's own folder gains or loses an entry. */
-  readonly signal?: string;
 }
 
 export default function loader(this: LoaderContext, source: string): void {
-  const { tsconfig, isServer, isDevelopment, signal } = this.getOptions() as NextLoaderOptions;
+  const { tsconfig, isServer, isDevelopment } = this.getOptions() as NextLoaderOptions;
   const layer = this._compilation && String(this._module?.layer);
   const amendments = isServer ? [forServerBundles(isDevelopment, layer)] : isDevelopment ? [closingOnReload()] : [];
-  runLoader(this, source, { tsconfig, amendments, signal });
+  runLoader(this, source, { tsconfig, amendments });
 }

@@ -1,6 +1,6 @@
 // Decides, once every context is planned, which keys and which of the files that they name go into the output.
 import { createResolver, type Resolved, type Resolver } from "../../../../runtime/config/resolver.js";
-import { findIn, tableSource, type Source } from "../../../../runtime/config/sources.js";
+import { findIn, optionSources, type Source } from "../../../../runtime/config/sources.js";
 import { textOf } from "../../../model/constants.js";
 import type { ContextPlan, LateValues } from "../../../model/plan.js";
 import { contextFiles, checkedFilesAt, filesAt } from "../../resources/index.js";
@@ -23,7 +23,7 @@ function knownSources({ draft, declared }: ContextProperties): Source[] {
     const text = textOf(constant);
     return text === undefined ? [] : [[key, text] as const];
   });
-  return [tableSource("the properties option", literals), ...declared.flatMap(({ embedded }) => embedded).reverse()];
+  return [...optionSources(Object.fromEntries(literals)), ...declared.flatMap(({ embedded }) => embedded).reverse()];
 }
 
 /** What a demand may come to. The first is `sure`: it holds unless something else is set at start. */
