@@ -1,4 +1,5 @@
-import { messageSourceOf, type Bundle, type MessageSource } from "./message-source.js";
+import { messageSourceOf } from "./interpreted-source.js";
+import { type Bundle, type MessageSource } from "./message-source.js";
 
 /** The messages that the build read for one basename, by the suffix of their locale. */
 export type EmbeddedBundle = readonly (readonly [suffix: string, messages: readonly (readonly [string, string])[]])[];

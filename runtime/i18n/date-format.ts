@@ -16,12 +16,6 @@ function dateOf(value: unknown): Date {
   return date;
 }
 
-/** A date that has no format of its own. */
-export function formatMoment(date: Date, locale: string): string {
-  if (isNaN(date.getTime())) return String(date);
-  return intlFormat(locale, { dateStyle: "short", timeStyle: "short" }).format(date);
-}
-
 function nameOf(part: "weekday" | "era" | "timeZoneName"): Field {
   return (date, width, locale) => partOf(part, date, locale, { [part]: width > 3 ? "long" : "short" });
 }
@@ -71,7 +65,7 @@ const FIELDS: Record<string, Field> = {
   X: (date, width) => (date.getTimezoneOffset() === 0 ? "Z" : offset(date, [undefined, "", ":"][width - 1])),
 };
 
-function datePattern(style: string): DateFormat {
+export function datePattern(style: string): DateFormat {
   const tokens = Array.from(style.matchAll(/''|'((?:[^']|'')*)'|([a-zA-Z])\2*|[^]/g), ([token, quoted, letter]) => {
     if (!letter) return token === "''" ? "'" : (quoted?.replaceAll("''", "'") ?? token);
     const field = FIELDS[letter];
@@ -88,9 +82,12 @@ function datePattern(style: string): DateFormat {
   };
 }
 
-/** The format of `{0,date,style}` or `{0,time,style}`, in the platform's time zone. */
-export function dateFormat(type: "date" | "time", style: string): DateFormat {
-  const keyword = style.trim().toLowerCase() || "medium";
-  if (!/^(short|medium|long|full)$/.test(keyword)) return datePattern(style);
+/** A format of the platform's, in its time zone. */
+export function dateStyle(type: "date" | "time", keyword: string): DateFormat {
   return (value, locale) => intlFormat(locale, { [`${type}Style`]: keyword }).format(dateOf(value));
+}
+
+/** The keyword of `{0,date,style}`; `undefined` where the style is a pattern. */
+export function dateKeyword(style: string): string | undefined {
+  return /^(short|medium|long|full)$/.exec(style.trim().toLowerCase() || "medium")?.[0];
 }

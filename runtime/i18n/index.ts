@@ -4,6 +4,7 @@ import type { MessageSourceOptions } from "./message-source.js";
 export { preferredLocale } from "./accept-language.js";
 export { currentLocale, withLocale } from "./current-locale.js";
 export type { MessageSource, MessageSourceOptions } from "./message-source.js";
+export { includeMessages } from "./on-demand.js";
 export { ReloadableMessageSource, type ReloadableMessageSourceOptions } from "./reloadable-source.js";
 export { StaticMessageSource } from "./static-source.js";
 

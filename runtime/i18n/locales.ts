@@ -9,8 +9,9 @@ export interface Locale {
   readonly suffixes: readonly string[];
 }
 
-const PARTS = /^([a-z]{2,3})(?:_([a-z]{4}))?(?:_([a-z]{2}|\d{3}))?(?:_([a-z\d]{2,8}))?(?=_|$)/;
+const PARTS = /^(([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?)(?:-([a-z\d]{2,8}))?(?=-|$)/;
 const locales = new Map<string, Locale | null>();
+const languages = new Map<string, ReturnType<typeof languageOf>>();
 
 /** Chinese is split by script, which people give either by name or by region. */
 function chinese(script: string | undefined, region: string | undefined): (string | undefined)[] {
@@ -22,27 +23,31 @@ function suffixOf(parts: readonly (string | undefined)[]): string {
   return parts.filter(Boolean).join("_");
 }
 
-/** The tag with its extensions, such as `-u-nu-arab`, where `Intl` takes it. */
-function intlTag(written: string, plain: string): string {
+/** The parts of a locale in lower case, and its tag for `Intl`, with extensions such as `-u-nu-arab` where that takes them. */
+function partsOf(written: string): [parts: RegExpExecArray, tag: string] | undefined {
+  // POSIX adds an encoding or a modifier: `de_DE.UTF-8`.
+  const bare = written
+    .trim()
+    .replace(/[.@].*/, "")
+    .replaceAll("_", "-");
+  const parts = PARTS.exec(bare.toLowerCase());
   try {
-    return Intl.getCanonicalLocales(written.replaceAll("_", "-"))[0]!;
+    return parts ? [parts, String(new Intl.Locale(bare))] : undefined;
   } catch {
-    return Intl.getCanonicalLocales(plain.replaceAll("_", "-"))[0]!;
+    return [parts!, String(new Intl.Locale(parts![1]!))];
   }
 }
 
 function parseLocale(written: string): Locale | null {
-  // POSIX adds an encoding or a modifier: `de_DE.UTF-8`.
-  const bare = written.trim().replace(/[.@].*/, "");
-  const match = PARTS.exec(bare.toLowerCase().replaceAll("-", "_"));
-  if (!match) return null;
-  const [suffix, language, givenScript, givenRegion, variant] = match;
+  const [parts, tag] = partsOf(written) ?? [];
+  if (!parts) return null;
+  const [whole, , language, givenScript, givenRegion, variant] = parts;
   const [script, region] = language === "zh" ? chinese(givenScript, givenRegion) : [givenScript, givenRegion];
   const chain = (...start: (string | undefined)[]): string[] =>
     [[...start, region, variant], [...start, region], start].map(suffixOf);
   return {
-    tag: intlTag(bare, suffixOf([language, givenScript, givenRegion])),
-    suffix,
+    tag: tag!,
+    suffix: whole.replaceAll("-", "_"),
     suffixes: [...new Set([...chain(language, script).filter(() => script), ...chain(language), ""])],
   };
 }
@@ -51,6 +56,15 @@ function parseLocale(written: string): Locale | null {
 export function localeOf(written: string | undefined): Locale | undefined {
   if (typeof written !== "string" || written.length > 100) return undefined;
   return cached(locales, written, () => parseLocale(written)) ?? undefined;
+}
+
+/** As `localeOf`, for bundles whose files each name a language alone. */
+export function languageOf(written: string | undefined): Omit<Locale, "suffix"> | undefined {
+  if (typeof written !== "string" || written.length > 100) return undefined;
+  return cached(languages, written, () => {
+    const found = partsOf(written);
+    return found && { tag: found[1], suffixes: [found[0][2]!, ""] };
+  });
 }
 
 /** The locale's suffix where `filename` is `basename.properties` or `basename_zh_CN.properties`. */

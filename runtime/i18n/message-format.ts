@@ -1,42 +1,34 @@
-import { HairspringError } from "../core/error.js";
+// Patterns that arrive at run time, filled as java.text.MessageFormat does.
 import { cached } from "./cache.js";
-import { formatMoment } from "./date-format.js";
-import { formatNumber } from "./number-format.js";
-import { parsePattern, type Pattern, type Slot } from "./pattern.js";
+import { dateKeyword, datePattern, dateStyle } from "./date-format.js";
+import { choice, forMessage, sequence, type Filler, type Format, type Part } from "./fillers.js";
+import { asCurrency, asInteger, asNumber, asPercent, decimalPattern } from "./number-format.js";
+import { parsePattern, type Slot } from "./pattern.js";
 
-const patterns = new Map<string, Pattern>();
+const fillers = new Map<string, Filler>();
 
-function fillSlot({ index, format, choices }: Slot, args: readonly unknown[], locale: string): string {
-  if (index >= args.length) return `{${index}}`;
-  const value = args[index];
-  if (value === null || value === undefined) return String(value);
-  if (!format) {
-    if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, locale);
-    return value instanceof Date ? formatMoment(value, locale) : String(value);
+export function formatOf(slot: Slot): Format | undefined {
+  if (slot.type === "choice") {
+    return choice(
+      ...slot.choices.map(
+        ({ limit, above, text }) => [limit, above, text.includes("{") ? lazily(text) : text] as const,
+      ),
+    );
   }
-  try {
-    const text = format(value, locale);
-    // A choice's text comes from the pattern, so no argument is ever read as one.
-    return choices && text.includes("{") ? fill(text, args, locale) : text;
-  } catch (error) {
-    throw error instanceof TypeError ? new SyntaxError(`argument ${index} is not ${error.message}`) : error;
-  }
+  const { type, style } = slot;
+  if (type === "") return undefined;
+  if (type !== "number") return dateKeyword(style) ? dateStyle(type, dateKeyword(style)!) : datePattern(style);
+  const keyword = style.trim().toLowerCase();
+  if (keyword === "" || keyword === "integer") return keyword ? asInteger : asNumber;
+  return keyword === "percent" ? asPercent : keyword === "currency" ? asCurrency : decimalPattern(style);
 }
 
-function fill(pattern: string, args: readonly unknown[], locale: string): string {
-  let text = "";
-  for (const part of cached(patterns, pattern, () => parsePattern(pattern))) {
-    text += typeof part === "string" ? part : fillSlot(part, args, locale);
-  }
-  return text;
+function lazily(pattern: string): Filler {
+  const parts = (): Part[] =>
+    parsePattern(pattern).map((part) => (typeof part === "string" ? part : [part.index, formatOf(part)]));
+  return (args, locale) => cached(fillers, pattern, () => sequence(...parts()))(args, locale);
 }
 
-/** Fills a pattern as java.text.MessageFormat does. `subject` names it in an error. */
-export function formatPattern(pattern: string, args: readonly unknown[], locale: string, subject: string): string {
-  try {
-    return fill(pattern, args, locale);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    throw new HairspringError("message-format", `${subject} cannot be formatted for ${locale}: ${error.message}.`);
-  }
+export function formatPattern(pattern: string, args: readonly unknown[], locale: string, code: string): string {
+  return forMessage(code, lazily(pattern))(args, locale);
 }

@@ -1,3 +1,4 @@
+import { formatNumber } from "./arguments.js";
 import { cached } from "./cache.js";
 
 type Numeric = number | bigint;
@@ -12,9 +13,9 @@ const EURO_REGIONS = "AD AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MC ME M
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** `key` tells the options apart. */
-function intlFormat(locale: string, key: string, options?: () => Intl.NumberFormatOptions): Intl.NumberFormat {
-  const make = (): Intl.NumberFormat => new Intl.NumberFormat(locale, { roundingMode: "halfEven", ...options?.() });
-  return cached(formats, key ? `${locale} ${key}` : locale, make);
+function intlFormat(locale: string, key: string, options: () => Intl.NumberFormatOptions): Intl.NumberFormat {
+  const make = (): Intl.NumberFormat => new Intl.NumberFormat(locale, { roundingMode: "halfEven", ...options() });
+  return cached(formats, `${locale} ${key}`, make);
 }
 
 /** Where the region is not given or not known, XXX shows as ¤, which claims no currency. */
@@ -24,13 +25,9 @@ function currencyOf(locale: string): string {
   return CURRENCIES.split(" ").find((code) => code.startsWith(region)) ?? "XXX";
 }
 
-function numeric(value: unknown): Numeric {
+export function numeric(value: unknown): Numeric {
   if (typeof value !== "number" && typeof value !== "bigint") throw new TypeError("a number");
   return value;
-}
-
-export function formatNumber(value: Numeric, locale: string): string {
-  return intlFormat(locale, "").format(value);
 }
 
 /** One side of a java.text.DecimalFormat pattern. Quotes stay in the prefix and the suffix. */
@@ -58,7 +55,7 @@ function currencyFormat(locale: string): Intl.NumberFormat {
   return intlFormat(locale, "currency", () => ({ style: "currency", currency: currencyOf(locale) }));
 }
 
-function decimalPattern(style: string): NumberFormat {
+export function decimalPattern(style: string): NumberFormat {
   const [positive, prefix = "", whole = "", point, required = "", optional = "", exponent, suffix = ""] = sideAt(
     style,
     0,
@@ -92,13 +89,12 @@ function decimalPattern(style: string): NumberFormat {
   };
 }
 
-/** The format of `{0,number,style}`. */
-export function numberFormat(style: string): NumberFormat {
-  const keyword = style.trim().toLowerCase();
-  if (keyword === "") return (value, locale) => formatNumber(numeric(value), locale);
-  if (keyword === "currency") return (value, locale) => currencyFormat(locale).format(numeric(value));
-  if (keyword !== "integer" && keyword !== "percent") return decimalPattern(style);
-  const options = (): Intl.NumberFormatOptions =>
-    keyword === "integer" ? { maximumFractionDigits: 0 } : { style: "percent" };
-  return (value, locale) => intlFormat(locale, keyword, options).format(numeric(value));
-}
+export const asNumber: NumberFormat = (value, locale) => formatNumber(numeric(value), locale);
+
+export const asInteger: NumberFormat = (value, locale) =>
+  intlFormat(locale, "integer", () => ({ maximumFractionDigits: 0 })).format(numeric(value));
+
+export const asPercent: NumberFormat = (value, locale) =>
+  intlFormat(locale, "percent", () => ({ style: "percent" })).format(numeric(value));
+
+export const asCurrency: NumberFormat = (value, locale) => currencyFormat(locale).format(numeric(value));

@@ -1,25 +1,19 @@
 // The syntax of java.text.MessageFormat. What is malformed throws a SyntaxError, which the caller puts in context.
-import { dateFormat } from "./date-format.js";
-import { numberFormat } from "./number-format.js";
 
-/** Formats a value, which is never `null` or `undefined`, for a locale. Throws a TypeError for the wrong kind. */
-export type Format = (value: unknown, locale: string) => string;
-
-export interface Slot {
-  readonly index: number;
-  readonly format?: Format;
-  /** What `format` gives is a choice's text, which may have slots of its own. */
-  readonly choices?: readonly string[];
-}
-
-export type Pattern = readonly (string | Slot)[];
-
-interface Choice {
+export interface Choice {
   readonly limit: number;
   /** Written with `<`, so the limit itself belongs to the choice before. */
   readonly above: boolean;
+  /** It may have slots of its own. */
   readonly text: string;
 }
+
+export type Slot = { readonly index: number } & (
+  | { readonly type: "" | "number" | "date" | "time"; readonly style: string }
+  | { readonly type: "choice"; readonly choices: readonly Choice[] }
+);
+
+export type Pattern = readonly (string | Slot)[];
 
 function limitOf(text: string): number {
   const limit = text.trim() === "" ? NaN : Number(text.replace("∞", "Infinity"));
@@ -52,24 +46,13 @@ function parseChoices(style: string): Choice[] {
   return choices;
 }
 
-function choiceSlot(index: number, style: string): Slot {
-  const choices = parseChoices(style);
-  const format: Format = (value) => {
-    if (typeof value !== "number" && typeof value !== "bigint") throw new TypeError("a number");
-    return (choices.findLast(({ limit, above }) => (above ? value > limit : value >= limit)) ?? choices[0]!).text;
-  };
-  return { index, format, choices: choices.map(({ text }) => text) };
-}
-
 function slotOf([number = "", written = "", style = ""]: readonly string[]): Slot {
   if (!/^\+?\d+$/.test(number)) {
     throw new SyntaxError(`{${number}} is not an argument's number; write a literal brace as '{'`);
   }
   const [index, type] = [Number(number), written.trim().toLowerCase()];
-  if (type === "") return { index };
-  if (type === "number") return { index, format: numberFormat(style) };
-  if (type === "date" || type === "time") return { index, format: dateFormat(type, style) };
-  if (type === "choice") return choiceSlot(index, style);
+  if (type === "" || type === "number" || type === "date" || type === "time") return { index, type, style };
+  if (type === "choice") return { index, type, choices: parseChoices(style) };
   throw new SyntaxError(`"${type}" is not number, date, time or choice`);
 }
 

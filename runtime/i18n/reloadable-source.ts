@@ -1,5 +1,6 @@
 import { fileBundle, type ReloadOptions } from "./file-bundle.js";
-import { messageSourceOf, type MessageSource, type MessageSourceOptions } from "./message-source.js";
+import { messageSourceOf } from "./interpreted-source.js";
+import { type MessageSource, type MessageSourceOptions } from "./message-source.js";
 
 /** The settings of a `ReloadableMessageSource`. */
 export interface ReloadableMessageSourceOptions extends MessageSourceOptions, ReloadOptions {

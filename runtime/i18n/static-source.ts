@@ -1,5 +1,6 @@
 import { localeOf } from "./locales.js";
-import { messageSourceOf, type MessageSource, type MessageSourceOptions } from "./message-source.js";
+import { messageSourceOf } from "./interpreted-source.js";
+import { type MessageSource, type MessageSourceOptions } from "./message-source.js";
 
 /** A message source that code fills. It falls back from `zh_CN` to `zh` to the locale `""`, as bundles do. */
 export class StaticMessageSource implements MessageSource {

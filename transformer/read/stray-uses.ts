@@ -14,6 +14,7 @@ import { bindingsOf, type Survey } from "./survey.js";
 const MAKERS = ["annotation", "constraint"].map(ours);
 const COMPILED_FUNCTIONS = new Set([
   ...["createContext", "createContextSync", "validate", "bind", "schemaOf", "withContext", "sharedContext"].map(ours),
+  ours("includeMessages"),
   ...MAKERS,
 ]);
 /** Parents under which a name is no value that could become a decorator. */

@@ -1,19 +1,24 @@
 // `@MessageBundles`, and the codes that the program asks for.
+import { printPlain } from "../../emit/expressions.js";
 import { annotationsNamed } from "../../model/constants.js";
 import { ON_CLASS } from "../../resolve/places.js";
 import type { PluginFactory } from "../plugin.js";
 import { addMessageSource, bundlesOf, type Bundle } from "./resolve/bundles.js";
 import { checkCodes } from "./resolve/codes.js";
+import { compileInclusion, readInclusions } from "./resolve/on-demand.js";
 
 export const messages: PluginFactory = (project, report) => {
   const everyBundle: Bundle[] = [];
+  const inclusions = readInclusions({ project, report });
   return {
     placement: [{ annotations: ["MessageBundles"], ...ON_CLASS }],
     join(draft) {
       const bundles: Bundle[] = [];
       return {
         configure(_bean, declaration) {
-          bundles.push(...annotationsNamed(declaration, "MessageBundles").flatMap((each) => bundlesOf(draft, each)));
+          bundles.push(
+            ...annotationsNamed(declaration, "MessageBundles").flatMap((each) => bundlesOf(draft, inclusions, each)),
+          );
         },
         prepare() {
           if (bundles.length > 0) addMessageSource(draft, bundles);
@@ -28,5 +33,14 @@ export const messages: PluginFactory = (project, report) => {
         everyBundle,
         report,
       ),
+    rewrite(editors) {
+      const bundled = everyBundle.flatMap(({ files }) => files ?? []);
+      for (const inclusion of inclusions) {
+        const { location } = inclusion.call;
+        const editor = editors.of(location.file);
+        editor.dependsOnProgram = true;
+        editor.replace(location, printPlain(compileInclusion({ project, report }, inclusion, bundled), editor));
+      }
+    },
   };
 };

@@ -19,19 +19,23 @@ function filesOf({ project }: FileHost, stem: string): Omit<MessageFile, "messag
 }
 
 /** The file of each locale that a basename has. Gives `undefined` after an error. */
+export function messagePaths(host: FileHost, name: string, at: Location): Omit<MessageFile, "messages">[] | undefined {
+  const stems = pathsOf(host, name, at);
+  const found = stems.map((stem) => filesOf(host, stem)).find((files) => files.length > 0);
+  const remedy = 'Write the basename without locale and extension, as in "./i18n/messages".';
+  if (!found && stems[0])
+    reportMissing(host, `The bundle ${name}`, `${stems[0]}.properties`, at, remedy, ".properties");
+  return found;
+}
+
 export function readMessageFiles(
   host: FileHost,
   name: string,
   encoding: string | undefined,
   at: Location,
 ): MessageFile[] | undefined {
-  const stems = pathsOf(host, name, at);
-  const found = stems.map((stem) => filesOf(host, stem)).find((files) => files.length > 0);
-  if (!found) {
-    const remedy = 'Write the basename without locale and extension, as in "./i18n/messages".';
-    if (stems[0]) reportMissing(host, `The bundle ${name}`, `${stems[0]}.properties`, at, remedy, ".properties");
-    return undefined;
-  }
+  const found = messagePaths(host, name, at);
+  if (!found) return undefined;
   const files = found.flatMap((file) => {
     const lines = parseFile(host, file.path, encoding, at, propertyLines);
     return lines ? { ...file, messages: [...new Map(lines.map((line) => [line.key, line])).values()] } : [];

@@ -4,16 +4,20 @@ import { schemeOf } from "../../../../runtime/resources/paths.js";
 import { defineBean, type Expression } from "../../../model/beans.js";
 import { numberOf, propertyOf, textOf, textsOf } from "../../../model/constants.js";
 import type { Annotation, Primitive } from "../../../model/declarations.js";
-import { arrayOf, callOf, injectionOf, literal, wiringHelper } from "../../../model/expressions.js";
+import { arrayOf, injectionOf, literal, newGlobal, wiringHelper } from "../../../model/expressions.js";
 import type { Location } from "../../../model/location.js";
 import { ourInterface } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { checkEncoding } from "../../resources/index.js";
 import { readMessageFiles, type MessageFile } from "../read/message-files.js";
+import { i18nHelper } from "./compile.js";
+import { mayParseDefaults } from "./defaults.js";
+import { entryOf, type Inclusion } from "./on-demand.js";
 import { checkPatterns } from "./patterns.js";
 
 /** One basename. */
 export interface Bundle {
+  /** Its messages where they are embedded; otherwise a function that gives them. */
   readonly expression: Expression;
   /** `undefined` where they are read at start, or could not be read. */
   readonly files: readonly MessageFile[] | undefined;
@@ -21,26 +25,26 @@ export interface Bundle {
   readonly location: Location;
 }
 
-function helper(name: string, ...given: Expression[]): Expression {
-  return callOf(wiringHelper(name, "i18n"), ...given);
-}
-
-function embedded(files: readonly MessageFile[]): Expression {
-  const locales = files.map(({ suffix, messages }) =>
-    arrayOf([literal(suffix), arrayOf(messages.map(({ key, value }) => arrayOf([literal(key), literal(value)])))]),
+function embedded(draft: Draft, inclusions: readonly Inclusion[], files: readonly MessageFile[]): Expression {
+  return newGlobal(
+    "Map",
+    arrayOf(files.map((file) => arrayOf([literal(file.suffix), entryOf(draft, inclusions, file)]))),
   );
-  return helper("embeddedBundle", arrayOf(locales));
 }
 
 function onDisk(basename: string, options: Record<string, Primitive>): Expression {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return helper("fileBundle", literal(basename), {
+  return i18nHelper("fileBundle", literal(basename), {
     kind: "object",
     entries: given.map(([key, value]) => [key, literal(value)]),
   });
 }
 
-export function bundlesOf(draft: Draft, { arguments: given, location }: Annotation): Bundle[] {
+export function bundlesOf(
+  draft: Draft,
+  inclusions: readonly Inclusion[],
+  { arguments: given, location }: Annotation,
+): Bundle[] {
   const [basenames, options] = [textsOf(given), given.at(-1)];
   const [encoding, defaultLocale] = ["encoding", "defaultLocale"].map((name) => textOf(propertyOf(options, name)));
   const cacheSeconds = numberOf(propertyOf(options, "cacheSeconds"));
@@ -67,20 +71,40 @@ export function bundlesOf(draft: Draft, { arguments: given, location }: Annotati
     const isEmbedded = isReadable && stem === basename && !isOnDisk(basename);
     const files = isEmbedded ? readMessageFiles(draft, basename, encoding, location) : undefined;
     for (const file of files ?? []) checkPatterns(file, draft.report);
-    const expression = files ? embedded(files) : onDisk(basename, { encoding, cacheSeconds });
+    const expression = files ? embedded(draft, inclusions, files) : onDisk(basename, { encoding, cacheSeconds });
     return { expression, files, defaultLocale, location };
   });
+}
+
+/** `rest` are the default locale and the parent's source. */
+function sourceOf(draft: Draft, bundles: readonly Bundle[], rest: readonly Expression[]): Expression {
+  if (bundles.some(({ files }) => !files)) {
+    const all = bundles.map(({ files, expression }): Expression =>
+      files ? i18nHelper("always", expression) : expression,
+    );
+    return i18nHelper("bundledMessageSource", arrayOf(all), ...rest);
+  }
+  const hasRegions = bundles.some(({ files }) => files!.some(({ suffix }) => suffix.includes("_")));
+  return i18nHelper(
+    "messageSource",
+    i18nHelper("always", arrayOf(bundles.map(({ expression }) => expression))),
+    wiringHelper(hasRegions ? "localeOf" : "languageOf", "i18n"),
+    wiringHelper(mayParseDefaults(draft) ? "formatPattern" : "fillPlain", "i18n"),
+    ...rest,
+  );
 }
 
 export function addMessageSource(draft: Draft, bundles: readonly Bundle[]): void {
   const { location } = bundles[0]!;
   const type = ourInterface("MessageSource", location);
-  const defaultLocale = literal(bundles.find((bundle) => bundle.defaultLocale !== undefined)?.defaultLocale);
+  const defaultLocale = bundles.find((bundle) => bundle.defaultLocale !== undefined)?.defaultLocale;
   // A source of the user's in this context would be matched instead of the parent's, and may wrap this one.
   const asksParent = draft.parents.length > 0 && draft.candidates(type).length === 0;
   const point = { name: "messageSource", label: "@MessageBundles", type, optional: true, annotations: [], location };
-  const all = arrayOf(bundles.map(({ expression }) => expression));
-  const value = helper("bundledMessageSource", all, defaultLocale, ...(asksParent ? [injectionOf(point)] : []));
+  const value = sourceOf(draft, bundles, [
+    defaultLocale === undefined ? { kind: "absent" } : literal(defaultLocale),
+    ...(asksParent ? [injectionOf(point)] : []),
+  ]);
   draft.add(
     defineBean({
       name: "messageSource",

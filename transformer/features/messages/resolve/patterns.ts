@@ -1,3 +1,4 @@
+import { formatOf } from "../../../../runtime/i18n/message-format.js";
 import { parsePattern } from "../../../../runtime/i18n/pattern.js";
 import { namesAttributes } from "../../../../runtime/validation/attributes.js";
 import type { Report } from "../../../diagnostics/diagnostic.js";
@@ -5,8 +6,12 @@ import { lineOf } from "../../resources/index.js";
 import type { MessageFile } from "../read/message-files.js";
 
 function parseDeeply(text: string): void {
-  const choices = parsePattern(text).flatMap((part) => (typeof part === "string" ? [] : (part.choices ?? [])));
-  for (const choice of choices) if (choice.includes("{")) parseDeeply(choice);
+  for (const slot of parsePattern(text).filter((part) => typeof part !== "string")) {
+    // It throws for a malformed style.
+    formatOf(slot);
+    for (const choice of slot.type === "choice" ? slot.choices : [])
+      if (choice.text.includes("{")) parseDeeply(choice.text);
+  }
 }
 
 /** As in "It's {0}" or "l'article {0} n'existe pas": an apostrophe inside a word was never meant to open a quote. */
