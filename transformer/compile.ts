@@ -12,6 +12,7 @@ import { openLibraries } from "./features/libraries/index.js";
 import type { FileReader, ScannedFolder } from "./model/project.js";
 import { readProject } from "./read/project.js";
 import { readWarningPolicy } from "./read/warning-policy.js";
+import { planLoads } from "./resolve/loads/loads.js";
 import { containerCalls, lookupOf } from "./resolve/lookups/calls.js";
 import { slotsOf } from "./resolve/lookups/slots.js";
 import { typeLookupKey } from "./resolve/lookups/table.js";
@@ -63,7 +64,7 @@ export function compile({ program, files, sourceLibraries }: CompileInput): Comp
     else if (lookup?.by === "type") rewriteLookup(editors, call, typeLookupKey(lookup.type!, lookup.method));
   }
   const outputs = new Map(plugins.flatMap((plugin) => [...(plugin.outputs?.() ?? [])]));
-  const rewritten = editors.finish();
+  const rewritten = editors.finish(planLoads(project, contexts, editors.imports()));
   verifyOutput(program, rewritten, log.report);
   return {
     rewritten,

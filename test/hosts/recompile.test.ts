@@ -16,9 +16,10 @@ export class Right { side = "r"; }`,
 };
 
 const work = ({ plain = "return 1;", made = "return new Left();", free = "" }) => `
-import { Autowired, Bean, Configuration, Order, type Qualified } from "hairspring";
+import { Autowired, Bean, Configuration, Import, Order, type Qualified } from "hairspring";
 import { Left, Right, Rare } from "./parts.js";
-@Configuration class Work {
+const PARTS = [Right];
+@Configuration @Import(...PARTS) class Work {
   plain() { ${plain} }
   @Autowired #wired?: Left;
   @Bean made() { ${made} }
@@ -45,6 +46,7 @@ const EDITS: [string, "spared" | "compiled", Record<string, string>][] = [
   ["an annotation as a value", "compiled", { "work.ts": work({ free: "console.log(Order);" }) }],
   ["a mark", "compiled", { "work.ts": work({ free: 'let lost: Qualified<Left, "x">;' }) }],
   ["an import that is now used", "compiled", { "work.ts": work({ free: "new Rare();" }) }],
+  ["a change to a constant", "compiled", { "work.ts": work({ free: "PARTS.pop();" }) }],
   ["a lookup", "compiled", { "user.ts": user('context.get("rare");') }],
   ["a context that escapes", "compiled", { "user.ts": user("console.log(context);") }],
 ];

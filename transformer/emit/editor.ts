@@ -1,9 +1,10 @@
 // Edits the text of the project's files.
 import type { Edit, RewrittenFile } from "../compilation.js";
 import type { Reference } from "../model/declarations.js";
+import type { EditedImports, PlannedLoads } from "../model/links.js";
 import type { Location } from "../model/location.js";
 import { once } from "../model/once.js";
-import type { ImportBinding, Project, SourceModule } from "../model/project.js";
+import type { ImportBinding, ImportStatement, Project, SourceModule } from "../model/project.js";
 import { hiddenExportName, printImport, printRemainder, specifierFor } from "./imports.js";
 import { NamePool } from "./names.js";
 import { rewrittenFile } from "./rewritten.js";
@@ -49,11 +50,10 @@ export class FileEditor {
 
   /** Imports an export of a package, or of a file given by its absolute path. */
   importName(module: string, exported: string, hint = exported): string {
-    const specifier = specifierFor(module, this.module.path, this.editors.project.settings);
-    const own = this.#usersImport(specifier, exported);
+    const own = this.#usersImport(this.#specifierFor(module), exported);
     if (own) return own;
-    const locals = this.#imports.get(specifier) ?? new Map<string, string>();
-    if (!locals.has(exported)) this.#imports.set(specifier, locals.set(exported, this.uniqueName(hint)));
+    const locals = this.#imports.get(module) ?? new Map<string, string>();
+    if (!locals.has(exported)) this.#imports.set(module, locals.set(exported, this.uniqueName(hint)));
     return locals.get(exported)!;
   }
 
@@ -101,7 +101,21 @@ export class FileEditor {
     this.#appended.push(code);
   }
 
-  finish(): RewrittenFile {
+  /** What the edits so far do to the file's imports. */
+  imports(): EditedImports {
+    return {
+      keepsBinding: ({ location }) => {
+        const { bindings } = this.#statementAt(location);
+        const kept = bindings.filter((binding) => !this.#isSpent(binding));
+        return kept.length === bindings.length || kept.some(({ typeOnly }) => !typeOnly);
+      },
+      keepsUse: ({ end }) => !this.#removed[end - 1],
+      takesUp: ({ binding }) => this.#reused.has(binding),
+      generated: [...this.#imports.keys()],
+    };
+  }
+
+  finish({ restored, preloads }: PlannedLoads): RewrittenFile {
     const { outline, path, text, classes } = this.module;
     let isModule = outline.hasExports;
     for (const statement of outline.imports) {
@@ -111,9 +125,19 @@ export class FileEditor {
       if (kept.length < statement.bindings.length)
         this.#edits.push({ kind: "replace", start, end, code: printRemainder(statement, kept) });
     }
+    for (const link of restored) {
+      const { location, tail } = this.#statementAt(link.location);
+      // Only the build may understand a path alias, where the wiring's way to name a file works everywhere.
+      const isPlain = link.file === undefined || link.specifier.startsWith("#");
+      this.insert(location.end, `\n${isPlain ? `import ${tail}` : printImport(this.#specifierFor(link.file))}`);
+      isModule = true;
+    }
     // After the user's imports; but CommonJS loads in written order, so before any code that needs them.
     const place = outline.imports.findLast(({ location }) => location.end <= this.#firstCall)?.location.end;
-    const statements = [...this.#imports].map(([specifier, locals]) => printImport(specifier, locals));
+    const ahead = (module?: string): string[] =>
+      preloads.flatMap(({ file, before }) => (before === module ? file : []));
+    const modules = new Set([...ahead(), ...[...this.#imports.keys()].flatMap((module) => [...ahead(module), module])]);
+    const statements = [...modules].map((module) => printImport(this.#specifierFor(module), this.#imports.get(module)));
     const needsModuleMark = !isModule && statements.length + this.#hiddenExports.size === 0;
     if (statements.length > 0)
       this.insert(place ?? outline.prologueEnd, `\n${statements.join("\n")}${place ? "" : "\n"}`);
@@ -129,6 +153,14 @@ export class FileEditor {
     );
     const dependsOnProgram = this.dependsOnProgram || this.#hiddenExports.size > 0 || mayGainExport;
     return rewrittenFile(path, text, this.#edits, dependsOnProgram);
+  }
+
+  #specifierFor(module: string): string {
+    return specifierFor(module, this.module.path, this.editors.project.settings);
+  }
+
+  #statementAt({ start }: Location): ImportStatement {
+    return this.module.outline.imports.find(({ location }) => location.start === start)!;
   }
 
   /** The user's own name for an export, where it is imported in time and no local name can hide it. */
@@ -165,7 +197,11 @@ export class Editors {
     return this.#open.get(path)!;
   }
 
-  finish(): Map<string, RewrittenFile> {
-    return new Map([...this.#open].map(([path, editor]) => [path, editor.finish()]));
+  imports(): Map<string, EditedImports> {
+    return new Map([...this.#open].map(([path, editor]) => [path, editor.imports()]));
+  }
+
+  finish(loads: ReadonlyMap<string, PlannedLoads>): Map<string, RewrittenFile> {
+    return new Map([...this.#open].map(([path, editor]) => [path, editor.finish(loads.get(path)!)]));
   }
 }

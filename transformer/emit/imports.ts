@@ -16,8 +16,9 @@ export function specifierFor(target: string, from: string, { preserveJsx }: Proj
   return path.startsWith("../") ? path : `./${path}`;
 }
 
-/** `locals` maps each export to its name in the file. */
-export function printImport(specifier: string, locals: ReadonlyMap<string, string>): string {
+/** `locals` maps each export to its name in the file. Without them, the module is only loaded. */
+export function printImport(specifier: string, locals?: ReadonlyMap<string, string>): string {
+  if (!locals) return `import ${printLiteral(specifier)};`;
   const bindings = [...locals].map(([exported, local]) => {
     return exported === local ? local : `${isIdentifier(exported) ? exported : printLiteral(exported)} as ${local}`;
   });

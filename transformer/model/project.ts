@@ -1,5 +1,6 @@
 import type { ApiCall } from "./calls.js";
 import type { AnnotationDefinition, Type, TypeDeclaration, TypeMark } from "./declarations.js";
+import type { ModuleLink } from "./links.js";
 import type { Location } from "./location.js";
 import type { MarkerLedger } from "./marker-ledger.js";
 
@@ -19,6 +20,7 @@ export interface ProjectSettings {
   readonly outDir: string | undefined;
   readonly declarationDir: string | undefined;
   readonly experimentalDecorators: boolean;
+  readonly emitDecoratorMetadata: boolean;
   readonly verbatimModuleSyntax: boolean;
   /** Emits `.d.ts` files, so other programs may use what it exports. */
   readonly declaration: boolean;
@@ -187,7 +189,8 @@ export interface Project {
   readonly markUses: readonly MarkUse[];
   readonly strayUses: readonly StrayUse[];
   readonly markersRead: MarkerLedger;
-  /** The project's files that a file loads when it runs, going by its own text. */
+  linksOf(path: string): readonly ModuleLink[];
+  /** The project's files that a file loads when it runs, for the sake of more than its annotations. */
   loadsOf(path: string): readonly string[];
   /** The project's classes, interfaces, enums and aliases, by qualified name. */
   readonly typesByName: ReadonlyMap<string, readonly TypeDeclaration[]>;

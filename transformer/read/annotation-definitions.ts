@@ -9,20 +9,21 @@ import { spreadConstants } from "./spread.js";
 /** The `madeBy` key of a constant that stands for another annotation. A manifest needs it, since a `.d.ts` drops the value. */
 export const ALIAS = ours("alias");
 
-const MARKER_TYPE = /^Annotation<|Marker$/;
-
 const definitions = new WeakMap<Reader, Map<ts.Node, AnnotationDefinition>>();
 
-/** The type of a constant, or the result of a function, as the runtime's declarations write it. */
-function writtenResult({ syntax }: Reader, declaration: ts.Node): string {
+/** Whether one of the runtime's constants is, or one of its functions gives, a decorator, going by the written type. */
+function givesDecorator(reader: Reader, declaration: ts.Node): boolean {
+  const { syntax } = reader;
   const { type } = declaration as ts.VariableDeclaration;
-  return type ? syntax.textOf(type) : "";
+  if (syntax.is(type, "FunctionType")) return givesDecorator(reader, type);
+  const name = syntax.is(type, "TypeReference") && syntax.is(type.typeName, "Identifier") ? type.typeName.text : "";
+  return name === "Annotation" || name.endsWith("Marker");
 }
 
 export function isOurAnnotation(reader: Reader, declaration: ts.Node): boolean {
   const { names, syntax } = reader;
   if (!syntax.is(declaration, "VariableDeclaration", "FunctionDeclaration") || !names.isOurs(declaration)) return false;
-  return /^[A-Z]/.test(syntax.nameOf(declaration)) && MARKER_TYPE.test(writtenResult(reader, declaration));
+  return /^[A-Z]/.test(syntax.nameOf(declaration)) && givesDecorator(reader, declaration);
 }
 
 /** The call of `annotation` or `constraint` that a constant is initialised with. */
@@ -33,7 +34,7 @@ function makerOf(reader: Reader, declaration: ts.Node): { key: string; call: ts.
   if (!syntax.is(call, "CallExpression") || !syntax.dottedNames(call.expression)) return undefined;
   const [callee] = program.declarationsOf(syntax.lastName(call.expression));
   if (!callee || !names.isOurs(callee) || isOurAnnotation(reader, callee)) return undefined;
-  return MARKER_TYPE.test(writtenResult(reader, callee)) ? { key: names.named(callee).key, call } : undefined;
+  return givesDecorator(reader, callee) ? { key: names.named(callee).key, call } : undefined;
 }
 
 /** A package's constant that is typed as one of our annotations. */

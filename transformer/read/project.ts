@@ -16,7 +16,7 @@ import { createCheckedTypes } from "./checked-types.js";
 import { createConstants } from "./constants.js";
 import { readContextUses } from "./context-uses.js";
 import { createDeclarations } from "./declarations.js";
-import { readLoads } from "./loads.js";
+import { filesLoadedBy, readLinks } from "./loads.js";
 import { readMarkUses } from "./mark-uses.js";
 import { createNameSearch } from "./name-search.js";
 import { createNames } from "./names.js";
@@ -25,7 +25,7 @@ import { readOutline } from "./outline.js";
 import type { OpenLibraries, Reader } from "./reader.js";
 import { createReferences } from "./references.js";
 import { readStrayUses } from "./stray-uses.js";
-import { namesToResolve, surveyFile } from "./survey.js";
+import { namesToResolve, specifierOf, surveyFile } from "./survey.js";
 import { Syntax } from "./syntax.js";
 import { reportUnreadImports } from "./unread-imports.js";
 import { createWrittenTypes } from "./written-types.js";
@@ -97,6 +97,11 @@ export function readProject(input: ProjectInput): Project {
   const nodeByCall = new Map([...callByNode].map(([node, call]) => [call, node]));
   const callsByKey = groupBy(callByNode.values(), (call) => call.key);
   const libraries = once(() => reader.libraries.list());
+  const resolveSpecifiers = once(() => {
+    program.prefetch(sorted.flatMap((file) => [...file.statements].flatMap((each) => specifierOf(syntax, each) ?? [])));
+    return true;
+  });
+  const linksOf = memoize((path: string) => (resolveSpecifiers(), readLinks(reader, surveyByPath.get(path)!)));
   const markUses = once(() => readMarkUses(reader, surveys, isApiCall));
 
   const whole: Omit<Project, keyof NameSearch> = {
@@ -126,7 +131,8 @@ export function readProject(input: ProjectInput): Project {
       return strayUses();
     },
     markersRead: new MarkerLedger(),
-    loadsOf: memoize((path) => readLoads(reader, surveyByPath.get(path)!, moduleByPath.get(path)!.outline.annotations)),
+    linksOf,
+    loadsOf: memoize((path) => filesLoadedBy(linksOf(path), moduleByPath.get(path)!.outline.annotations)),
     isAssignable(source, target) {
       const [from, to] = [source, target].map((type) => reader.origins.get(withoutMarks(type)));
       return from && to && program.isAssignable(from(), to());

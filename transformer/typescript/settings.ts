@@ -7,6 +7,7 @@ export interface CommonOptions {
   readonly outDir?: string | undefined;
   readonly declarationDir?: string | undefined;
   readonly experimentalDecorators?: boolean | undefined;
+  readonly emitDecoratorMetadata?: boolean | undefined;
   readonly verbatimModuleSyntax?: boolean | undefined;
   readonly declaration?: boolean | undefined;
   readonly composite?: boolean | undefined;
@@ -34,6 +35,7 @@ export function settingsOf(
     outDir: options.outDir && normalize(options.outDir),
     declarationDir: options.declarationDir && normalize(options.declarationDir),
     experimentalDecorators: options.experimentalDecorators === true,
+    emitDecoratorMetadata: options.emitDecoratorMetadata === true,
     verbatimModuleSyntax: options.verbatimModuleSyntax === true,
     declaration: options.declaration === true || options.composite === true,
     preserveJsx,

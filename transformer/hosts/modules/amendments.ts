@@ -17,7 +17,7 @@ export interface StartCall {
   readonly isAsync: boolean;
 }
 
-const GENERATED_IMPORT = /^(import \{.*\} from )(".*");$/gm;
+const GENERATED_IMPORT = /^(import (?:\{.*\} from )?)(".*");$/gm;
 const WIRING_IMPORT = /^import \{(.*)\} from "hairspring\/wiring";$/m;
 
 export function amended(module: Module, ...amendments: readonly Amendment[]): Module {
