@@ -152,7 +152,7 @@ test("a manifest that is newer, damaged or missing is named as the cause", () =>
   const { [MANIFEST]: whole, ...rest } = billing;
   const reportWith = (files) => build({ ...main, ...installed({ ...rest, ...files }) }).report;
   assert.match(
-    reportWith({ [MANIFEST]: whole.replace('"format":1', '"format":3') }),
+    reportWith({ [MANIFEST]: whole.replace('"format":2', '"format":3') }),
     /^node_modules.*\[newer-manifest\].*format 3.*\n.*Upgrade.*\n$/,
   );
   assert.match(reportWith({ [MANIFEST]: whole.slice(0, 500) }), /^node_modules.*\[invalid-manifest\]/);

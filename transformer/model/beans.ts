@@ -17,6 +17,8 @@ export interface InjectionPoint {
   readonly qualifier?: string | undefined;
   /** Try the bean called `name` before matching by type. */
   readonly nameFirst?: boolean;
+  /** A class is named as a value, so a bean that only has its shape will not do. */
+  readonly byDeclaration?: boolean;
   /** For a point that the user did not write, where the usual remedies do not apply. */
   readonly remedies?: { readonly missing: string; readonly ambiguous?: string };
   readonly annotations: readonly Annotation[];
@@ -66,7 +68,13 @@ export type Expression =
   | { readonly kind: "absent" };
 
 export type Creation =
-  | { readonly kind: "constructor"; readonly declaration: TypeDeclaration; readonly arguments: readonly Expression[] }
+  | {
+      readonly kind: "constructor";
+      readonly declaration: TypeDeclaration;
+      readonly arguments: readonly Expression[];
+      /** The arguments of other overloads, for when some of `arguments` find no bean. */
+      readonly otherwise?: readonly (readonly Expression[])[];
+    }
   /** `on` is the bean or class that has the method. */
   | {
       readonly kind: "method";

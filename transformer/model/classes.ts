@@ -1,6 +1,16 @@
 // What a type inherits.
-import type { Constructor, Field, Method, NamedType, Parameter, Type } from "./declarations.js";
-import { substitute, typeKey } from "./types.js";
+import type {
+  Constructor,
+  Field,
+  Method,
+  NamedType,
+  Parameter,
+  Signature,
+  Type,
+  TypeDeclaration,
+} from "./declarations.js";
+import { exactKey } from "./type-text.js";
+import { hasArguments, holds, overlay, parametersIn, substitute, typeKey, withMarks } from "./types.js";
 
 const supertypeCache = new WeakMap<Type, readonly NamedType[]>();
 
@@ -8,20 +18,22 @@ const supertypeCache = new WeakMap<Type, readonly NamedType[]>();
 export function supertypesOf(type: Type): readonly NamedType[] {
   const cached = supertypeCache.get(type);
   if (cached) return cached;
-  const found = new Map<string, NamedType>();
+  const found = new Set<string>();
+  const all: NamedType[] = [];
   const pending: { type: Type; through: readonly string[] }[] = [{ type, through: [] }];
   for (const { type: current, through } of pending) {
     if (current.kind === "intersection") pending.push(...current.members.map((member) => ({ type: member, through })));
     // `through` ends the search in a hierarchy that loops, which is a type error and must not hang the build.
     if (current.kind !== "named" || through.includes(current.declaration.key)) continue;
     const key = typeKey(current);
-    if (found.has(key)) continue;
-    found.set(key, current);
+    if (found.has(key) && all.some((other) => typeKey(other) === key && exactKey(other) === exactKey(current)))
+      continue;
+    found.add(key);
+    all.push(current);
     for (const supertype of current.declaration.supertypes) {
       pending.push({ type: substitute(supertype, current), through: [...through, current.declaration.key] });
     }
   }
-  const all = [...found.values()];
   supertypeCache.set(type, all);
   return all;
 }
@@ -57,25 +69,53 @@ export function lineageOf(type: Type): readonly NamedType[] {
   return lineage;
 }
 
-function parametersIn(parameters: readonly Parameter[], owner: NamedType): readonly Parameter[] {
-  return parameters.map((parameter) => overlay(parameter, "type", () => substitute(parameter.type, owner)));
-}
-
-/** A view of `source` with one property replaced, which leaves the reader's other lazy properties unread. */
-function overlay<T extends object, K extends keyof T>(source: T, key: K, compute: () => T[K]): T {
-  let value: T[K] | undefined;
-  return Object.create(source, { [key]: { get: () => (value ??= compute()) } }) as T;
-}
-
 /** A method as `owner` has it, with type arguments filled in. */
 export function methodIn(method: Method, owner: NamedType): Method {
-  if (owner.arguments.length === 0) return method;
+  if (!hasArguments(owner)) return method;
   const withParameters = overlay(method, "parameters", () => parametersIn(method.parameters, owner));
   return overlay(withParameters, "returns", () => substitute(method.returns, owner));
 }
 
 function fieldIn(field: Field, owner: NamedType): Field {
-  return owner.arguments.length === 0 ? field : overlay(field, "type", () => substitute(field.type, owner));
+  return !hasArguments(owner) ? field : overlay(field, "type", () => substitute(field.type, owner));
+}
+
+/** `substituted`, unless that is computed from a type parameter: then the checker's answer, with the written marks. */
+function evaluated(substituted: Type, checked: () => Type | undefined): Type {
+  const answer = holds(substituted, (part) => !!part.deferred) && checked();
+  return answer ? withMarks(answer, substituted.marks) : substituted;
+}
+
+function evaluatedParameters(
+  parameters: readonly Parameter[],
+  checked: () => readonly Type[] | undefined,
+): Parameter[] {
+  return parameters.map((parameter, index) =>
+    overlay(parameter, "type", () => evaluated(parameter.type, () => checked()?.[index])),
+  );
+}
+
+/** The class to ask for what `owner`'s members come to in `type`. The checker has only that class's own arguments. */
+function heirOf(type: Type, owner: NamedType): TypeDeclaration | undefined {
+  return type.kind === "named" && !hasArguments(type) && hasArguments(owner) ? type.declaration : undefined;
+}
+
+function checkedField(field: Field, type: Type, owner: NamedType): Field {
+  const heir = heirOf(type, owner);
+  return heir ? overlay(field, "type", () => evaluated(field.type, () => heir.checkedMember?.(field.name))) : field;
+}
+
+function checkedMethod(method: Method, type: Type, owner: NamedType): Method {
+  const heir = heirOf(type, owner);
+  if (!heir) return method;
+  const signature = (): Signature | undefined => {
+    const checked = method.overloads.length === 0 ? heir.checkedMember?.(method.name) : undefined;
+    return checked?.kind === "function" ? checked : undefined;
+  };
+  const withParameters = overlay(method, "parameters", () =>
+    evaluatedParameters(method.parameters, () => signature()?.parameters.map((parameter) => parameter.type)),
+  );
+  return overlay(withParameters, "returns", () => evaluated(method.returns, () => signature()?.returns));
 }
 
 /** A member, and the declarations in base types that it overrides, nearest first. */
@@ -106,7 +146,9 @@ const methodCache = new WeakMap<Type, readonly Inherited<Method>[]>();
 export function methodsOf(type: Type): readonly Inherited<Method>[] {
   let methods = methodCache.get(type);
   if (!methods) {
-    methods = effectiveMembers(type, (owner) => owner.declaration.methods.map((method) => methodIn(method, owner)));
+    methods = effectiveMembers(type, (owner) =>
+      owner.declaration.methods.map((method) => checkedMethod(methodIn(method, owner), type, owner)),
+    );
     methodCache.set(type, methods);
   }
   return methods;
@@ -114,23 +156,39 @@ export function methodsOf(type: Type): readonly Inherited<Method>[] {
 
 /** As `methodsOf`, for fields and accessors. */
 export function fieldsOf(type: Type): readonly Inherited<Field>[] {
-  return effectiveMembers(type, (owner) => owner.declaration.fields.map((field) => fieldIn(field, owner)));
+  return effectiveMembers(type, (owner) =>
+    owner.declaration.fields.map((field) => checkedField(fieldIn(field, owner), type, owner)),
+  );
 }
 
 export function instanceMethod(type: Type, name: string): Method | undefined {
   return methodsOf(type).find(({ member }) => member.name === name && !member.static)?.member;
 }
 
+/** `(...args: any[])`, which says nothing of what it takes. */
+export function takesAnything([first]: readonly Parameter[]): boolean {
+  return !!first?.rest && first.type.kind === "array" && ["any", "unknown"].includes(first.type.element.kind);
+}
+
 /** The constructor that `new` runs, own or inherited; `undefined` where no class declares one. */
 export function constructorOf(type: NamedType): Constructor | undefined {
   for (const owner of lineageOf(type)) {
     const found = owner.declaration.ownConstructor;
-    const [first] = found?.parameters ?? [];
     // A mixin's `(...args: any[])` only passes its arguments on.
-    const forwards = first?.rest && first.type.kind === "array" && first.type.element.kind === "any";
-    if (found && !forwards) return overlay(found, "parameters", () => parametersIn(found.parameters, owner));
+    if (!found || (takesAnything(found.parameters) && !found.overloads)) continue;
+    if (!hasArguments(owner)) return found;
+    const heir = found.overloads ? undefined : heirOf(type, owner);
+    const withOverloads = overlay(found, "overloads", () => found.overloads?.map((each) => parametersIn(each, owner)));
+    return overlay(withOverloads, "parameters", () =>
+      evaluatedParameters(parametersIn(found.parameters, owner), () => heir?.checkedParameters?.()),
+    );
   }
   return undefined;
+}
+
+/** The lists of parameters that a constructor may be called with, in the order in which they are tried. */
+export function signaturesOf({ parameters, overloads = [] }: Constructor): (readonly Parameter[])[] {
+  return overloads.length > 0 && takesAnything(parameters) ? [...overloads] : [parameters, ...overloads];
 }
 
 /** The name by which generated code reaches a member: for a `#private` one, the accessor that its class is given. */

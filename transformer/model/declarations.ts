@@ -48,29 +48,68 @@ export type Primitive = string | number | boolean | bigint | null | undefined;
 
 interface Marked {
   readonly marks?: readonly TypeMark[];
+  /** Computed from a type parameter, as `T["id"]` is, so that no substitution but the checker's gives its result. */
+  readonly deferred?: boolean;
+}
+
+interface Narrowed {
+  /** Only these of its values, sorted: members of an enum, template literals, or the keys of unique symbols. */
+  readonly only?: readonly string[] | undefined;
+}
+
+interface Nameless {
+  /** Stands for what the other properties do not show, such as overloads. Equal texts mean equal remainders. */
+  readonly remainder?: string | undefined;
+  /** The generic type that this one was made from, by which manifest format 1 knows it. */
+  readonly template?: Type | undefined;
+}
+
+/** What a type parameter of a function around a class stands for. */
+export interface OuterArgument {
+  readonly name: string;
+  readonly owner: string;
+  readonly type: Type;
 }
 
 /** A class, interface or enum, or an alias of an object or function type. Aliases of anything else are followed. */
-export interface NamedType extends Marked {
+export interface NamedType extends Marked, Narrowed {
   readonly kind: "named";
   readonly declaration: TypeDeclaration;
   readonly arguments: readonly Type[];
+  readonly outer?: readonly OuterArgument[] | undefined;
+}
+
+export interface IndexSignature {
+  readonly key: Type;
+  readonly value: Type;
 }
 
 export type Type =
   | NamedType
   | (Marked &
       (
-        | { readonly kind: "primitive"; readonly name: PrimitiveName }
+        | ({ readonly kind: "primitive"; readonly name: PrimitiveName } & Narrowed)
         | { readonly kind: "literal"; readonly value: string | number | boolean | bigint }
-        | { readonly kind: "any" | "unknown" }
-        | { readonly kind: "array"; readonly element: Type }
-        | { readonly kind: "tuple" | "union" | "intersection"; readonly members: readonly Type[] }
-        /** A type parameter; `owner` is the key of the declaration that has it, or empty for a method's. */
-        | { readonly kind: "parameter"; readonly name: string; readonly owner: string }
-        | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly returns: Type }
+        /** With `bound`, it is open: it stands for a type parameter that nothing fills in, and so for all that this allows. */
+        | { readonly kind: "any" | "unknown"; readonly bound?: () => Type | undefined }
+        | { readonly kind: "array"; readonly element: Type; readonly readonly?: boolean }
+        | ({ readonly kind: "tuple" | "union" | "intersection"; readonly members: readonly Type[] } & Nameless)
+        /** A type parameter. `owner` is the key of the declaration that has it; for a function, "()" if it declares a class, or else empty. */
+        | {
+            readonly kind: "parameter";
+            readonly name: string;
+            readonly owner: string;
+            readonly bound?: () => Type | undefined;
+          }
+        | ({ readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly returns: Type } & Nameless)
         /** An object type without a name. `indexed` is the value type of its index signature, where one is written. */
-        | { readonly kind: "object"; readonly fields: readonly ObjectField[]; readonly indexed?: Type | undefined }
+        | ({
+            readonly kind: "object";
+            readonly fields: readonly ObjectField[];
+            readonly indexed?: Type | undefined;
+            /** All its index signatures, written or not. */
+            readonly indexes?: readonly IndexSignature[];
+          } & Nameless)
         | { readonly kind: "unresolved"; readonly text: string }
       ));
 
@@ -186,7 +225,10 @@ export interface Field extends Member {
 }
 
 export interface Constructor {
+  /** Those of the implementation, or where none can be seen, of the first signature. */
   readonly parameters: readonly Parameter[];
+  /** The parameters of each declared signature, if it has overloads. */
+  readonly overloads?: readonly (readonly Parameter[])[];
   readonly visibility: Visibility;
   readonly signatureHidden: boolean;
   readonly location: Location;
@@ -200,6 +242,8 @@ export interface TypeDeclaration extends Named, Annotated {
   readonly typeParameters: readonly string[];
   /** Also where what it extends is no `base` that the model knows. Not kept in a manifest. */
   readonly hasExtendsClause?: boolean;
+  /** What each type parameter extends. */
+  readonly bounds?: readonly (Type | undefined)[];
   /** The class that it extends. */
   readonly base: NamedType | undefined;
   /** For `extends A(B(Base))`, the classes that the functions put between it and `base`, nearest first. */
@@ -213,6 +257,14 @@ export interface TypeDeclaration extends Named, Annotated {
   readonly enumMembers: ReadonlyMap<string, string | number>;
   /** What an alias stands for. */
   readonly aliased: Type | undefined;
+  /** An alias that names a type from elsewhere, as `typeof config` does, and does not spell one out. */
+  readonly derived?: boolean;
+  /** For an alias of `Pick<T, K>`, `Omit<T, K>` or `Readonly<T>`, the `T`. */
+  readonly viewed?: Type | undefined;
+  /** An inherited member's type as the checker fills it in. Not kept in a manifest. */
+  checkedMember?(name: string): Type | undefined;
+  /** The same for the parameters of its constructor. */
+  checkedParameters?(): readonly Type[];
   /** How to name a class at run time. */
   readonly reference: Reference;
 }

@@ -155,6 +155,15 @@ export interface PackageFile {
   readonly peerDependencies?: Record<string, string>;
 }
 
+/** A library's lookup by type, on a context that its consumer starts. */
+export interface PublishedLookup {
+  readonly method: "get" | "getAsync" | "getAll";
+  readonly type: Type;
+  /** What the compiled call passes. */
+  readonly key: string;
+  readonly location: Location;
+}
+
 /** A package or referenced project that was built with Hairspring, as its manifest tells. */
 export interface Library {
   readonly name: string | undefined;
@@ -162,6 +171,8 @@ export interface Library {
   readonly folder: string;
   readonly folderInPackage: string;
   readonly classes: readonly TypeDeclaration[];
+  /** `undefined` for manifest format 1, which does not list them. */
+  readonly lookups: readonly PublishedLookup[] | undefined;
 }
 
 /** The whole program, as the reader saw it. */

@@ -2,9 +2,12 @@
 import type ts from "typescript";
 import type { NamedType, Type, TypeDeclaration } from "../model/declarations.js";
 import { once } from "../model/once.js";
-import { unionMembers } from "../model/types.js";
-import { readConstructor, readFields, readMethods } from "./members.js";
+import { VIEWS, unionMembers } from "../model/types.js";
+import { readConstructor, readWrittenConstructor } from "./constructors.js";
+import { readFields, readMethods } from "./members.js";
+import { followMixins, namedParts } from "./mixins.js";
 import type { Reader } from "./reader.js";
+import { OWN_TYPES } from "./written-types.js";
 
 const KINDS: Readonly<Record<string, TypeDeclaration["kind"]>> = {
   ClassDeclaration: "class",
@@ -13,11 +16,6 @@ const KINDS: Readonly<Record<string, TypeDeclaration["kind"]>> = {
   EnumDeclaration: "enum",
   TypeAliasDeclaration: "alias",
 };
-
-function namedParts(type: Type): NamedType[] {
-  if (type.kind === "intersection") return type.members.flatMap(namedParts);
-  return type.kind === "named" ? [type] : [];
-}
 
 export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
   const { program, syntax, names } = reader;
@@ -59,6 +57,33 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
     return [...((holder as ts.ClassDeclaration).members ?? [])];
   }
 
+  /** From the syntax, since the checker names such a type by the alias alone. */
+  function viewedBy(alias: ts.Node): Type | undefined {
+    if (!syntax.is(alias, "TypeAliasDeclaration") || !syntax.is(alias.type, "TypeReference")) return undefined;
+    const [viewed] = alias.type.typeArguments ?? [];
+    const view = viewed && reader.typeDeclaration(program.declarationsOf(syntax.lastName(alias.type.typeName)));
+    return view && VIEWS.includes(view.key) ? reader.writtenType(viewed) : undefined;
+  }
+
+  /** Lets the checker be asked about a declaration, also about one that a manifest describes. */
+  function linked(declaration: TypeDeclaration, main: ts.Node): TypeDeclaration {
+    const instance = once(() => program.typeAt(main));
+    // The checker's type for a class expression is that of the class as a value.
+    if (syntax.is(main, "ClassExpression")) return declaration;
+    reader.origins.note(declaration, instance);
+    if (declaration.kind !== "class") return declaration;
+    return Object.assign(declaration, {
+      checkedMember(member: string) {
+        const type = program.propertyTypeOf(instance(), member);
+        return type && reader.checkedType(type);
+      },
+      checkedParameters: once(() => {
+        const [signature] = program.constructSignaturesOf(program.staticTypeOf(instance()));
+        return (signature?.parameters() ?? []).map(reader.checkedType);
+      }),
+    } satisfies Partial<TypeDeclaration>);
+  }
+
   function read(main: ts.Node): TypeDeclaration {
     const kind = KINDS[syntax.kindOf(main)]!;
     const { name, typeParameters, heritageClauses } = main as ts.ClassDeclaration;
@@ -68,7 +93,9 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
       return [main, ...merged.filter((node) => node !== main && KINDS[syntax.kindOf(node)])];
     });
     const members = once(() => parts().flatMap(membersOf));
-    const written = once(() => (kind === "class" ? heritageOf(main, "ExtendsKeyword") : []));
+    const checkedBases = once(() => (kind === "class" ? heritageOf(main, "ExtendsKeyword") : []));
+    const ancestry = once(() => followMixins(reader, main, checkedBases()));
+    const written = (): NamedType[] => ancestry().classes;
     const extended = once(() => (extendsItself(declaration) ? [] : written()));
     const target = once(() => (syntax.is(main, "TypeAliasDeclaration") ? reader.writtenType(main.type) : undefined));
     const aliased = once((): Type | undefined => {
@@ -82,9 +109,16 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
       const inherited = parts().flatMap((part) =>
         part === main && kind === "class" ? [] : heritageOf(part, "ExtendsKeyword"),
       );
-      return [...extended().toReversed(), ...inherited, ...heritageOf(main, "ImplementsKeyword")];
+      return [...extended().toReversed(), ...ancestry().others, ...inherited, ...heritageOf(main, "ImplementsKeyword")];
     });
-    const ownConstructor = once(() => readConstructor(reader, declaration, members()));
+    const ownConstructor = once(
+      () =>
+        readConstructor(reader, declaration, members()) ??
+        (ancestry().hiddenBase && readWrittenConstructor(reader, ancestry().hiddenBase!, extended())),
+    );
+    const bounds = once(() =>
+      [...(typeParameters ?? [])].map((parameter) => reader.parameterType(parameter).bound?.()),
+    );
     const methods = once(() => readMethods(reader, declaration, members()));
     const fields = once(() => readFields(reader, declaration, members()));
     const enumMembers = once(() => {
@@ -103,6 +137,13 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
       abstract: syntax.hasModifier(main, "Abstract"),
       hasExtendsClause: heritageClauses?.some(({ token }) => syntax.tokenName(token) === "ExtendsKeyword") ?? false,
       typeParameters: [...(typeParameters ?? [])].map((parameter) => parameter.name.text),
+      derived: syntax.is(main, "TypeAliasDeclaration") && !OWN_TYPES.has(syntax.kindOf(main.type)),
+      get bounds() {
+        return bounds();
+      },
+      get viewed() {
+        return viewedBy(main);
+      },
       get annotations() {
         return reader.annotationsOf(main);
       },
@@ -149,7 +190,7 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
     const main =
       declarations.find((node) => KINDS[syntax.kindOf(node)] === "class") ??
       declarations.find((node) => KINDS[syntax.kindOf(node)]);
-    if (main && !known.has(main)) known.set(main, published(main) ?? read(main));
+    if (main && !known.has(main)) known.set(main, linked(published(main) ?? read(main), main));
     return main && known.get(main);
   };
 }

@@ -1,18 +1,11 @@
 // Reads the constructors, methods and fields of classes and interfaces.
 import type ts from "typescript";
 import { annotationNamed } from "../model/constants.js";
-import type {
-  Constructor,
-  Field,
-  Method,
-  Parameter,
-  Signature,
-  Type,
-  TypeDeclaration,
-  Visibility,
-} from "../model/declarations.js";
+import type { Field, Method, Parameter, Signature, Type, TypeDeclaration, Visibility } from "../model/declarations.js";
 import { groupBy } from "../model/groups.js";
 import { once } from "../model/once.js";
+import { isGeneric, overlay, withMarks } from "../model/types.js";
+import type { CheckerSignature } from "../typescript/port.js";
 import { mayReadArguments, readSelfCalls, returnedClasses, superCalls } from "./bodies.js";
 import type { Reader } from "./reader.js";
 
@@ -39,9 +32,24 @@ function readParameter(reader: Reader, node: ts.ParameterDeclaration): Parameter
   };
 }
 
-function readParameters(reader: Reader, node: ts.SignatureDeclaration): Parameter[] {
+export function readParameters(reader: Reader, node: ts.SignatureDeclaration): Parameter[] {
   const real = [...node.parameters].filter((parameter) => reader.syntax.nameOf(parameter) !== "this");
   return real.map((parameter) => readParameter(reader, parameter));
+}
+
+/** Written parameters, with the checker's types for those that depend on a type parameter. */
+export function filledParameters(
+  reader: Reader,
+  written: readonly Parameter[],
+  signature: CheckerSignature,
+): Parameter[] {
+  const checked = once(() => signature.parameters());
+  return written.map((parameter, index) =>
+    overlay(parameter, "type", () => {
+      const filled = isGeneric(parameter.type) ? checked()[index] : undefined;
+      return filled ? withMarks(reader.checkedType(filled), parameter.type.marks) : parameter.type;
+    }),
+  );
 }
 
 export function readSignature(reader: Reader, node: ts.SignatureDeclaration): Signature {
@@ -59,7 +67,7 @@ export function readSignature(reader: Reader, node: ts.SignatureDeclaration): Si
   };
 }
 
-function visibilityOf({ syntax }: Reader, node: ts.Node): Visibility {
+export function visibilityOf({ syntax }: Reader, node: ts.Node): Visibility {
   if (syntax.is((node as ts.NamedDeclaration).name, "PrivateIdentifier")) return "#private";
   if (syntax.hasModifier(node, "Private")) return "private";
   return syntax.hasModifier(node, "Protected") ? "protected" : "public";
@@ -207,21 +215,4 @@ export function readFields(reader: Reader, owner: TypeDeclaration, members: read
     return syntax.is(node, "PropertyDeclaration", "PropertySignature", "GetAccessor", "SetAccessor") ? [node] : [];
   });
   return groupMembers(reader, fields).map((nodes) => readField(reader, owner, nodes));
-}
-
-export function readConstructor(
-  reader: Reader,
-  owner: TypeDeclaration,
-  members: readonly ts.Node[],
-): Constructor | undefined {
-  const all = members.filter((node) => reader.syntax.is(node, "Constructor"));
-  const node = all.find((each) => each.body) ?? all[0];
-  if (!node) return undefined;
-  const visibility = visibilityOf(reader, node);
-  return {
-    parameters: readParameters(reader, node),
-    visibility,
-    signatureHidden: owner.external && visibility === "private",
-    location: reader.syntax.locate(node),
-  };
 }

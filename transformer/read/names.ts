@@ -70,7 +70,9 @@ export function createNames(
     const location = syntax.locate((declaration as ts.NamedDeclaration).name ?? declaration);
     let { key: prefix, folders } = prefixesOf(declaration.getSourceFile());
     const path = [name];
-    let local = "";
+    // A file may have many class expressions without a name, or of one name.
+    const isUnheld = syntax.is(declaration, "ClassExpression") && !syntax.is(declaration.parent, "VariableDeclaration");
+    let local = isUnheld ? `~${location.line}:${location.column}` : "";
     for (let outer: ts.Node | undefined = declaration.parent; outer; outer = outer.parent) {
       // Two functions may each declare a class of one name.
       if (syntax.kindOf(outer) === "Block") local = `~${location.line}:${location.column}`;

@@ -2,12 +2,12 @@
 import type ts from "typescript";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { ApiCall } from "../model/calls.js";
+import { checkerSaysAssignable } from "../model/checker.js";
 import { groupBy } from "../model/groups.js";
 import { compareText } from "../model/location.js";
 import { MarkerLedger } from "../model/marker-ledger.js";
 import { memoize, once } from "../model/once.js";
 import type { FileReader, NameSearch, Project, SourceModule } from "../model/project.js";
-import { withoutMarks } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
 import { createAnnotations } from "./annotations.js";
 import { candidateCalls, readCall } from "./calls.js";
@@ -21,12 +21,14 @@ import { readMarkUses } from "./mark-uses.js";
 import { createNameSearch } from "./name-search.js";
 import { createNames } from "./names.js";
 import { createOccurrences } from "./occurrences.js";
+import { createOrigins } from "./origins.js";
 import { readOutline } from "./outline.js";
 import type { OpenLibraries, Reader } from "./reader.js";
 import { createReferences } from "./references.js";
 import { readStrayUses } from "./stray-uses.js";
 import { namesToResolve, specifierOf, surveyFile } from "./survey.js";
 import { Syntax } from "./syntax.js";
+import { createParameterTypes } from "./type-parameters.js";
 import { reportUnreadImports } from "./unread-imports.js";
 import { createWrittenTypes } from "./written-types.js";
 
@@ -45,8 +47,10 @@ export function createReader({ program, files, watchedFiles, report, openLibrari
   const syntax = new Syntax(program.kindNames);
   const names = createNames(program, syntax, files, () => reader.libraries);
   // Each part holds the whole, and calls the others only once all are in place.
-  const reader = { program, syntax, files, report, names, origins: new WeakMap() } as Reader;
+  const reader = { program, syntax, files, report, names } as Reader;
   return Object.assign(reader, createWrittenTypes(reader), createAnnotations(reader), {
+    origins: createOrigins(reader),
+    parameterType: createParameterTypes(reader),
     references: createReferences(reader),
     libraries: openLibraries(reader, watchedFiles),
     typeDeclaration: createDeclarations(reader),
@@ -133,11 +137,8 @@ export function readProject(input: ProjectInput): Project {
     markersRead: new MarkerLedger(),
     linksOf,
     loadsOf: memoize((path) => filesLoadedBy(linksOf(path), moduleByPath.get(path)!.outline.annotations)),
-    isAssignable(source, target) {
-      const [from, to] = [source, target].map((type) => reader.origins.get(withoutMarks(type)));
-      return from && to && program.isAssignable(from(), to());
-    },
     followedNames: reader.occurrences.searched,
+    isAssignable: checkerSaysAssignable,
     textAt: ({ file, start, end }) => program.sourceFile(file)?.text.slice(start, end) ?? "",
   };
   const nameSearch = reader.libraries.withNames(createNameSearch(reader, surveys));

@@ -68,6 +68,13 @@ export interface Occurrences {
   readonly searched: ReadonlySet<string>;
 }
 
+/** Where each type came from, for questions that only the checker can answer. */
+export interface Origins {
+  get(type: Type): (() => CheckerType) | undefined;
+  /** The first origin of a type is kept. That of a declaration serves each use of it without type arguments. */
+  note(subject: Type | TypeDeclaration, origin: () => CheckerType): void;
+}
+
 export interface Reader {
   readonly program: TypeScriptProgram;
   readonly syntax: Syntax;
@@ -84,8 +91,9 @@ export interface Reader {
   /** What an alias comes to with these arguments; `undefined` where only the checker can tell. */
   aliasType(alias: ts.TypeAliasDeclaration, typeArguments: readonly Type[]): Type | undefined;
   checkedType(type: CheckerType): Type;
-  /** Where each type came from, for questions that only the checker can answer. */
-  readonly origins: WeakMap<Type, () => CheckerType>;
+  readonly origins: Origins;
+  /** The type that a type parameter's declaration stands for. */
+  parameterType(parameter: ts.TypeParameterDeclaration): Extract<Type, { kind: "parameter" }>;
   constant(expression: ts.Expression): Constant;
   /** The writes to the array or object that a constant holds. */
   changesTo(declaration: ts.VariableDeclaration | ts.PropertyDeclaration | ts.ExportAssignment): readonly Change[];

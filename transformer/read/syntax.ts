@@ -16,6 +16,7 @@ interface NodesByKind {
   ClassDeclaration: ts.ClassDeclaration;
   ClassExpression: ts.ClassExpression;
   ComputedPropertyName: ts.ComputedPropertyName;
+  ConditionalExpression: ts.ConditionalExpression;
   Constructor: ts.ConstructorDeclaration;
   Decorator: ts.Decorator;
   ElementAccessExpression: ts.ElementAccessExpression;
@@ -61,6 +62,7 @@ interface NodesByKind {
   PropertySignature: ts.PropertySignature;
   QualifiedName: ts.QualifiedName;
   RegularExpressionLiteral: ts.RegularExpressionLiteral;
+  ReturnStatement: ts.ReturnStatement;
   SatisfiesExpression: ts.SatisfiesExpression;
   SetAccessor: ts.SetAccessorDeclaration;
   ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
@@ -75,6 +77,7 @@ interface NodesByKind {
   TypeLiteral: ts.TypeLiteralNode;
   TypeOperator: ts.TypeOperatorNode;
   TypeParameter: ts.TypeParameterDeclaration;
+  TypeQuery: ts.TypeQueryNode;
   TypeReference: ts.TypeReferenceNode;
   UnionType: ts.UnionTypeNode;
   VariableDeclaration: ts.VariableDeclaration;

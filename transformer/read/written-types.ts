@@ -5,6 +5,8 @@ import { once } from "../model/once.js";
 import { UNKNOWN, argumentsOf, ours, substitute, unionOf, withMarks } from "../model/types.js";
 import { readSignature } from "./members.js";
 import type { Reader } from "./reader.js";
+import { hidesSignature, remainderOf } from "./remainders.js";
+import { namesTypeParameter } from "./type-parameters.js";
 
 export const MARK_NAMES: readonly TypeMark["name"][] = ["Qualified", "Value", "Valid", "Checked"];
 
@@ -19,7 +21,8 @@ const PRIMITIVES: Readonly<Record<string, PrimitiveName>> = {
   NeverKeyword: "never",
   ObjectKeyword: "object",
 };
-const OWN_TYPES = new Set(["TypeLiteral", "FunctionType", "ConstructorType", "MappedType"]);
+/** The kinds of syntax that spell a type out, whose alias is a type of its own. */
+export const OWN_TYPES = new Set(["TypeLiteral", "FunctionType", "ConstructorType", "MappedType"]);
 const COMPUTED = new Set([
   "ConditionalType",
   "IndexedAccessType",
@@ -35,10 +38,15 @@ function holdsNameless(type: Type): boolean {
 }
 
 export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" | "aliasType"> {
-  const { program, syntax, names } = reader;
+  const { program, syntax } = reader;
   const known = new Map<ts.Node, Type>();
   const expanding = new Set<ts.Node>();
-  const checked = (node: ts.Node): Type => reader.checkedType(program.typeAt(node));
+
+  function checked(node: ts.Node): Type {
+    const type = reader.checkedType(program.typeAt(node));
+    const hidesParts = type.kind === "object" || (type.kind === "primitive" && type.only !== undefined);
+    return hidesParts && namesTypeParameter(reader, node) ? { ...type, deferred: true } : type;
+  }
 
   /** Whether a generic alias computes with its parameters, so that substitution cannot give its result. */
   function computes(node: ts.Node): boolean {
@@ -86,23 +94,16 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     const declarations = program.declarationsOf(syntax.lastName(name));
     const [first] = declarations;
     if (!first) return { kind: "unresolved", text: syntax.textOf(node) };
-    if (syntax.is(first, "TypeParameter")) {
-      const owned = syntax.is(
-        first.parent,
-        "ClassDeclaration",
-        "ClassExpression",
-        "InterfaceDeclaration",
-        "TypeAliasDeclaration",
-      );
-      return { kind: "parameter", name: first.name.text, owner: owned ? names.named(first.parent).key : "" };
-    }
+    if (syntax.is(first, "TypeParameter")) return reader.parameterType(first);
     const declaration = reader.typeDeclaration(declarations);
     if (!declaration) return checked(node);
     const typeArguments = argumentsFor(node, declarations, written);
     const [inner = UNKNOWN, argument] = typeArguments;
     const mark = MARK_NAMES.find((candidate) => declaration.key === ours(candidate));
     if (mark) return withMarks(inner, [{ name: mark, argument, location: syntax.locate(node) }]);
-    if (declaration.key === "Array" || declaration.key === "ReadonlyArray") return { kind: "array", element: inner };
+    if (declaration.key === "Array" || declaration.key === "ReadonlyArray") {
+      return { kind: "array", element: inner, readonly: declaration.key !== "Array" };
+    }
     const alias = declarations.find((candidate) => syntax.is(candidate, "TypeAliasDeclaration"));
     if (alias) return aliasType(alias, typeArguments) ?? checked(node);
     return { kind: "named", declaration, arguments: typeArguments };
@@ -124,16 +125,31 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
           optional: syntax.hasQuestionMark(member),
         })),
     );
+    const signatures = [...node.members].filter((member) => syntax.is(member, "IndexSignature"));
+    const isShown = (member: ts.Node): boolean =>
+      syntax.is(member, "IndexSignature") ||
+      (syntax.is(member, "PropertySignature", "MethodSignature") && !syntax.is(member.name, "ComputedPropertyName"));
     return {
       kind: "object",
       get fields() {
         return fields();
       },
       get indexed() {
-        const signature = [...node.members].find((member) => syntax.is(member, "IndexSignature"));
-        return signature && writtenType(signature.type);
+        return signatures[0] && writtenType(signatures[0].type);
       },
+      get indexes() {
+        return signatures.map(({ parameters: [key], type }) => ({
+          key: key?.type ? writtenType(key.type) : UNKNOWN,
+          value: writtenType(type),
+        }));
+      },
+      remainder: node.members.every(isShown) ? undefined : remainderOf(reader, node),
     };
+  }
+
+  function tupleType(node: ts.Node, members: readonly Type[]): Type {
+    const shape = program.shapeOf(program.typeAt(node));
+    return { kind: "tuple", members, remainder: shape.kind === "tuple" ? shape.form : remainderOf(reader, node) };
   }
 
   function read(node: ts.Node): Type {
@@ -150,16 +166,28 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
       return referenceType(node, node.expression, [...(node.typeArguments ?? [])]);
     }
     if (syntax.is(node, "ParenthesizedType", "NamedTupleMember")) return writtenType(node.type);
-    if (syntax.is(node, "TypeOperator") && syntax.tokenName(node.operator) === "ReadonlyKeyword")
-      return writtenType(node.type);
+    if (syntax.is(node, "TypeOperator") && syntax.tokenName(node.operator) === "ReadonlyKeyword") {
+      const inner = writtenType(node.type);
+      if (inner.kind === "array") return { ...inner, readonly: true };
+      return inner.kind === "tuple" ? tupleType(node, inner.members) : inner;
+    }
     if (syntax.is(node, "ArrayType")) return { kind: "array", element: writtenType(node.elementType) };
-    if (syntax.is(node, "TupleType")) return { kind: "tuple", members: [...node.elements].map(writtenType) };
+    if (syntax.is(node, "TupleType")) {
+      const members = [...node.elements].map(writtenType);
+      const isPlain = (element: ts.Node): boolean =>
+        syntax.is(element, "NamedTupleMember")
+          ? !element.dotDotDotToken && !element.questionToken
+          : !["OptionalType", "RestType"].includes(syntax.kindOf(element));
+      return node.elements.every(isPlain) ? { kind: "tuple", members } : tupleType(node, members);
+    }
     if (syntax.is(node, "UnionType")) return unionOf([...node.types].map(writtenType));
     if (syntax.is(node, "IntersectionType")) return { kind: "intersection", members: [...node.types].map(writtenType) };
     if (syntax.is(node, "LiteralType")) return literalType(node);
     if (syntax.is(node, "TypeLiteral")) return objectType(node);
-    if (syntax.is(node, "FunctionType"))
-      return Object.assign(readSignature(reader, node), { kind: "function" as const });
+    if (syntax.is(node, "FunctionType")) {
+      const remainder = hidesSignature(reader, node) ? remainderOf(reader, node) : undefined;
+      return Object.assign(readSignature(reader, node), { kind: "function" as const, remainder });
+    }
     return checked(node);
   }
 
@@ -167,7 +195,7 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     let type = known.get(node);
     if (!type) {
       known.set(node, (type = read(node)));
-      if (!reader.origins.has(type)) reader.origins.set(type, () => program.typeAt(node));
+      reader.origins.note(type, () => program.typeAt(node));
     }
     return type;
   }

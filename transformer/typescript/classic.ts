@@ -21,7 +21,6 @@ export function classicProgram(compiler: typeof ts, program: ts.Program): TypeSc
   const internals = program as ts.Program & ProgramInternals;
   const checker = program.getTypeChecker();
   const options = program.getCompilerOptions();
-  const shapeOf = classicShapes(compiler, checker);
   const projectFiles = program
     .getSourceFiles()
     .filter(
@@ -86,7 +85,7 @@ export function classicProgram(compiler: typeof ts, program: ts.Program): TypeSc
       const signature = checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
       return wrap(signature?.getReturnType() ?? checker.getAnyType());
     },
-    shapeOf: (type) => shapeOf(unwrap(type)),
+    ...classicShapes(compiler, checker),
     propertiesOf(type) {
       if (checker.getIndexInfoOfType(unwrap(type), compiler.IndexKind.String)) return undefined;
       return inDeclaredOrder(

@@ -32,7 +32,6 @@ export function nativeProgram(
   const { checker } = project;
   const options = program.getCompilerOptions();
   const { nodesOf, ...symbols } = nativeSymbols(modules, api, project);
-  const shapeOf = nativeShapes(modules.sync, checker, nodesOf);
   const paths = [...sources.keys()];
   const directory = options.configFilePath ? dirname(options.configFilePath) : program.getCurrentDirectory();
   let projectFiles: readonly ts.SourceFile[] | undefined;
@@ -69,7 +68,7 @@ export function nativeProgram(
 
     typeAt: (node) => wrap(checker.getTypeAtLocation(remote(node))),
     returnTypeOf: (declaration) => wrap(returnTypeOf(declaration)),
-    shapeOf: (type) => shapeOf(unwrap(type)),
+    ...nativeShapes(modules.sync, checker, nodesOf),
     propertiesOf(type) {
       if (checker.getIndexInfoOfType(unwrap(type), IndexKind.String)) return undefined;
       const properties = checker.getPropertiesOfType(unwrap(type));

@@ -11,24 +11,51 @@ export interface CheckerType {
   readonly [opaque]: true;
 }
 
+/** A declaration with its type arguments, which hold no `this` type. */
+export interface NamedShape {
+  readonly kind: "named";
+  readonly declarations: readonly ts.Node[];
+  readonly arguments: readonly CheckerType[];
+  /** For a class in a generic function: each type parameter around it, and what that stands for. */
+  readonly outer?: readonly (readonly [ts.Node | undefined, CheckerType])[];
+  /** For one member of an enum, its name. */
+  readonly member?: string | undefined;
+}
+
 /** One level of a checker's type. */
 export type TypeShape =
   | { readonly kind: "any" | "unknown" | "error" }
-  | { readonly kind: "primitive"; readonly name: PrimitiveName }
+  /** `only` is the text of a template literal, or the declaration of a unique symbol. */
+  | { readonly kind: "primitive"; readonly name: PrimitiveName; readonly only?: string | ts.Node | undefined }
   | { readonly kind: "literal"; readonly value: string | number | boolean | bigint }
-  /**
-   * A class instance, interface or enum (for one member of an enum, the enum), or else a type that has an alias
-   * and would otherwise be a `function` or an `object`. `arguments` holds no `this` type.
-   */
-  | { readonly kind: "named"; readonly declarations: readonly ts.Node[]; readonly arguments: readonly CheckerType[] }
-  | { readonly kind: "array"; readonly element: CheckerType }
+  /** A class instance, interface or enum, or a type that has an alias and would otherwise be a `function` or an `object`. */
+  | NamedShape
+  | { readonly kind: "array"; readonly element: CheckerType; readonly readonly: boolean }
+  /** `form` comes from `tupleForm`. */
+  | { readonly kind: "tuple"; readonly members: readonly CheckerType[]; readonly form: string | undefined }
   /** `true | false` within a union may come as two literals. */
-  | { readonly kind: "tuple" | "union" | "intersection"; readonly members: readonly CheckerType[] }
+  | { readonly kind: "union" | "intersection"; readonly members: readonly CheckerType[] }
   /** For the `this` type, the declaration is the class or interface. */
   | { readonly kind: "parameter"; readonly declaration: ts.Node | undefined }
-  /** Has no name and one call signature or more; these are the first one's. */
-  | { readonly kind: "function"; readonly declaration: ts.Node | undefined; readonly returns: CheckerType }
+  /** A conditional type, `T[K]` or `keyof T` that waits for a type parameter. */
+  | { readonly kind: "deferred"; readonly alias: NamedShape | undefined }
+  /** Has no name and one call signature or more; this is the first. */
+  | ({ readonly kind: "function" } & CheckerSignature)
   | { readonly kind: "object" };
+
+/** A signature with its type arguments filled in, which its declaration may lack. */
+export interface CheckerSignature {
+  readonly declaration: ts.Node | undefined;
+  readonly returns: CheckerType;
+  parameters(): readonly CheckerType[];
+}
+
+/** What an object type has besides the properties that a string can reach. */
+export interface CheckerExtras {
+  readonly indexes: readonly { readonly key: CheckerType; readonly value: CheckerType }[];
+  /** It has construct signatures, several call signatures, or properties under symbols. */
+  readonly hasMore: boolean;
+}
 
 export interface CheckerProperty {
   readonly name: string;
@@ -75,6 +102,31 @@ export interface TypeScriptProgram {
   shapeOf(type: CheckerType): TypeShape;
   /** Those with string keys, in declared order; `undefined` for a type with a string index signature. */
   propertiesOf(type: CheckerType): readonly CheckerProperty[] | undefined;
+  propertyTypeOf(type: CheckerType, name: string): CheckerType | undefined;
+  extrasOf(type: CheckerType): CheckerExtras;
+  /** The alias that the checker keeps for a type of any shape. */
+  aliasOf(type: CheckerType): NamedShape | undefined;
+  /** Where an object or function type is written, or each member of an intersection or a union. */
+  sourcesOf(type: CheckerType): readonly (ts.Node | undefined)[];
+  /** The type of a class as a value, given that of its instances. */
+  staticTypeOf(instance: CheckerType): CheckerType;
+  /** What `new` can be given, for the type of a class as a value. */
+  constructSignaturesOf(type: CheckerType): readonly CheckerSignature[];
+  /** The written or inferred type arguments of a call. */
+  typeArgumentsOf(call: ts.CallExpression): readonly CheckerType[];
   isAssignable(source: CheckerType, target: CheckerType): boolean;
   enumValueOf(member: ts.EnumMember): string | number | undefined;
 }
+
+/** The questions that take a checker's type apart. */
+export type TypeQuestions = Pick<
+  TypeScriptProgram,
+  | "shapeOf"
+  | "aliasOf"
+  | "sourcesOf"
+  | "propertyTypeOf"
+  | "extrasOf"
+  | "staticTypeOf"
+  | "constructSignaturesOf"
+  | "typeArgumentsOf"
+>;

@@ -22,3 +22,12 @@ export function primitiveOf(
 ): PrimitiveName | undefined {
   return PRIMITIVES.find(([flag]) => flags & typeFlags[flag])?.[1];
 }
+
+/** Whether a tuple is `readonly`, and which members are optional or rest; `undefined` for a plain one. */
+export function tupleForm(
+  { readonly, elementFlags }: { readonly readonly: boolean; readonly elementFlags: readonly number[] },
+  flags: Record<"Required" | "Optional", number>,
+): string | undefined {
+  const signs = elementFlags.map((each) => (each & flags.Required ? "" : each & flags.Optional ? "?" : "..."));
+  return readonly || signs.some(Boolean) ? `${readonly ? "readonly " : ""}[${signs.join()}]` : undefined;
+}

@@ -1,12 +1,11 @@
 // The file that a library's build writes beside its declarations. Published libraries hold it, so every format that
 // was ever written must stay readable: add optional fields, or raise the number and migrate when reading.
+// Format 1 has no `bundle` or `lookups`, and none of what tells two types with one outline apart: `only`, `remainder` and the like.
 // A field that is false, empty or undefined is left out.
 import type { PrimitiveName, TypeDeclaration, TypeMark, Visibility } from "../../model/declarations.js";
 
 export const MANIFEST_NAME = "hairspring.manifest.json";
 export const MANIFEST_FORMAT = 2;
-/** Format 2 adds `bundle`, which an earlier reader must not pass over. A manifest without it is still format 1. */
-export const UNBUNDLED_FORMAT = 1;
 
 /** An index into `files`, then start, end, line and column. */
 export type StoredLocation = readonly [number, number, number, number, number];
@@ -14,19 +13,31 @@ export type StoredLocation = readonly [number, number, number, number, number];
 /** What JSON has no form for is tagged. */
 export type StoredValue = string | number | boolean | null | readonly ["bigint" | "number" | "undefined", string];
 
-export type StoredType = { readonly marks?: readonly StoredMark[] } & (
-  | { readonly kind: "named"; readonly key: string; readonly arguments?: readonly StoredType[] }
-  | { readonly kind: "primitive"; readonly name: PrimitiveName }
+export type StoredType = { readonly marks?: readonly StoredMark[]; readonly deferred?: boolean } & (
+  | {
+      readonly kind: "named";
+      readonly key: string;
+      readonly arguments?: readonly StoredType[];
+      readonly only?: readonly string[];
+      readonly outer?: readonly { readonly name: string; readonly owner: string; readonly type: StoredType }[];
+    }
+  | { readonly kind: "primitive"; readonly name: PrimitiveName; readonly only?: readonly string[] }
   | { readonly kind: "literal"; readonly value: StoredValue }
   | { readonly kind: "any" | "unknown" }
-  | { readonly kind: "array"; readonly element: StoredType }
-  | { readonly kind: "tuple" | "union" | "intersection"; readonly members?: readonly StoredType[] }
-  | { readonly kind: "parameter"; readonly name: string; readonly owner: string }
-  | ({ readonly kind: "function" } & StoredSignature)
+  | { readonly kind: "array"; readonly element: StoredType; readonly readonly?: boolean }
+  | {
+      readonly kind: "tuple" | "union" | "intersection";
+      readonly members?: readonly StoredType[];
+      readonly remainder?: string;
+    }
+  | { readonly kind: "parameter"; readonly name: string; readonly owner: string; readonly bound?: StoredType }
+  | ({ readonly kind: "function"; readonly remainder?: string } & StoredSignature)
   | {
       readonly kind: "object";
       readonly fields?: readonly { readonly name: string; readonly type: StoredType; readonly optional?: boolean }[];
       readonly indexed?: StoredType;
+      readonly indexes?: readonly { readonly key: StoredType; readonly value: StoredType }[];
+      readonly remainder?: string;
     }
   | { readonly kind: "unresolved"; readonly text: string }
 );
@@ -111,21 +122,33 @@ interface StoredNamed extends StoredPart {
 export interface StoredDeclaration extends StoredNamed {
   readonly kind: TypeDeclaration["kind"];
   /** `whole` has all its members; any other has only what matching needs. `external` came from a `.d.ts`. */
-  readonly flags?: readonly ("whole" | "external" | "abstract")[];
+  readonly flags?: readonly ("whole" | "external" | "abstract" | "derived")[];
   readonly typeParameters?: readonly string[];
+  readonly bounds?: readonly (StoredType | null)[];
   readonly base?: StoredType;
   readonly mixins?: readonly StoredType[];
   readonly supertypes?: readonly StoredType[];
-  readonly ownConstructor?: Omit<StoredMethod, "name" | "form" | "returns">;
+  readonly ownConstructor?: Omit<StoredMethod, "name" | "form" | "returns" | "overloads"> & {
+    readonly overloads?: readonly (readonly StoredParameter[])[];
+  };
   readonly methods?: readonly StoredMethod[];
   readonly fields?: readonly StoredField[];
   readonly enumMembers?: readonly (readonly [string, string | number])[];
   readonly aliased?: StoredType;
+  readonly viewed?: StoredType;
 }
 
 export interface StoredDefinition extends StoredNamed {
   readonly erased?: boolean;
   readonly madeBy?: { readonly key: string; readonly arguments?: readonly StoredConstant[] };
+}
+
+/** A lookup by type, and the key that its compiled call passes. */
+export interface StoredLookup {
+  readonly method: "get" | "getAsync" | "getAll";
+  readonly key: string;
+  readonly type: StoredType;
+  readonly at: StoredLocation;
 }
 
 export interface Manifest {
@@ -144,6 +167,7 @@ export interface Manifest {
   /** What bare names in pointcuts and `module#Export` in XML mean: a file or module, the name, and its meaning. */
   readonly typeNames?: readonly (readonly [string, string, StoredType])[];
   readonly annotationNames?: readonly (readonly [string, string, string])[];
+  readonly lookups?: readonly StoredLookup[];
   /** The keys of the functions and constants that make annotated classes, which a consumer may not extend. */
   readonly annotatedMixins?: readonly string[];
   /** The keys of the annotated classes that it does not hold, because no entry point leads to them. */

@@ -12,6 +12,7 @@ import { placesOf } from "../../resolve/places.js";
 import type { PluginFactory } from "../plugin.js";
 import { readOwnPackage, type OwnPackage } from "./emit/entries.js";
 import { writeManifest, type Offer } from "./emit/manifest.js";
+import { publishedLookups } from "./resolve/lookups.js";
 import { needsOf } from "./resolve/needs.js";
 
 /** The calls that act on the annotations of a class that is no bean. */
@@ -107,13 +108,15 @@ export function libraries(others: readonly PluginFactory[]): PluginFactory {
       },
       rewrite(editors) {
         exportSharedBeans(editors);
-        if (!project.settings.declaration || !usesAnnotations(project)) return;
+        if (!project.settings.declaration) return;
+        const lookups = publishedLookups(project);
+        if (!usesAnnotations(project) && lookups.length === 0) return;
         const own = readOwnPackage(project);
         const offers = offersOf(project, others, own);
         // A bundle whose entries all start a context is an application.
         if (project.settings.bundleEntries && offers.length === 0) return;
         const published = project.modules.filter(({ path }) => !isTestFile(path));
-        outputs.set(...writeManifest(editors, own, offers, annotatedClasses(project, published)));
+        outputs.set(...writeManifest(editors, own, offers, annotatedClasses(project, published), lookups));
       },
     };
   };

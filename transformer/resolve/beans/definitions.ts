@@ -1,7 +1,7 @@
 // Bean definitions from annotated classes and `@Bean` methods.
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { defineBean, type BeanDefinition, type Expression } from "../../model/beans.js";
-import { constructorOf } from "../../model/classes.js";
+import { constructorOf, signaturesOf } from "../../model/classes.js";
 import { annotationNamed, annotationsNamed, booleanOf, listOf, numberOf } from "../../model/constants.js";
 import { propertyOf, textOf, textsOf } from "../../model/constants.js";
 import type { Annotated, Annotation, Method, Type, TypeDeclaration } from "../../model/declarations.js";
@@ -70,13 +70,15 @@ export function classBean(declaration: TypeDeclaration, origin: Origin, report: 
   if (other !== undefined) {
     report("invalid-annotation", location, `${declaration.name} is named both "${name}" and "${other}".`);
   }
-  const given = parameterInjections(declaration.name, found?.parameters ?? []);
+  const [given = [], ...otherwise] = (found ? signaturesOf(found) : []).map((each) =>
+    parameterInjections(declaration.name, each),
+  );
   return defineBean({
     ...traitsOf(declaration, declaration.name),
     name: name ?? defaultName(declaration.name),
     nameGiven: name !== undefined,
     type,
-    creation: { kind: "constructor", declaration, arguments: given },
+    creation: { kind: "constructor", declaration, arguments: given, otherwise },
     origin,
     location: declaration.location,
   });

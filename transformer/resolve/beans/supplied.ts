@@ -5,7 +5,8 @@ import { supertypesOf } from "../../model/classes.js";
 import type { PrimitiveName, Type } from "../../model/declarations.js";
 import { memberOf } from "../../model/expressions.js";
 import { groupBy } from "../../model/groups.js";
-import { displayType, typeKey } from "../../model/types.js";
+import { exactKey } from "../../model/type-text.js";
+import { displayType } from "../../model/types.js";
 import type { Draft } from "../draft.js";
 import type { ScopeOpening } from "../feature.js";
 
@@ -44,10 +45,14 @@ export function supplyBeans(draft: Draft, instances: ReadonlyMap<string, Argumen
 /** The nearest type that all these have. */
 function commonType(draft: Draft, given: readonly Type[]): Type | undefined {
   const types = given.map((type): Type =>
-    type.kind === "literal" ? { kind: "primitive", name: typeof type.value as PrimitiveName } : type,
+    type.kind === "literal"
+      ? { kind: "primitive", name: typeof type.value as PrimitiveName }
+      : "only" in type && type.only
+        ? { ...type, only: undefined }
+        : type,
   );
   const has = (type: Type, wanted: Type): boolean =>
-    [type, ...supertypesOf(type)].some((own) => typeKey(own) === typeKey(wanted));
+    [type, ...supertypesOf(type)].some((own) => exactKey(own) === exactKey(wanted));
   const nominal = [types[0]!, ...supertypesOf(types[0]!)].find((wanted) => types.every((type) => has(type, wanted)));
   return nominal ?? types.find((wanted) => types.every((type) => draft.project.isAssignable(type, wanted)));
 }

@@ -1,6 +1,7 @@
 // Works out what a context's table must hold, from the calls that can reach the context.
 import { eachExpression } from "../../model/bean-expressions.js";
 import { textOf } from "../../model/constants.js";
+import type { Reference } from "../../model/declarations.js";
 import { injectionOf, walk } from "../../model/expressions.js";
 import type { Table } from "../../model/plan.js";
 import { ours, typeKey } from "../../model/types.js";
@@ -9,7 +10,7 @@ import type { Draft } from "../draft.js";
 import type { ScopeOpening } from "../feature.js";
 import type { Matcher } from "../matching/matcher.js";
 import { isNameable } from "../nameable.js";
-import { methodOf, type Surroundings } from "./calls.js";
+import { lookupOf, methodOf, type Surroundings } from "./calls.js";
 import { Lookups } from "./lookups.js";
 
 /** Whether a point that is not matched yet asks for the context. */
@@ -55,6 +56,14 @@ export function matchLookups(draft: Draft, matcher: Matcher, surroundings: Surro
   const open = isOpen();
   const ofChildren = request.uses.children.flatMap((child) => project.usesOf(child).calls);
   for (const call of [...(open ? possible : []), ...ofChildren]) lookups.add(call, false);
+  const hasChildren = request.uses.children.length > 0;
+  // A child's `getAll` also asks its parent, by the same key.
+  const ofAnyChild = hasChildren
+    ? surroundings.calls.filter((call) => lookupOf(call)?.by === "type" && methodOf(call) === "getAll")
+    : [];
+  for (const call of ofAnyChild) lookups.add(call, false);
+  const libraries = open || hasChildren ? project.libraries : [];
+  for (const lookup of libraries.flatMap((library) => library.lookups ?? [])) lookups.addPublished(lookup);
 
   const isCalled = (method: string): boolean => open || sure.some((call) => methodOf(call) === method);
   for (const call of sure.filter((each) => ["has", "register"].includes(methodOf(each)))) {
@@ -66,10 +75,11 @@ export function matchLookups(draft: Draft, matcher: Matcher, surroundings: Surro
   const isGuarded = !open && request.uses.exported === true;
   // A guard takes a key without a row for one that was not compiled, which only holds if no compiled lookup can miss.
   const mayMiss = lookups.hasGaps || draft.parents.length > 0 || isCalled("has") || isCalled("register");
-  const isWhole =
-    lookups.computed || request.uses.children.length > 0 || isCalled("beanNames") || (isGuarded && mayMiss);
+  const isWhole = lookups.computed || hasChildren || isCalled("beanNames") || (isGuarded && mayMiss);
   if (isWhole) {
-    lookups.table.offerAll(visible, (reference) => !!request.call && isNameable(project, request.call, reference));
+    const servesFormat1 = hasChildren || libraries.some((library) => !library.lookups);
+    const canName = (reference: Reference): boolean => !!request.call && isNameable(project, request.call, reference);
+    lookups.table.offerAll(visible, canName, servesFormat1);
   }
   const listed = isCalled("beanNames") ? visible.map((bean) => bean.name) : [];
   const names = ["has", "register", "beanNames"].some(isCalled) ? listed : undefined;

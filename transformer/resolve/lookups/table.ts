@@ -5,8 +5,8 @@ import type { Reference, Type, TypeDeclaration } from "../../model/declarations.
 import { literal } from "../../model/expressions.js";
 import { addTo } from "../../model/groups.js";
 import type { Table } from "../../model/plan.js";
-import { withoutNullish } from "../../model/types.js";
-import { lookupKey } from "../matching/inherited.js";
+import { UNKNOWN, rawType, withoutNullish } from "../../model/types.js";
+import { format1LookupKey, lookupKey } from "../matching/inherited.js";
 import { pick } from "../matching/pick.js";
 import { inOrder } from "../matching/wrappers.js";
 
@@ -24,24 +24,41 @@ export function typeLookupKey(type: Type, method: string): string {
 
 export class TableBuilder {
   readonly #offers = new Map<Key, Set<BeanDefinition>>();
+  /** The type that each key stands for, by which one of several beans is picked. */
+  readonly #types = new Map<Key, Type>();
+  /** The bean that a lookup was matched to. */
+  readonly #settled = new Map<Key, BeanDefinition>();
   readonly #classes = new Map<string, TypeDeclaration>();
 
-  offer(given: Key, beans: readonly BeanDefinition[]): void {
+  offer(given: Key, beans: readonly BeanDefinition[], type?: Type): Key {
     // A package's class may be known both from its `.d.ts` and through a manifest.
     const key = typeof given === "object" ? (this.#classes.get(given.key) ?? given) : given;
     if (typeof key === "object") this.#classes.set(key.key, key);
     if (!this.#offers.has(key)) this.#offers.set(key, new Set());
     for (const bean of beans) this.#offers.get(key)!.add(bean);
+    if (type && !this.#types.has(key)) this.#types.set(key, type);
+    return key;
   }
 
-  /** Offers each bean under its names, its types, and those of its classes that `canName` allows. */
-  offerAll(beans: readonly BeanDefinition[], canName: (reference: Reference) => boolean): void {
+  /** Makes a key give this bean, whatever others are offered under it. */
+  settle(key: Key, bean: BeanDefinition): void {
+    this.#settled.set(this.offer(key, [bean]), bean);
+  }
+
+  /**
+   * Offers each bean under its names, its types, and those of its classes that `canName` allows. A key of manifest
+   * format 1 may stand for several types, so it is not added to one that a lookup holds, unless `servesFormat1`.
+   */
+  offerAll(beans: readonly BeanDefinition[], canName: (reference: Reference) => boolean, servesFormat1: boolean): void {
+    const asked = new Set(servesFormat1 ? [] : this.#offers.keys());
     for (const bean of beans) {
       for (const name of [bean.name, ...bean.aliases]) this.offer(name, [bean]);
       for (const type of supertypesOf(withoutNullish(bean.type))) {
-        this.offer(lookupKey(type), [bean]);
+        this.offer(lookupKey(type), [bean], type);
+        if (!asked.has(format1LookupKey(type))) this.offer(format1LookupKey(type), [bean]);
         const { declaration } = type;
-        if (declaration.kind === "class" && canName(declaration.reference)) this.offer(declaration, [bean]);
+        if (declaration.kind === "class" && canName(declaration.reference))
+          this.offer(declaration, [bean], rawType(declaration));
       }
     }
   }
@@ -57,7 +74,9 @@ export class TableBuilder {
     const listed = inOrder(beans.filter((bean) => keysByBean.has(bean)));
     const rowOf = new Map(listed.map((bean, index) => [bean, index]));
     const winners = [...this.#offers].flatMap(([key, offered]) => {
-      const [winner, rival] = offered.size > 1 ? pick([...offered], "").winners : [];
+      if (offered.size < 2) return [];
+      const asked = { name: "", type: this.#types.get(key) ?? UNKNOWN };
+      const [winner, rival] = this.#settled.has(key) ? [this.#settled.get(key)] : pick([...offered], asked).winners;
       return winner && !rival ? [[keyExpression(key), rowOf.get(winner)!] as const] : [];
     });
     return { rows: listed.map((bean) => ({ bean, keys: keysByBean.get(bean)!.map(keyExpression) })), winners };

@@ -2,14 +2,23 @@ import type { BeanDefinition } from "../../model/beans.js";
 import { supertypesOf } from "../../model/classes.js";
 import type { Type } from "../../model/declarations.js";
 import { addTo } from "../../model/groups.js";
-import { withoutNullish } from "../../model/types.js";
-import { isA } from "./fit.js";
+import { unionMembers } from "../../model/types.js";
+import { fitOf, isA, isDeclared } from "./fit.js";
+import { isShaped, meaningOf } from "./types/spellings.js";
+
+/** The types that a bean may turn out to have. A replaced bean's type is an intersection, which may hold a union. */
+function alternativesOf(type: Type): readonly Type[] {
+  return unionMembers(type).flatMap((member) =>
+    member.kind === "intersection" ? member.members.flatMap(alternativesOf) : member,
+  );
+}
 
 /** Finds beans by type and name, in a list that may still grow. */
 export class BeanIndex {
   readonly #byDeclaration = new Map<string, BeanDefinition[]>();
   readonly #byName = new Map<string, BeanDefinition[]>();
   readonly #byQualifier = new Map<string, BeanDefinition[]>();
+  #visible: BeanDefinition[] = [];
   #indexed = 0;
 
   constructor(readonly beans: readonly BeanDefinition[]) {}
@@ -17,13 +26,33 @@ export class BeanIndex {
   /** Call it after a bean's type or name has changed. */
   reset(): void {
     for (const map of [this.#byDeclaration, this.#byName, this.#byQualifier]) map.clear();
+    this.#visible = [];
     this.#indexed = 0;
   }
 
+  /** Those that declare the type or have it under another spelling. */
   ofType(wanted: Type): BeanDefinition[] {
+    return this.poolFor(wanted).filter((bean) => !bean.hidden && isA(bean.type, wanted));
+  }
+
+  /** Those that declare the type. */
+  declaring(wanted: Type): BeanDefinition[] {
+    return this.#withDeclaration(wanted).filter((bean) => !bean.hidden && isDeclared(fitOf(bean.type, wanted)));
+  }
+
+  /** Those that may have the type, with whatever type arguments. */
+  poolFor(wanted: Type): readonly BeanDefinition[] {
+    return isShaped(wanted) || meaningOf(wanted) ? this.visible : this.#withDeclaration(wanted);
+  }
+
+  get visible(): readonly BeanDefinition[] {
     this.#catchUp();
-    const pool = wanted.kind === "named" ? (this.#byDeclaration.get(wanted.declaration.key) ?? []) : this.beans;
-    return pool.filter((bean) => !bean.hidden && isA(bean.type, wanted));
+    return this.#visible;
+  }
+
+  #withDeclaration(wanted: Type): readonly BeanDefinition[] {
+    this.#catchUp();
+    return wanted.kind === "named" ? (this.#byDeclaration.get(wanted.declaration.key) ?? []) : this.#visible;
   }
 
   named(name: string): readonly BeanDefinition[] {
@@ -45,7 +74,10 @@ export class BeanIndex {
     for (; this.#indexed < this.beans.length; this.#indexed++) {
       const bean = this.beans[this.#indexed]!;
       if (bean.hidden) continue;
-      const keys = supertypesOf(withoutNullish(bean.type)).map(({ declaration }) => declaration.key);
+      this.#visible.push(bean);
+      const keys = alternativesOf(bean.type).flatMap((type) =>
+        supertypesOf(type).map(({ declaration }) => declaration.key),
+      );
       for (const key of new Set(keys)) addTo(this.#byDeclaration, key, bean);
       for (const name of new Set([bean.name, ...bean.aliases])) addTo(this.#byName, name, bean);
       for (const qualifier of bean.qualifiers) addTo(this.#byQualifier, qualifier, bean);

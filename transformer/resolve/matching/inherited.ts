@@ -3,7 +3,8 @@ import { defineBean, type BeanDefinition } from "../../model/beans.js";
 import { supertypesOf } from "../../model/classes.js";
 import type { Type } from "../../model/declarations.js";
 import type { ContextPlan } from "../../model/plan.js";
-import { typeKey, withoutNullish } from "../../model/types.js";
+import { exactKey, format1Key } from "../../model/type-text.js";
+import { withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
 import { BeanIndex } from "./bean-index.js";
 
@@ -11,7 +12,12 @@ import { BeanIndex } from "./bean-index.js";
 export type Ancestry = readonly { readonly plan: ContextPlan; readonly index: BeanIndex }[];
 
 export function lookupKey(type: Type): string {
-  return `<${typeKey(type)}>`;
+  return `<${exactKey(type)}>`;
+}
+
+/** What code that was compiled with manifest format 1 asks for, and what its contexts offer. */
+export function format1LookupKey(type: Type): string {
+  return `<${format1Key(type)}>`;
 }
 
 export function ancestriesOf(parents: readonly ContextPlan[]): Ancestry[] {
@@ -30,7 +36,7 @@ export function isAvailable(draft: Draft, type: Type): boolean {
 /** The keys that find this very bean. */
 export function keysOf(bean: BeanDefinition): string[] {
   const [own] = supertypesOf(withoutNullish(bean.type));
-  return own ? [lookupKey(own), bean.name] : [bean.name];
+  return own ? [format1LookupKey(own), bean.name] : [bean.name];
 }
 
 /** Gives the child's stand-in for what the parent finds by `keys`. `beans` are those that it may turn out to be. */

@@ -1,27 +1,20 @@
 // Turns injection points into the beans that they get. A point's type is unwrapped from the outside in: provider, then
 // collection, then one bean. For one bean, the context's own come first, then those that Hairspring provides, then the
-// parent's, and last the holder itself. Matching never reports: it records each match and failure for the rules.
+// parent's, and last the holder itself. All of that is tried for each of `stepsFor`, until one finds something.
+// Matching never reports: it records each match and failure for the rules.
 import type { BeanDefinition, Expression, InjectionPoint } from "../../model/beans.js";
 import type { Type } from "../../model/declarations.js";
 import { beanValue, literal, mapParts } from "../../model/expressions.js";
 import type { Match } from "../../model/plan.js";
-import {
-  argumentsOf,
-  isNullish,
-  markOf,
-  ours,
-  promised,
-  unionMembers,
-  unionOf,
-  withoutNullish,
-} from "../../model/types.js";
+import { argumentsOf, isNullish, ours, unionMembers, withoutMarks, withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
 import type { ContextHooks } from "../feature.js";
 import { presentOnly, requiredBy } from "./absence.js";
 import type { BeanIndex } from "./bean-index.js";
-import { isNameless, isUntyped } from "./fit.js";
+import { fitOf, isDeclared, isNameless, isUntyped } from "./fit.js";
 import { ancestriesOf, keysOf, lookupKey, standInFactory } from "./inherited.js";
-import { candidatesFor, pick, type Outcome, type Wanted } from "./pick.js";
+import { candidatesFor, membersFor, pick, type Outcome, type Wanted } from "./pick.js";
+import { elementsOf, qualifierIn, stepsFor } from "./steps.js";
 import { collectionOf, inOrder, providerOf, type Collection } from "./wrappers.js";
 
 const ABSENT: Expression = { kind: "absent" };
@@ -38,13 +31,26 @@ export interface Failure {
 interface Asking {
   readonly point: InjectionPoint;
   readonly holder: BeanDefinition | undefined;
-  /** The holder does not exist yet, so it cannot be what it gets. */
-  readonly early: boolean;
+  readonly stage: Stage | undefined;
 }
 
-export function qualifierIn(type: Type): string | undefined {
-  const argument = markOf(type, "Qualified")?.argument;
-  return argument?.kind === "literal" ? String(argument.value) : undefined;
+/** When a value is given to its holder: as it is constructed, when it cannot be what it gets, or to a member after that. */
+type Stage = "construction" | "member";
+
+/** What an optional point or a collection was given. */
+export interface Gathering {
+  readonly point: InjectionPoint;
+  readonly holder: BeanDefinition | undefined;
+  /** For a collection, its element. */
+  readonly wanted: Wanted;
+  readonly collection: Type | undefined;
+  readonly winners: readonly BeanDefinition[];
+}
+
+/** Whether a bean comes from a method of `holder`, and so cannot be made before it. */
+function isProductOf(holder: BeanDefinition | undefined, { creation }: BeanDefinition): boolean {
+  if (creation.kind === "product") return isProductOf(holder, creation.factory);
+  return creation.kind === "method" && creation.on.kind === "bean" && creation.on.bean === holder;
 }
 
 export class Matcher {
@@ -52,6 +58,7 @@ export class Matcher {
   readonly failures: Failure[] = [];
   /** The type that each bean was taken as, for checking supplied ones. */
   readonly takenAs = new Map<Match, Type>();
+  readonly gatherings: Gathering[] = [];
 
   constructor(
     private readonly draft: Draft,
@@ -67,16 +74,37 @@ export class Matcher {
   }
 
   /** The same expression with no `injection` left. */
-  fill(expression: Expression, holder: BeanDefinition | undefined, early = false): Expression {
+  fill(expression: Expression, holder: BeanDefinition | undefined, stage?: Stage): Expression {
     if (expression.kind !== "injection") {
-      return mapParts(expression, (part) => this.fill(part, holder, early && expression.kind !== "deferred"));
+      return mapParts(expression, (part) =>
+        this.fill(part, holder, expression.kind === "deferred" ? undefined : stage),
+      );
     }
     const { point } = expression;
     for (const hooks of this.hooks) {
       const answer = hooks.answer?.(point, holder);
-      if (answer) return this.fill(answer, holder, early);
+      if (answer) return this.fill(answer, holder, stage);
     }
-    return this.#value({ point, holder, early }, point.type, point.qualifier, point.optional);
+    return this.#value({ point, holder, stage }, point.type, point.qualifier, point.optional);
+  }
+
+  /** What `getAll` takes of the context's own beans. */
+  every(point: InjectionPoint): readonly BeanDefinition[] {
+    const wanted = { type: withoutNullish(point.type), qualifier: qualifierIn(point.type), name: "", nameFirst: false };
+    const among = (step: Wanted): readonly BeanDefinition[] =>
+      step.qualifier === undefined ? this.index.ofType(step.type) : membersFor(this.index, step);
+    const winners =
+      stepsFor(wanted)
+        .map(among)
+        .find((beans) => beans.length > 0) ?? [];
+    this.gatherings.push({
+      point,
+      holder: undefined,
+      wanted,
+      collection: { kind: "array", element: wanted.type },
+      winners,
+    });
+    return winners;
   }
 
   #value(asking: Asking, written: Type, outerQualifier: string | undefined, isOptional: boolean): Expression {
@@ -88,7 +116,7 @@ export class Matcher {
     if (provided) {
       let body = ABSENT;
       const mayLack = isOptional || nullish.length > 0;
-      const later = { ...asking, early: false };
+      const later = { ...asking, stage: undefined };
       const provider = providerOf(provided, (inner) => (body = this.#value(later, inner, qualifier, mayLack)));
       return body === ABSENT && mayLack ? ABSENT : provider;
     }
@@ -98,17 +126,26 @@ export class Matcher {
       name: point.name,
       nameFirst: point.nameFirst === true,
       isLookup: !asking.holder,
+      byDeclaration: point.byDeclaration,
     };
     const isByNameAlone = type.kind === "unknown" && qualifier !== undefined;
     const { element = type } = collectionOf(type) ?? {};
     if (!isByNameAlone && (qualifier === undefined ? isUntyped(element) : isUntyped(type))) {
-      return this.#fail("unresolved", asking, wanted);
+      // Only an annotation says that a default value is not all that was meant.
+      const keepsDefault = point.hasDefault && point.annotations.length === 0 && element.kind !== "unresolved";
+      return keepsDefault ? ABSENT : this.#fail("unresolved", asking, wanted);
     }
-    const collection = isNameless(type) ? undefined : collectionOf(type);
-    const found = (collection && this.#all(asking, wanted, collection)) ?? this.#one(asking, wanted);
+    const found = this.#search(asking, wanted);
     if (found) return isOptional || nullish.length > 0 || !asking.holder ? found : requiredBy(point, found);
-    const [unwrapped] = collection ? [] : (argumentsOf(type, "Readonly") ?? []);
-    if (unwrapped) return this.#value(asking, unionOf([unwrapped, ...nullish]), qualifier, isOptional);
+    const collection = isNameless(type) ? undefined : collectionOf(type);
+    const { holder } = asking;
+    this.gatherings.push({
+      point,
+      holder,
+      wanted: collection ? elementsOf(wanted, collection) : wanted,
+      collection: collection && type,
+      winners: [],
+    });
     this.#record(asking, type, { winners: [], reason: "nothing matches", losers: [] });
     if (collection && !point.hasDefault && qualifier === undefined) return collection.of([], beanValue);
     if (isOptional || nullish.some((each) => each.kind === "primitive" && each.name !== "null")) return ABSENT;
@@ -117,17 +154,40 @@ export class Matcher {
     return this.#fail("missing", asking, wanted);
   }
 
-  #all(asking: Asking, whole: Wanted, collection: Collection): Expression | undefined {
+  #search(asking: Asking, whole: Wanted): Expression | undefined {
+    const collection = collectionOf(whole.type);
+    if (!collection) {
+      for (const wanted of stepsFor(whole)) {
+        // `Readonly<Provider<T>>` and the like.
+        const isWrapper = wanted.type !== whole.type && argumentsOf(wanted.type, ours("Provider"));
+        const found = isWrapper
+          ? this.#value(asking, wanted.type, wanted.qualifier, asking.point.optional)
+          : this.#one(asking, wanted);
+        if (found) return found;
+      }
+      return undefined;
+    }
+    const [first, ...later] = stepsFor(elementsOf(whole, collection));
+    const byName = whole.nameFirst && this.index.named(whole.name).length > 0;
+    const gather = (wanted: Wanted): Expression | undefined =>
+      byName ? undefined : this.#all(asking, whole, wanted, collection);
+    let found = (isNameless(whole.type) ? undefined : gather(first!)) ?? this.#one(asking, whole);
+    // Only the second step can tell which beans an element without a name means.
+    for (const wanted of later)
+      found ??=
+        isNameless(wanted.type) && (!wanted.isWide || wanted.qualifier !== undefined) ? undefined : gather(wanted);
+    return found ?? this.#one(asking, { ...whole, isWide: true });
+  }
+
+  #all(asking: Asking, whole: Wanted, wanted: Wanted, collection: Collection): Expression | undefined {
     const { point, holder } = asking;
-    const qualifier = whole.qualifier ?? qualifierIn(collection.element);
     const provided = argumentsOf(collection.element, ours("Provider"))?.[0];
-    const element = provided ? withoutNullish(promised(provided) ?? provided) : collection.element;
-    const wanted = { type: element, qualifier, name: "", nameFirst: false };
-    if (whole.nameFirst && this.index.named(whole.name).length > 0) return undefined;
-    const among = (index: BeanIndex): BeanDefinition[] => candidatesFor(this.draft.project, index, wanted);
-    const own = among(this.index).filter((bean) => bean !== holder);
+    const among = (index: BeanIndex): BeanDefinition[] => membersFor(index, wanted);
+    const all = among(this.index).filter((bean) => bean !== holder);
+    const foreign = all.filter((bean) => !isProductOf(holder, bean));
+    const own = asking.stage && !provided && foreign.length > 0 ? foreign : all;
     const [inherited = [], ...others] = this.ancestries.map((ancestry) => {
-      const seen = new Set(own.map((bean) => bean.name));
+      const seen = new Set(all.map((bean) => bean.name));
       return ancestry.flatMap(({ index }) => among(index)).filter(({ name }) => !seen.has(name) && seen.add(name));
     });
     const idOf = (beans: readonly BeanDefinition[]): string => JSON.stringify(beans.map(keysOf));
@@ -139,6 +199,13 @@ export class Matcher {
       return this.#fail("same-names", asking, wanted, rivals);
     }
     this.#record(asking, wanted.type, { winners, reason: "a collection takes every match", losers: [] });
+    this.gatherings.push({
+      point,
+      holder,
+      wanted: elementsOf(whole, collection),
+      collection: whole.type,
+      winners: [...all, ...inherited],
+    });
     const valueOf = (bean: BeanDefinition): Expression => ({ kind: "bean", bean, point });
     if (provided) return collection.of(winners, (bean) => providerOf(provided, () => valueOf(bean)));
     return presentOnly(winners, collection.of(winners, valueOf));
@@ -146,18 +213,25 @@ export class Matcher {
 
   #one(asking: Asking, wanted: Wanted): Expression | undefined {
     const { point, holder } = asking;
-    const all = candidatesFor(this.draft.project, this.index, wanted);
+    const all = candidatesFor(this.index, wanted);
     const others = all.filter((bean) => bean !== holder);
+    const foreign = asking.stage ? others.filter((bean) => !isProductOf(holder, bean)) : others;
     const outcome =
-      (others.length > 0 ? pick(others, wanted.name) : undefined) ??
+      (foreign.length > 0 ? pick(foreign, wanted) : undefined) ??
+      (others.length > 0 ? (this.#inherited(wanted) ?? pick(others, wanted)) : undefined) ??
       this.#provided(point, wanted) ??
       this.#inherited(wanted) ??
-      (all.length > 0 && !asking.early ? pick(all, wanted.name) : undefined);
+      (all.length > 0 && asking.stage !== "construction" ? pick(all, wanted) : undefined);
     if (!outcome) return undefined;
     if (outcome.winners.length > 1) return this.#fail("ambiguous", asking, wanted, outcome.winners);
     const passedOver = wanted.qualifier === undefined || isNameless(wanted.type) ? [] : this.index.ofType(wanted.type);
     const unqualified = passedOver.filter((bean) => !all.includes(bean));
-    const losers = [...unqualified.map((bean) => ({ bean, reason: "it lacks the qualifier" })), ...outcome.losers];
+    const products = foreign.length > 0 && asking.stage ? others.filter((bean) => isProductOf(holder, bean)) : [];
+    const losers = [
+      ...products.map((bean) => ({ bean, reason: "it is made by the bean that asks" })),
+      ...unqualified.map((bean) => ({ bean, reason: "it lacks the qualifier" })),
+      ...outcome.losers,
+    ];
     const byQualifier = wanted.qualifier !== undefined && others.length === 1;
     const reason = byQualifier ? `it has the qualifier "${wanted.qualifier}"` : outcome.reason;
     this.#record(asking, wanted.type, { winners: outcome.winners, reason, losers });
@@ -175,8 +249,8 @@ export class Matcher {
   /** Every context that the parent may be has to have it. */
   #inherited(wanted: Wanted): Outcome | undefined {
     const outcomes = this.ancestries.map((ancestry) => {
-      const found = ancestry.map(({ index }) => candidatesFor(this.draft.project, index, wanted));
-      return pick(found.find((candidates) => candidates.length > 0) ?? [], wanted.name);
+      const found = ancestry.map(({ index }) => candidatesFor(index, wanted));
+      return pick(found.find((candidates) => candidates.length > 0) ?? [], wanted);
     });
     if (outcomes.length === 0 || outcomes.some(({ winners }) => winners.length === 0)) return undefined;
     const undecided = outcomes.find(({ winners }) => winners.length > 1);
@@ -184,7 +258,8 @@ export class Matcher {
     const beans = outcomes.map(({ winners }) => winners[0]!);
     const isAlwaysTheSame = new Set(beans.map((bean) => JSON.stringify(keysOf(bean)))).size === 1;
     const name = wanted.qualifier ?? beans.find((bean) => beans.every((other) => other.name === bean.name))?.name;
-    const byType = isNameless(wanted.type) ? [] : [lookupKey(wanted.type)];
+    const isOffered = beans.every((bean) => isDeclared(fitOf(bean.type, wanted.type))) || name === undefined;
+    const byType = isNameless(wanted.type) || !isOffered ? [] : [lookupKey(withoutMarks(wanted.type))];
     const keys = isAlwaysTheSame ? keysOf(beans[0]!) : [...byType, ...(name === undefined ? [] : [name])];
     return { winners: [this.standIn(keys, beans)], reason: "the parent context has it", losers: [] };
   }

@@ -16,14 +16,18 @@ import { checkLoading } from "./loading.js";
 import { checkMarks } from "./marks.js";
 import { checkMatches } from "./matches.js";
 import { checkNames } from "./names.js";
+import { checkPassedOver } from "./passed-over.js";
 import { checkPlacement } from "./placement.js";
 import { checkProductWiring } from "./products.js";
 import { checkProfiles } from "./profiles.js";
 import { checkScopes } from "./scopes.js";
 import { checkSupplied } from "./supplied.js";
+import { checkUncertain } from "./uncertain.js";
 
 const CONTEXT_RULES = [
   checkMatches,
+  checkPassedOver,
+  checkUncertain,
   checkNames,
   checkSupplied,
   checkCycles,

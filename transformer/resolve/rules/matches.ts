@@ -3,7 +3,8 @@ import type { Note } from "../../diagnostics/diagnostic.js";
 import type { BeanDefinition } from "../../model/beans.js";
 import { addTo, groupBy } from "../../model/groups.js";
 import type { Edge } from "../../model/plan.js";
-import { displayType, typeKey } from "../../model/types.js";
+import { exactKey } from "../../model/type-text.js";
+import { displayType } from "../../model/types.js";
 import { isNameless } from "../matching/fit.js";
 import type { Failure } from "../matching/matcher.js";
 import type { RuleInput } from "./input.js";
@@ -15,7 +16,7 @@ const MOST_EXPLAINED = 100;
 
 function causeOf({ problem, wanted, point }: Failure): string {
   if (problem === "unresolved") return `${point.location.file} ${point.location.start}`;
-  return JSON.stringify([problem, typeKey(wanted.type), wanted.qualifier, isNameless(wanted.type) && wanted.name]);
+  return JSON.stringify([problem, exactKey(wanted.type), wanted.qualifier, isNameless(wanted.type) && wanted.name]);
 }
 
 function described({ wanted: { type, qualifier, name } }: Failure): string {

@@ -44,6 +44,9 @@ export function isPromiseLike(type: Type): boolean {
   if (type.kind === "union") return unionMembers(type).every(isPromiseLike);
   if (type.kind === "object") return type.fields.some((field) => field.name === "then" && !field.optional);
   if (type.kind === "intersection") return type.members.some(isPromiseLike);
+  // A bound that is another type parameter may lead back to this one.
+  const bound = type.kind === "parameter" ? type.bound?.() : undefined;
+  if (bound) return !unionMembers(bound).some(({ kind }) => kind === "parameter") && isPromiseLike(bound);
   if (type.kind !== "named") return false;
   const isPromise = supertypesOf(type).some(({ declaration }) => ["Promise", "PromiseLike"].includes(declaration.key));
   return isPromise || instanceMethod(type, "then")?.optional === false;

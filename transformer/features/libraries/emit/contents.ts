@@ -109,7 +109,7 @@ export class Contents implements Store {
 
   #encode(declaration: TypeDeclaration, whole: boolean): StoredDeclaration {
     const { encoder } = this;
-    const { key, qualifiedName, kind, typeParameters, external, abstract } = declaration;
+    const { key, qualifiedName, kind, typeParameters, external, abstract, derived } = declaration;
     const part = encoder.part({ ...declaration, annotations: whole ? declaration.annotations : [] });
     const outline = {
       ...part,
@@ -117,16 +117,21 @@ export class Contents implements Store {
       qualifiedName,
       kind,
       typeParameters,
-      flags: flagsOf({ whole, external, abstract }, ["whole", "external", "abstract"]),
+      flags: flagsOf({ whole, external, abstract, derived }, ["whole", "external", "abstract", "derived"]),
     };
     if (isGlobal(declaration)) return outline;
     const inherited: Need = whole ? "whole" : "outline";
     const held: Need = whole && !external ? "own" : "outline";
-    const { base, aliased } = declaration;
+    const { base, aliased, viewed } = declaration;
     const found = whole ? declaration.ownConstructor : undefined;
     const withCalls = whole && !external && makesBeans(declaration);
     return {
       ...outline,
+      bounds:
+        whole && declaration.bounds?.some(Boolean)
+          ? declaration.bounds.map((each) => (each ? encoder.type(each, held) : null))
+          : [],
+      viewed: viewed && encoder.type(viewed, held),
       base: base && encoder.type(base, inherited),
       mixins: declaration.mixins.map((each) => encoder.type(each, inherited)),
       supertypes: declaration.supertypes.map((each) => encoder.type(each, inherited)),
@@ -136,6 +141,7 @@ export class Contents implements Store {
         visibility: found.visibility,
         flags: flagsOf(found, ["signatureHidden"]),
         parameters: encoder.parameters(found.parameters, held),
+        overloads: found.overloads?.map((each) => encoder.parameters(each, held)),
         at: this.location(found.location),
       },
       // A `then` method decides whether a result is waited for.

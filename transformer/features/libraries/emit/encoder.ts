@@ -12,6 +12,7 @@ import type {
   TypeDeclaration,
 } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
+import { UNSEEN } from "../../../model/type-text.js";
 import { FIELD_FLAGS, METHOD_FLAGS } from "../model.js";
 import type * as Stored from "../model.js";
 
@@ -25,7 +26,7 @@ export interface Store {
   definition(definition: AnnotationDefinition): string;
 }
 
-/** Types without a name can be endless. Where they only describe a signature, a type's key shows two levels. */
+/** Types without a name can be endless. Where they only describe a signature, two levels will do. */
 const NAMELESS_LEVELS: Readonly<Record<Need, number>> = { whole: 6, own: 6, outline: 2 };
 const DEEPEST_TYPE = 24;
 
@@ -40,6 +41,8 @@ function storedValue(value: Primitive): Stored.StoredValue {
 }
 
 export class Encoder {
+  #isInBound = false;
+
   constructor(private readonly store: Store) {}
 
   type(type: Type, need: Need, nameless = 0, depth = 0): Stored.StoredType {
@@ -48,7 +51,11 @@ export class Encoder {
       argument: argument && this.type(argument, "own"),
       at: this.store.location(location),
     }));
-    return { ...this.#bare(type, type.marks && need === "outline" ? "own" : need, nameless, depth), marks };
+    return {
+      ...this.#bare(type, type.marks && need === "outline" ? "own" : need, nameless, depth),
+      marks,
+      deferred: type.deferred,
+    };
   }
 
   #bare(type: Type, need: Need, nameless: number, depth: number): Stored.StoredType {
@@ -61,36 +68,56 @@ export class Encoder {
           kind: "named",
           key: this.store.declaration(type.declaration, need),
           arguments: type.arguments.map(part),
+          only: type.only,
+          outer: type.outer?.map((each) => ({ ...each, type: part(each.type) })),
         };
       case "literal":
         return { kind: "literal", value: storedValue(type.value) };
       case "array":
-        return { kind: "array", element: part(type.element) };
+        return { kind: "array", element: part(type.element), readonly: type.readonly };
       case "tuple":
       case "union":
       case "intersection":
-        return { kind: type.kind, members: type.members.map(part) };
+        return { kind: type.kind, members: type.members.map(part), remainder: type.remainder };
       case "function":
         return {
           kind: "function",
           ...(isCut ? { returns: { kind: "unknown" } } : this.signature(type, "outline", "outline", nameless + 1)),
+          remainder: isCut ? UNSEEN : type.remainder,
         };
       case "object": {
-        if (isCut) return { kind: "object" };
+        if (isCut) return { kind: "object", remainder: UNSEEN };
         const deeper = (inner: Type): Stored.StoredType =>
           this.type(inner, need === "whole" ? "own" : need, nameless + 1, depth + 1);
         const fields = type.fields.map(({ name, type: inner, optional }) => ({ name, type: deeper(inner), optional }));
-        return { kind: "object", fields, indexed: type.indexed && deeper(type.indexed) };
+        const indexes = type.indexes?.map(({ key, value }) => ({ key: deeper(key), value: deeper(value) }));
+        return {
+          kind: "object",
+          fields,
+          indexed: type.indexed && deeper(type.indexed),
+          indexes,
+          remainder: type.remainder,
+        };
       }
       case "primitive":
-        return { kind: "primitive", name: type.name };
+        return { kind: "primitive", name: type.name, only: type.only };
       case "parameter":
-        return { kind: "parameter", name: type.name, owner: type.owner };
+        return { kind: "parameter", name: type.name, owner: type.owner, bound: this.#boundOf(type) };
       case "unresolved":
         return { kind: "unresolved", text: type.text };
       default:
         return { kind: type.kind };
     }
+  }
+
+  /** A bound may name the parameter itself, which then goes without one. */
+  #boundOf({ bound }: Extract<Type, { kind: "parameter" }>): Stored.StoredType | undefined {
+    const type = this.#isInBound ? undefined : bound?.();
+    if (!type) return undefined;
+    this.#isInBound = true;
+    const stored = this.type(type, "outline");
+    this.#isInBound = false;
+    return stored;
   }
 
   constant(constant: Constant): Stored.StoredConstant {

@@ -2,8 +2,8 @@
 import { isAbsolute, join, relative } from "pathe";
 import type { Editors } from "../../../emit/editor.js";
 import type { AnnotationDefinition, Type, TypeDeclaration } from "../../../model/declarations.js";
-import type { Project, SourceModule } from "../../../model/project.js";
-import { MANIFEST_FORMAT, MANIFEST_NAME, UNBUNDLED_FORMAT, type Manifest } from "../model.js";
+import type { Project, PublishedLookup, SourceModule } from "../../../model/project.js";
+import { MANIFEST_FORMAT, MANIFEST_NAME, type Manifest } from "../model.js";
 import { bundleIndex } from "./bundle.js";
 import { Contents } from "./contents.js";
 import { exporterFor, type OwnPackage } from "./entries.js";
@@ -51,12 +51,19 @@ export function writeManifest(
   own: OwnPackage,
   offers: readonly Offer[],
   annotated: readonly TypeDeclaration[],
+  published: readonly PublishedLookup[],
 ): [string, string] {
   const { project } = editors;
   const { sourceRoot, outDir = sourceRoot } = project.settings;
   const contents = new Contents(project);
   const below = (path: string): string => (isAbsolute(path) ? `./${relative(sourceRoot, path)}` : path);
   const isOwn = (path: string): boolean => !project.libraries.some(({ folder }) => path.startsWith(`${folder}/`));
+  const lookups = published.map(({ method, key, type, location }) => ({
+    method,
+    key,
+    type: contents.encoder.type(type, "own"),
+    at: contents.location(location),
+  }));
   const parts = offers.map((offer) => {
     for (const declaration of offer.classes) contents.declaration(declaration, "whole", true);
     for (const definition of offer.definitions) contents.definition(definition);
@@ -73,6 +80,8 @@ export function writeManifest(
       .map(([path, bytes]) => [relative(sourceRoot, path), base64(bytes)] as const);
     return { typeNames, annotationNames, resources };
   });
+  // Without an offer, the types of the lookups are still to be stored.
+  contents.settle(() => undefined);
   const folder = manifestFolder(project);
   const { stored } = contents;
   const whole = new Set(stored.declarations.filter(({ flags }) => flags?.includes("whole")).map(({ key }) => key));
@@ -80,7 +89,7 @@ export function writeManifest(
   const values = [...(stored.annotations ?? []).map(({ key }) => key), ...mixins];
   const bundle = project.settings.bundleEntries && bundleIndex(project, own, values);
   const manifest: Manifest = {
-    format: bundle ? MANIFEST_FORMAT : UNBUNDLED_FORMAT,
+    format: MANIFEST_FORMAT,
     package: own.name,
     prefix: project.keyPrefix,
     folders: { manifest: relative(own.folder, folder), code: relative(own.folder, outDir) },
@@ -91,6 +100,7 @@ export function writeManifest(
     ...stored,
     typeNames: distinct(parts.flatMap((part) => part.typeNames)),
     annotationNames: distinct(parts.flatMap((part) => part.annotationNames)),
+    lookups,
     annotatedMixins: mixins,
     omitted: annotated.map(({ key }) => key).filter((key) => !whole.has(key)),
     bundle,

@@ -13,6 +13,7 @@ import type {
   TypeDeclaration,
 } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
+import { UNSEEN } from "../../../model/type-text.js";
 import { withMarks } from "../../../model/types.js";
 import { FIELD_FLAGS, METHOD_FLAGS } from "../model.js";
 
@@ -36,50 +37,76 @@ function unknownKind(stored: never): never {
   throw new Error(`it holds the unknown kind ${JSON.stringify((stored as { kind: unknown }).kind)}`);
 }
 
-export class Decoder {
-  constructor(private readonly lookup: Lookup) {}
+/** Format 1 cuts types without a name from this level on, and does not say where it did. */
+const FORMAT_1_LEVELS = 2;
 
-  type(stored: Stored.StoredType): Type {
+export class Decoder {
+  constructor(
+    private readonly lookup: Lookup,
+    private readonly format: number,
+  ) {}
+
+  /** `nameless` counts the object and function types around it. */
+  type(stored: Stored.StoredType, nameless = 0): Type {
     const marks = stored.marks?.map(({ name, argument, at }) => ({
       name,
       argument: argument && this.type(argument),
       location: this.lookup.location(at),
     }));
-    return withMarks(this.#bare(stored), marks);
+    const bare = this.#bare(stored, nameless);
+    return withMarks(stored.deferred ? { ...bare, deferred: true } : bare, marks);
   }
 
-  types(stored: readonly Stored.StoredType[] = []): Type[] {
-    return stored.map((each) => this.type(each));
+  types(stored: readonly Stored.StoredType[] = [], nameless = 0): Type[] {
+    return stored.map((each) => this.type(each, nameless));
   }
 
-  #bare(stored: Stored.StoredType): Type {
+  #bare(stored: Stored.StoredType, nameless: number): Type {
+    const mayBeCut = this.format === 1 && nameless >= FORMAT_1_LEVELS;
+    const deeper = (inner: Stored.StoredType): Type => this.type(inner, nameless + 1);
     switch (stored.kind) {
       case "named":
         return {
           kind: "named",
           declaration: this.lookup.declaration(stored.key),
-          arguments: this.types(stored.arguments),
+          arguments: this.types(stored.arguments, nameless),
+          only: stored.only,
+          outer: stored.outer?.map((each) => ({ ...each, type: this.type(each.type) })),
         };
       case "literal":
         return { kind: "literal", value: valueOf(stored.value)! };
       case "array":
-        return { kind: "array", element: this.type(stored.element) };
+        return { kind: "array", element: this.type(stored.element, nameless), readonly: stored.readonly };
       case "tuple":
       case "union":
       case "intersection":
-        return { kind: stored.kind, members: this.types(stored.members) };
-      case "function":
-        return { kind: "function", ...this.#signature(stored) };
+        return { kind: stored.kind, members: this.types(stored.members, nameless), remainder: stored.remainder };
+      case "function": {
+        const isCut = mayBeCut && !stored.parameters && stored.returns.kind === "unknown";
+        return {
+          kind: "function",
+          ...this.#signature(stored, nameless + 1),
+          remainder: isCut ? UNSEEN : stored.remainder,
+        };
+      }
       case "object": {
         const fields = (stored.fields ?? []).map(({ name, type, optional = false }) => ({
           name,
-          type: this.type(type),
+          type: deeper(type),
           optional,
         }));
-        return { kind: "object", fields, indexed: stored.indexed && this.type(stored.indexed) };
+        const indexed = stored.indexed && deeper(stored.indexed);
+        const indexes =
+          stored.indexes?.map(({ key, value }) => ({ key: deeper(key), value: deeper(value) })) ??
+          (indexed ? [{ key: { kind: "primitive", name: "string" }, value: indexed }] : []);
+        const isCut = mayBeCut && fields.length === 0 && !indexed;
+        return { kind: "object", fields, indexed, indexes, remainder: isCut ? UNSEEN : stored.remainder };
+      }
+      case "parameter": {
+        const bound = stored.bound && this.type(stored.bound);
+        return { kind: "parameter", name: stored.name, owner: stored.owner, bound: () => bound };
       }
       case "primitive":
-      case "parameter":
       case "unresolved":
       case "any":
       case "unknown":
@@ -137,16 +164,16 @@ export class Decoder {
     return { name, annotations: this.annotations(annotations), location: this.lookup.location(at) };
   }
 
-  parameters(stored: readonly Stored.StoredParameter[] = []): Parameter[] {
+  parameters(stored: readonly Stored.StoredParameter[] = [], nameless = 0): Parameter[] {
     return stored.map((each) => ({
       ...this.#part(each),
-      type: this.type(each.type),
+      type: this.type(each.type, nameless),
       ...flagged(["optional", "hasDefault", "rest"], each.flags),
     }));
   }
 
-  #signature({ parameters, returns }: Stored.StoredSignature): Signature {
-    return { parameters: this.parameters(parameters), returns: this.type(returns) };
+  #signature({ parameters, returns }: Stored.StoredSignature, nameless = 0): Signature {
+    return { parameters: this.parameters(parameters, nameless), returns: this.type(returns, nameless) };
   }
 
   method(stored: Stored.StoredMethod, owner: TypeDeclaration): Method {

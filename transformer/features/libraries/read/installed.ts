@@ -168,7 +168,7 @@ export function findLibraries(reader: Reader, watchedFiles: FileReader, sources?
   };
 }
 
-export function describeLibrary({ folder, manifest, declarations }: InstalledLibrary): Library {
+export function describeLibrary({ folder, manifest, declarations, lookups }: InstalledLibrary): Library {
   const classes = [...declarations.values()].filter(({ kind }) => kind === "class");
-  return { name: manifest.package, folder, folderInPackage: manifest.folders.manifest, classes };
+  return { name: manifest.package, folder, folderInPackage: manifest.folders.manifest, classes, lookups };
 }

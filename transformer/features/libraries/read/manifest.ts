@@ -2,6 +2,7 @@
 import { join, resolve } from "pathe";
 import type { AnnotationDefinition, NamedType, Reference, Type, TypeDeclaration } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
+import type { Library } from "../../../model/project.js";
 import { MANIFEST_NAME, type Manifest, type StoredDeclaration, type StoredReference } from "../model.js";
 import { Decoder, flagged, type Lookup } from "./decoder.js";
 
@@ -20,6 +21,7 @@ export interface ManifestContents {
   readonly typeNames: ReadonlyMap<string, Type>;
   readonly annotationNames: ReadonlyMap<string, AnnotationDefinition>;
   readonly annotatedMixins: ReadonlySet<string>;
+  readonly lookups: Library["lookups"];
   /** By the path that they would have beside the manifest. */
   readonly resources: ReadonlyMap<string, Uint8Array>;
 }
@@ -29,13 +31,15 @@ export function nameId(file: string, name: string): string {
 }
 
 function fill(declaration: TypeDeclaration, stored: StoredDeclaration, decoder: Decoder, lookup: Lookup): void {
-  const { base, aliased, ownConstructor: found } = stored;
+  const { base, aliased, viewed, ownConstructor: found } = stored;
   Object.assign(declaration, {
     annotations: decoder.annotations(stored.annotations),
     base: base && (decoder.type(base) as NamedType),
     mixins: decoder.types(stored.mixins) as NamedType[],
     supertypes: decoder.types(stored.supertypes) as NamedType[],
     aliased: aliased && decoder.type(aliased),
+    viewed: viewed && decoder.type(viewed),
+    bounds: stored.bounds?.map((each) => (each ? decoder.type(each) : undefined)),
     enumMembers: new Map(stored.enumMembers),
     methods: (stored.methods ?? []).map((method) => decoder.method(method, declaration)),
     fields: (stored.fields ?? []).map((field) => decoder.field(field, declaration)),
@@ -43,6 +47,7 @@ function fill(declaration: TypeDeclaration, stored: StoredDeclaration, decoder: 
       ...flagged(["signatureHidden"], found.flags),
       visibility: found.visibility,
       parameters: decoder.parameters(found.parameters),
+      overloads: found.overloads?.map((each) => decoder.parameters(each)),
       location: lookup.location(found.at),
     },
   } satisfies Partial<TypeDeclaration>);
@@ -67,7 +72,7 @@ export function readManifest(manifest: Manifest, folder: string, consumer: Consu
     declaration: (key) => required(declarations, key),
     definition: (key) => required(definitions, key),
   };
-  const decoder = new Decoder(lookup);
+  const decoder = new Decoder(lookup, manifest.format);
 
   function withReference<T extends { location: Location }>(
     named: T,
@@ -101,7 +106,7 @@ export function readManifest(manifest: Manifest, folder: string, consumer: Consu
       kind,
       typeParameters,
       location: lookup.location(at),
-      ...flagged(["external", "abstract"], stored.flags),
+      ...flagged(["external", "abstract", "derived"], stored.flags),
     };
     declarations.set(key, known ?? (withReference(own, name, stored.reference) as TypeDeclaration));
     return known ? [] : [stored];
@@ -137,6 +142,15 @@ export function readManifest(manifest: Manifest, folder: string, consumer: Consu
     annotationNames: new Map(
       manifest.annotationNames?.map(([file, name, key]) => [idOf(file, name), lookup.definition(key)]),
     ),
+    lookups:
+      manifest.format === 1
+        ? undefined
+        : (manifest.lookups ?? []).map(({ method, key, type, at }) => ({
+            method,
+            key,
+            type: decoder.type(type),
+            location: lookup.location(at),
+          })),
     annotatedMixins: new Set(manifest.annotatedMixins),
     resources: new Map(manifest.resources?.map(([path, base64]) => [resolve(folder, path), bytesOf(base64)])),
   };

@@ -43,7 +43,7 @@ function typeOf({ type, rest }: Parameter): Type {
 }
 
 /** Says where it wants its value from, so it needs no argument. */
-function isMarked({ type, annotations }: Parameter): boolean {
+export function isMarked({ type, annotations }: Parameter): boolean {
   return !!(markOf(type, "Value") ?? markOf(type, "Qualified")) || annotations.some((each) => each.definition.erased);
 }
 

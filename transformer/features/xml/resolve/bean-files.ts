@@ -5,7 +5,7 @@ import { once } from "../../../model/once.js";
 import { UNKNOWN } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
 import type { ContextHooks } from "../../../resolve/feature.js";
-import { qualifierIn } from "../../../resolve/matching/matcher.js";
+import { qualifierIn } from "../../../resolve/matching/steps.js";
 import { createPointcutCompiler, type PointcutSource } from "../../aspects/index.js";
 import { addSource } from "../../properties/index.js";
 import type { XmlDeclaration, XmlElement, XmlText } from "../model.js";

@@ -9,6 +9,7 @@ import type { Draft } from "../../../resolve/draft.js";
 import type { XmlBean, XmlText } from "../model.js";
 import { declarationNamed } from "./classes.js";
 import { methodNamed } from "./members.js";
+import { fittingOverloads, siteSoFar, takes } from "./overloads.js";
 import { beanNamed, reportNoBean } from "./references.js";
 import { pointAt } from "./site.js";
 
@@ -19,6 +20,8 @@ export interface Making {
   /** `Book`, or `Press.print`. */
   readonly label: string;
   readonly parameters: readonly Parameter[];
+  /** The declared signatures, where there are several. A constructor's have the bean's type as their result. */
+  readonly overloads: readonly Signature[];
 }
 
 const types = new WeakMap<TypeDeclaration, NamedType>();
@@ -46,12 +49,8 @@ function byConstructor(draft: Draft, name: XmlText, declaration: TypeDeclaration
     return void draft.report("invalid-bean", name.location, message, { remedy: "Use a factory-method." });
   }
   const creation = { kind: "constructor", declaration, arguments: [] } as const;
-  return { type, creation, label: declaration.name, parameters: found?.parameters ?? [] };
-}
-
-function takes({ parameters }: Signature, count: number): boolean {
-  const required = parameters.filter(({ optional, rest }) => !optional && !rest).length;
-  return required <= count && (count <= parameters.length || parameters.some(({ rest }) => rest));
+  const overloads = (found?.overloads ?? []).map((parameters) => ({ parameters, returns: type }));
+  return { type, creation, label: declaration.name, parameters: found?.parameters ?? [], overloads };
 }
 
 function byMethod(draft: Draft, xml: XmlBean, owner: Type, on: Expression): Making | undefined {
@@ -59,13 +58,26 @@ function byMethod(draft: Draft, xml: XmlBean, owner: Type, on: Expression): Maki
   const method = methodNamed(draft, owner, name, on.kind === "reference");
   if (!method) return undefined;
   const label = `${displayType(owner)}.${method.name}`;
-  const signature = method.overloads.find((overload) => takes(overload, xml.arguments.length)) ?? method;
+  const { overloads } = method;
+  const [fitting] = fittingOverloads(
+    siteSoFar(draft),
+    { label, autowired: xml.autowire === "constructor", location: xml.location },
+    overloads,
+    xml.arguments,
+  );
+  const signature = fitting ?? overloads.find((overload) => takes(overload, xml.arguments.length)) ?? method;
   const type = productTypeOf(signature.returns);
   if (isNullish(type) || type.kind === "any" || type.kind === "unresolved" || type.kind === "parameter") {
     const remedy = "Let it return the bean, and write its return type.";
     return void draft.report("invalid-bean", name.location, `${label} returns ${displayType(type)}.`, { remedy });
   }
-  return { type, creation: { kind: "method", on, method, arguments: [] }, label, parameters: signature.parameters };
+  return {
+    type,
+    creation: { kind: "method", on, method, arguments: [] },
+    label,
+    parameters: signature.parameters,
+    overloads,
+  };
 }
 
 function byFactoryBean(draft: Draft, xml: XmlBean, name: XmlText): Making | undefined {

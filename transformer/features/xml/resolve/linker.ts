@@ -9,6 +9,7 @@ import { makingOf, type Making } from "./creation.js";
 import { definitionOf } from "./definition.js";
 import type { Names } from "./names.js";
 import { createInheritance } from "./parents.js";
+import { chosenParameters } from "./overloads.js";
 import { fillProperties } from "./properties.js";
 import { referenceTo } from "./references.js";
 import type { Site } from "./site.js";
@@ -58,7 +59,8 @@ export class Linker {
     this.#queue.push(() => {
       const site = this.siteIn(bean.scope, nesting);
       const autowired = xml.autowire === "constructor" || (this.autowiresConstructors && xml.arguments.length === 0);
-      const callee = { label: making.label, parameters: making.parameters, autowired, location: xml.location };
+      const called = { label: making.label, autowired, location: xml.location };
+      const callee = { ...called, parameters: chosenParameters(site, called, making, xml.arguments) };
       const order = { type: UNKNOWN, label: `depends-on of ${bean.name}` };
       bean.dependsOn = xml.dependsOn.map((name) => referenceTo(site, name, order));
       bean.creation = { ...making.creation, arguments: fitArguments(site, callee, xml.arguments) };
