@@ -9,7 +9,7 @@ import { listFiles, scratchFolder } from "../../test/support/scratch.js";
 
 const here = (...names: string[]) => path.join(import.meta.dirname, ...names);
 
-test("all four clients, injected once, take part in @Transactional methods", async () => {
+test("all five clients, injected once, take part in @Transactional methods", async () => {
   fs.symlinkSync(here("node_modules"), path.join(scratchFolder(), "../node_modules"), "junction");
   const generated = listFiles(here(".tmp/prisma")).map((name) => [
     `prisma/${name}`,
@@ -23,13 +23,13 @@ test("all four clients, injected once, take part in @Transactional methods", asy
   try {
     await client.connect();
     await client.query("create table t (v text primary key)");
-    assert.equal(await built.stdout({ env: { DATABASE_URL: url } }), "fulfilled,rejected\n");
+    assert.equal(await built.stdout({ env: { DATABASE_URL: url } }), "declined\nfulfilled,rejected\n");
     const { rows } = await client.query(
       "select split_part(v, ' ', 1) as label, count(*)::int from t group by 1 order by 1",
     );
     assert.deepEqual(
       rows,
-      ["kept", "kept-audit", "undone-audit"].map((label) => ({ label, count: 5 })),
+      ["joined-audit", "kept", "kept-audit", "undone-audit"].map((label) => ({ label, count: 6 })),
     );
   } finally {
     await client.end();

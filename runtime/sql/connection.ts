@@ -20,6 +20,12 @@ export interface Connection {
   readonly lost: unknown;
   /** Whether the server is in a transaction, where its last answer said. */
   readonly inTransaction?: boolean | undefined;
+  /** A procedure has, or may have, committed the transaction. */
+  readonly inDoubt?: boolean;
+  /** Once set, it is closed rather than lent again. */
+  spent?: boolean;
+  /** How many aware clients hold state on it. While any does, it is closed rather than lent again. */
+  pins?: number;
   query(statement: Statement, params: readonly unknown[], wantsRows: boolean): Promise<Result>;
   script(statements: readonly Statement[]): Promise<void>;
   /** Runs a statement of ours, which has no parameters and no rows. */

@@ -11,6 +11,15 @@ export interface Syntax {
   /** A sticky pattern for what the database takes for a parameter, and silently fills with NULL if it gets no value. */
   readonly parameter?: RegExp;
   placeholder(position: number): string;
+  /** What takes the place of `in (?)` or `not in (?)` when its value is a list, with the values for its `?`. */
+  list(items: unknown[], negated: boolean): { readonly sql: string; readonly params: unknown[] };
+}
+
+export interface Token {
+  /** Its text, in upper case unless it is quoted. */
+  readonly word: string;
+  readonly start: number;
+  readonly end: number;
 }
 
 export interface Statement {
@@ -45,6 +54,19 @@ function endOfBlank(syntax: Syntax, sql: string, start: number): number {
   }
   // It is never closed: leave it in, for the database to refuse.
   return start;
+}
+
+/** The words, quoted texts and marks of a statement, without its comments. `??` is one mark. */
+export function tokensOf(sql: string, syntax: Syntax): Token[] {
+  const tokens: Token[] = [];
+  for (let start = 0, end: number; start < sql.length; start = end) {
+    if ((end = endOfBlank(syntax, sql, start)) > start) continue;
+    const isQuoted = (end = endOf(syntax.quoted, sql, start)) > start;
+    if (!isQuoted) end = Math.max(endOf(WORD, sql, start), start + (sql.startsWith("??", start) ? 2 : 1));
+    const text = sql.slice(start, end);
+    tokens.push({ word: isQuoted ? text : text.toUpperCase(), start, end });
+  }
+  return tokens;
 }
 
 /** Counts the open blocks in the body of a trigger or routine, whose semicolons do not end the statement. */

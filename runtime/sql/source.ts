@@ -1,6 +1,6 @@
 import type { BeginOptions, TransactionCaller, TransactionDriver } from "../tx/driver.js";
 import { illegalState } from "../tx/errors.js";
-import { useStore } from "../tx/use.js";
+import { noteFailure, useStore } from "../tx/use.js";
 import type { Connection, Database } from "./connection.js";
 import type { DataSource } from "./data-source.js";
 import { badDataSource, badStatement, sqlError } from "./errors.js";
@@ -67,6 +67,16 @@ export class Source<C extends Connection = Connection> implements DataSource, Tr
   statements(sql: string, bind: boolean): Statement[] {
     if (typeof sql !== "string") throw badStatement(`The SQL must be a string, not ${typeof sql}.`);
     return readStatements(sql, this.database.syntax, bind);
+  }
+
+  /** Runs a step of a call that does not reach the database. If it fails and is not awaited, the rest must not commit. */
+  checked<R>(step: () => R): R {
+    try {
+      return step();
+    } catch (error) {
+      noteFailure(this, error);
+      throw error;
+    }
   }
 
   /** Runs statements in the caller's transaction, or else on a connection that is borrowed for them. */

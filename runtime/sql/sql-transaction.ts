@@ -2,12 +2,20 @@ import { HairspringError } from "../core/error.js";
 import type { DriverSavepoint, DriverTransaction } from "../tx/driver.js";
 import { ignore, illegalState, unexpectedRollback } from "../tx/errors.js";
 import { settlesWithin } from "../tx/time.js";
-import type { Connection, Database } from "./connection.js";
+import type { Aftermath, Connection, Database } from "./connection.js";
 import { messageOf, sqlError } from "./errors.js";
 import { transactionControl, type Statement } from "./lexer.js";
 
 const CANCEL_ATTEMPTS = 8;
 const SECONDS_PER_ATTEMPT = 0.25;
+
+function endedByStatement(sql: string | undefined, options?: ErrorOptions): HairspringError {
+  return new HairspringError(
+    "transaction-outcome-unknown",
+    `A statement ended the transaction that it ran in, so the work before it may have been committed: ${sql}`,
+    options,
+  );
+}
 
 /** A transaction on one connection. It knows when the database has ended it, and then lets nothing more through. */
 export class SqlTransaction<C extends Connection = Connection> implements DriverTransaction {
@@ -31,6 +39,11 @@ export class SqlTransaction<C extends Connection = Connection> implements Driver
   ) {
     this.#database = database;
     this.#connection = connection;
+  }
+
+  /** For reading its state. Statements go through `run`. */
+  get connection(): C {
+    return this.#connection;
   }
 
   /** Refuses the statements that would end the transaction behind its manager's back. */
@@ -57,10 +70,7 @@ export class SqlTransaction<C extends Connection = Connection> implements Driver
       this.#running = undefined;
     }
     if (this.#connection.inTransaction !== false) return result;
-    const error = new HairspringError(
-      "transaction-outcome-unknown",
-      `A statement ended the transaction that it ran in, so the work before it may have been committed: ${sql}`,
-    );
+    const error = endedByStatement(sql);
     this.#ended = { error, mayHaveCommitted: true };
     throw error;
   }
@@ -169,9 +179,14 @@ export class SqlTransaction<C extends Connection = Connection> implements Driver
     if (this.#database.isAborted?.(cause)) return this.#swallowed(this.#lastError ?? cause);
     const code = this.#connection.lost ? "connection-lost" : this.#database.classify(cause);
     const error = (this.#lastError = sqlError(code, cause, sql));
-    if (this.#ended) return error;
-    const aftermath = code === "connection-lost" ? "rolledBack" : await this.#connection.aftermath(cause);
-    if (aftermath !== "usable") this.#ended = { error, mayHaveCommitted: aftermath === "unknown" };
+    let aftermath: Aftermath = this.#connection.inDoubt ? "unknown" : "rolledBack";
+    if (aftermath !== "unknown") {
+      if (this.#ended) return error;
+      if (code !== "connection-lost") aftermath = await this.#connection.aftermath(cause);
+    }
+    if (aftermath === "usable") return error;
+    const mayHaveCommitted = aftermath === "unknown";
+    this.#ended = { error: mayHaveCommitted ? endedByStatement(sql, { cause: error }) : error, mayHaveCommitted };
     return error;
   }
 

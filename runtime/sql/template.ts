@@ -1,28 +1,18 @@
 import { HairspringError } from "../core/error.js";
 import { outcomeUnknown } from "../tx/errors.js";
-import { useStore } from "../tx/use.js";
+import { noteFailure, useStore } from "../tx/use.js";
 import type { Result } from "./connection.js";
 import type { DataSource } from "./data-source.js";
 import { badStatement } from "./errors.js";
 import type { Statement } from "./lexer.js";
 import { Source } from "./source.js";
 import type { SqlTransaction } from "./sql-transaction.js";
+import { checkedParams, expandLists } from "./values.js";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- only the caller knows the columns of a row */
 
-/** A copy, because the statement may wait for its turn while the caller reuses the array. */
-function checkedParams(statement: Statement, params: readonly unknown[]): unknown[] {
-  const { placeholders, text } = statement;
-  if (!Array.isArray(params)) throw badStatement(`The parameters must be an array: ${text}`);
-  if (params.length !== placeholders) {
-    throw badStatement(`Expected ${placeholders} values, one for each ?, but got ${params.length}: ${text}`);
-  }
-  return Array.from(params, (value: unknown, index) => {
-    if (value !== undefined && typeof value !== "function" && typeof value !== "symbol") return value;
-    const kind = value === undefined ? "undefined (pass null for NULL)" : `a ${typeof value}`;
-    throw badStatement(`Value ${index + 1} is ${kind}: ${text}`);
-  });
-}
+/** A statement with its checked values. */
+type Bound = readonly [statement: Statement, values: readonly unknown[]];
 
 /** The database may have folded the name's case, and a statement's own RETURNING may name other columns. */
 function keyIn(row: Record<string, unknown>, keyColumn: string): unknown {
@@ -41,42 +31,44 @@ export class SqlTemplate {
 
   /** Runs a script: any number of statements with `;` between, and no parameters. */
   async execute(script: string): Promise<void> {
-    const statements = this.#source.statements(script, false);
+    const statements = this.#source.checked(() => this.#source.statements(script, false));
     if (statements.length > 0) await this.#source.run(statements, script, (to) => to.script(statements));
   }
 
   /** Runs an INSERT, UPDATE or DELETE, and gives the number of rows that it affected. */
   async update(sql: string, params: readonly unknown[] = []): Promise<number> {
-    return (await this.#run(this.#source.statement(sql), params, false)).count;
+    return (await this.#run(this.#bind(sql, params), false)).count;
   }
 
   /** Inserts a row, and gives the key that the database generated for it. MySQL's is the AUTO_INCREMENT column. */
   async insert<Key = number>(sql: string, params: readonly unknown[] = [], keyColumn = "id"): Promise<Key> {
-    let statement = this.#source.statement(sql);
+    const [given, values] = this.#bind(sql, params);
+    let statement = given;
     const returning = statement.returning || this.#source.database.returning;
     if (returning && !statement.returning) {
       // Not quoted, because SQLite reads a quoted name that matches no column as a string.
-      if (!/^[\p{L}_][\p{L}\p{N}_]*$|^"[^"]+"$/u.test(keyColumn)) throw badStatement(`Not a column: ${keyColumn}`);
+      if (!/^[\p{L}_][\p{L}\p{N}_]*$|^"[^"]+"$/u.test(keyColumn))
+        this.#refuse(badStatement(`Not a column: ${keyColumn}`));
       statement = { ...statement, text: `${statement.text} RETURNING ${keyColumn}` };
     }
-    const result = await this.#run(statement, params, returning);
+    const result = await this.#run([statement, values], returning);
     const key = returning ? keyIn(result.rows[0] ?? {}, keyColumn) : result.key;
     if (key !== undefined && key !== null) return key as Key;
-    throw new HairspringError("incorrect-result-size", `The statement generated no key: ${sql}`);
+    this.#refuse(new HairspringError("incorrect-result-size", `The statement generated no key: ${sql}`));
   }
 
   /** Runs one statement for each row of values, and adds up the counts. Outside a transaction it is all or nothing. */
   async batch(sql: string, rows: readonly (readonly unknown[])[]): Promise<number> {
     const source = this.#source;
-    const statement = source.statement(sql);
-    if (!Array.isArray(rows)) throw badStatement(`The rows must be an array of arrays: ${sql}`);
-    const checked = Array.from(rows, (params: readonly unknown[]) => checkedParams(statement, params));
+    const statement = source.checked(() => source.statement(sql));
+    if (!Array.isArray(rows)) this.#refuse(badStatement(`The rows must be an array of arrays: ${sql}`));
+    const checked = Array.from(rows, (params: readonly unknown[]) => this.#bind(sql, params, statement));
     if (checked.length === 0) return 0;
     async function inside(transaction: SqlTransaction): Promise<number> {
       transaction.check([statement]);
       let count = 0;
-      for (const params of checked) {
-        count += (await transaction.run((to) => to.query(statement, params, false), sql)).count;
+      for (const [expanded, values] of checked) {
+        count += (await transaction.run((to) => to.query(expanded, values, false), sql)).count;
       }
       return count;
     }
@@ -103,7 +95,7 @@ export class SqlTemplate {
     params: readonly unknown[] = [],
     map?: (row: any, index: number) => Row,
   ): Promise<Row[]> {
-    const { rows } = await this.#run(this.#source.statement(sql), params, true);
+    const { rows } = await this.#run(this.#bind(sql, params), true);
     return map ? rows.map((row, index) => map(row, index)) : (rows as Row[]);
   }
 
@@ -113,13 +105,27 @@ export class SqlTemplate {
     params: readonly unknown[] = [],
     map?: (row: any) => Row,
   ): Promise<Row> {
-    const { rows } = await this.#run(this.#source.statement(sql), params, true);
+    const { rows } = await this.#run(this.#bind(sql, params), true);
     if (rows.length === 1) return map ? map(rows[0]) : (rows[0] as Row);
-    throw new HairspringError("incorrect-result-size", `Expected one row, but found ${rows.length}: ${sql}`);
+    this.#refuse(new HairspringError("incorrect-result-size", `Expected one row, but found ${rows.length}: ${sql}`));
   }
 
-  #run(statement: Statement, params: readonly unknown[], wantsRows: boolean): Promise<Result> {
-    const values = checkedParams(statement, params);
+  #bind(sql: string, params: readonly unknown[], known?: Statement): Bound {
+    const source = this.#source;
+    return source.checked(() => {
+      const statement = known ?? source.statement(sql);
+      const values = checkedParams(statement, params);
+      const expanded = expandLists(sql, values, source.database.syntax);
+      return expanded ? [source.statement(expanded.sql), expanded.params] : [statement, values];
+    });
+  }
+
+  #refuse(error: Error): never {
+    noteFailure(this.#source, error);
+    throw error;
+  }
+
+  #run([statement, values]: Bound, wantsRows: boolean): Promise<Result> {
     return this.#source.run([statement], statement.text, (to) => to.query(statement, values, wantsRows));
   }
 }

@@ -21,6 +21,11 @@ export class Turns {
   #last: Waiter | undefined;
   #timer: Timer | undefined;
 
+  /** Someone is waiting for the turn. */
+  get isWanted(): boolean {
+    return this.#first !== undefined;
+  }
+
   /** Returns nothing if the turn was free. Without `patience`, others wait for this holder as long as it takes. */
   take(patience?: Patience): Promise<void> | undefined {
     if (!this.taken) {

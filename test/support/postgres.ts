@@ -24,7 +24,7 @@ function installedPrograms(): string | undefined {
   ].find((folder) => ["initdb", "postgres"].every((program) => fs.existsSync(path.join(folder, program))));
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = net.createServer();
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const { port } = server.address() as net.AddressInfo;

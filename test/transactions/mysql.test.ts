@@ -90,6 +90,85 @@ else {
     assert.deepEqual([await rows(), outcomes, reported.splice(0).length], [["a", "c"], ["unknown", "unknown"], 1]);
   });
 
+  test("a procedure that begins a transaction of its own has committed its caller's", async (rig) => {
+    const { tx, sql, insert, rows, reported } = rig;
+    const fails = "signal sqlstate '45000' set message_text = 'no funds'";
+    await sql.execute(`create procedure restarts() begin start transaction; end;
+      create procedure restarts_and_fails() begin start transaction; ${fails}; end;
+      create procedure commits_and_fails() begin commit; ${fails}; end;
+      create procedure only_fails() begin ${fails}; end`);
+    const names = ["commits_and_fails", "restarts", "restarts_and_fails"];
+    for (const name of names) {
+      const call = tx.run({ retries: 2 }, () => insert(name).then(() => sql.update(`call ${name}()`)));
+      await assert.rejects(call, code("transaction-outcome-unknown"));
+    }
+    reported.length = 0;
+    await assert.rejects(
+      tx.run(() => insert("x").then(() => sql.update("call only_fails()"))),
+      code("sql-error"),
+    );
+    await tx.run(() => insert("z").then(() => assert.rejects(sql.update("call only_fails()"), code("sql-error"))));
+    assert.deepEqual(await rows(), [...names, "z"]);
+  });
+
+  test("numbers are as exact as literals", async ({ sql }) => {
+    await sql.execute("create table wallet (id int primary key, cash decimal(10, 2), units bigint, note varchar(40))");
+    const rows = [1, 0.3, 9007199254740993n, 1700000000000000, 2, 10.1, 0, 1.5];
+    await sql.update("insert into wallet values (?, ?, ?, ?), (?, ?, ?, ?)", rows);
+    const text = (expression: string, id: number, ...params: unknown[]) =>
+      sql.queryOne(`select concat(${expression}) v from wallet where id = ?`, [...params, id], (row) => row.v);
+    assert.equal(
+      await sql.update("update wallet set cash = cash - ? where id = 1 and cash - ? >= ?", [0.1, 0.1, 0.2]),
+      1,
+    );
+    assert.equal(await text("round(cash * ?, 2)", 2, 0.25), "2.53");
+    assert.equal(await text("units + ?, ' ', units-?", 1, 1n, -1), "9007199254740994 9007199254740994");
+    assert.equal(
+      await text("? + 1, ' ', ? + 1, ' ', ?", 1, 2n ** 70n, 1e21, 1.5e-7),
+      `${2n ** 70n + 1n} ${10n ** 21n + 1n} 0.00000015`,
+    );
+    assert.deepEqual(
+      [await text("note", 1), await text("note", 2), await text("?", 1, 1e-300)],
+      ["1700000000000000", "1.5", "1e-300"],
+    );
+    assert.deepEqual(await sql.query("select id from wallet where units in (?)", [[9007199254740992n, 5]]), []);
+    await sql.update("insert into wallet (id) values (?) on duplicate key update id = id, units = units + ?", [1, 2]);
+    assert.equal(await text("units", 1), "9007199254740995");
+    await assert.rejects(text("?", 1, Infinity), code("invalid-statement"));
+
+    assert.deepEqual(await sql.queryOne("select ? as a, ? b", [0.5, 2.5]), { a: 0.5, b: 2.5 });
+    assert.deepEqual(await sql.query("select ntile(?) over (order by id) v from wallet", [2]), [{ v: 1 }, { v: 2 }]);
+    for (const limit of ["limit ?, ?", "limit ? offset ?"]) {
+      assert.deepEqual(await sql.query(`select id from wallet order by id ${limit}`, [1, 1]), [{ id: 2 }]);
+    }
+    const [plan] = await sql.query("explain select * from wallet where id = ?", [2]);
+    assert.equal(plan.key, "PRIMARY");
+  });
+
+  test(
+    "a connection keeps a bounded number of prepared statements, and reuses those that it runs often",
+    async ({ sql }) => {
+      const counter = async (name: string) => Number((await sql.queryOne(`show session status like '${name}'`)).Value);
+      for (let index = 0; index < 300; index++) {
+        await sql.query(`select ? as c${index}`, ["a"]);
+        await sql.query("select ? + 1 as often", [index]);
+      }
+      const [prepared, closed] = [await counter("Com_stmt_prepare"), await counter("Com_stmt_close")];
+      assert.deepEqual([prepared - (await counter("Com_stmt_reprepare")), closed], [301, 201]);
+    },
+    { size: 1 },
+  );
+
+  test("a transaction takes no more round trips than one written by hand", async ({ tx, sql }) => {
+    const pay = (amount: number) => sql.update("update t set v = v where 1 = ?", [amount]);
+    await pay(0.25);
+    let requests = 0;
+    server.proxy.decide = () => void requests++;
+    await tx.run(() => pay(1.75));
+    server.proxy.decide = () => undefined;
+    assert.equal(requests, 3);
+  });
+
   test("backslashes and comments are read as MySQL reads them", async ({ sql }) => {
     const text = String.raw`select '\'?' a, "?" b, 5--? c /*! , ? d */ # ?`;
     assert.deepEqual(await sql.queryOne(text, [2, "x"]), { a: "'?", b: "?", c: 7, d: "x" });

@@ -95,6 +95,24 @@ test("a transaction takes no more round trips than one written by hand", async (
   assert.deepEqual(requests, ["BEGIN ISOLATION LEVEL SERIALIZABLE", "insert", "COMMIT"]);
 });
 
+test("a connection that dies as it is lent fails its call, and not the process", async () => {
+  // The server's last words can come in one packet with its answer to the login.
+  class Dying extends pg.Client {
+    connect(done: any): any {
+      super.connect((error: unknown) => {
+        done(error);
+        const fatal = Object.assign(new Error("terminating connection"), { severity: "FATAL", code: "57P01" });
+        (this as any).connection.emit("errorMessage", fatal);
+      });
+    }
+  }
+  const pool = new pg.Pool({ connectionString: server.url, Client: Dying as any });
+  await assert.rejects(new SqlTemplate(postgres(pool)).query("select 1"), code("connection-lost"));
+  await assert.rejects(new DataSourceTransactionManager(postgres(pool)).run(assert.fail), code("connection-lost"));
+  assert.equal(pool.totalCount, 0);
+  await pool.end();
+});
+
 test("a pool's own timeouts are understood", async ({ rows }) => {
   const pool = new pg.Pool({ connectionString: server.url, max: 1, query_timeout: 300, connectionTimeoutMillis: 1000 });
   const [sql, tx] = [new SqlTemplate(postgres(pool)), new DataSourceTransactionManager(postgres(pool))];

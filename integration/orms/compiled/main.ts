@@ -1,14 +1,21 @@
-// One application with all four clients as beans, each injected once.
+// One application with all five clients as beans, each injected once, on a guarded pool that is no bean.
 import { PrismaPg } from "@prisma/adapter-pg";
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
 import { pgTable, text } from "drizzle-orm/pg-core";
+import knex, { type Knex } from "knex";
 import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { DataSource, EntitySchema } from "typeorm";
-import { Bean, Configuration, Service, createContext } from "hairspring";
-import { DataSourceTransactionManager, SqlTemplate } from "hairspring/sql";
+import { Bean, Configuration, PreDestroy, Service, createContext } from "hairspring";
+import { DataSourceTransactionManager, guarded, SqlTemplate } from "hairspring/sql";
+import {
+  transactionAwareDrizzle,
+  transactionAwareKnex,
+  transactionAwareKysely,
+  transactionAwareTypeOrm,
+} from "hairspring/sql/orm";
 import { postgres, transactionAwarePool, transactionAwarePrisma } from "hairspring/sql/postgres";
-import { Transactional } from "hairspring/tx";
+import { Transactional, type TransactionManager } from "hairspring/tx";
 import { PrismaClient } from "./prisma/client.js";
 
 interface Tables {
@@ -19,29 +26,39 @@ const Row = new EntitySchema<{ v: string }>({ name: "t", columns: { v: { type: "
 
 @Configuration
 export class Storage {
-  @Bean({ destroyMethod: "end" }) pool() {
-    return new pg.Pool({ connectionString: process.env.DATABASE_URL });
+  readonly #pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+  readonly #aware = transactionAwarePool(this.#pool);
+
+  @Bean transactionManager() {
+    return new DataSourceTransactionManager(guarded(postgres(this.#pool)));
   }
-  @Bean transactionManager(pool: pg.Pool) {
-    return new DataSourceTransactionManager(postgres(pool));
+  @Bean sql() {
+    return new SqlTemplate(postgres(this.#pool));
   }
-  @Bean sql(pool: pg.Pool) {
-    return new SqlTemplate(postgres(pool));
+  @Bean kysely(manager: TransactionManager) {
+    return transactionAwareKysely(new Kysely<Tables>({ dialect: new PostgresDialect({ pool: this.#aware }) }), manager);
   }
-  @Bean kysely(pool: pg.Pool) {
-    return new Kysely<Tables>({ dialect: new PostgresDialect({ pool: transactionAwarePool(pool) }) });
+  @Bean drizzle(manager: TransactionManager) {
+    return transactionAwareDrizzle(drizzle(this.#aware), manager);
   }
-  @Bean drizzle(pool: pg.Pool) {
-    return drizzle(transactionAwarePool(pool));
+  @Bean knex(manager: TransactionManager): Knex {
+    return transactionAwareKnex(knex({ client: "pg", connectionPool: this.#aware }), manager);
   }
-  @Bean typeOrm(pool: pg.Pool) {
+  @Bean typeOrm(manager: TransactionManager) {
+    const aware = this.#aware;
     function Pool() {
-      return transactionAwarePool(pool);
+      return aware;
     }
-    return new DataSource({ type: "postgres", driver: { Pool }, entities: [Row] }).initialize();
+    return transactionAwareTypeOrm(
+      new DataSource({ type: "postgres", driver: { Pool }, entities: [Row] }),
+      manager,
+    ).initialize();
   }
-  @Bean prisma(pool: pg.Pool) {
-    return transactionAwarePrisma(new PrismaClient({ adapter: new PrismaPg(transactionAwarePool(pool)) }));
+  @Bean prisma(manager: TransactionManager) {
+    return transactionAwarePrisma(new PrismaClient({ adapter: new PrismaPg(this.#aware) }), manager);
+  }
+  @PreDestroy end() {
+    return this.#pool.end();
   }
 }
 
@@ -51,9 +68,17 @@ class Shop {
     private sql: SqlTemplate,
     private kysely: Kysely<Tables>,
     private drizzle: NodePgDatabase,
+    private knex: Knex,
     private typeOrm: DataSource,
     private prisma: PrismaClient,
   ) {}
+
+  decline(label: string) {
+    return this.kysely.transaction().execute(async () => {
+      await this.order(label, false);
+      throw new Error("declined");
+    });
+  }
 
   @Transactional
   async order(label: string, fails: boolean) {
@@ -81,6 +106,7 @@ class Shop {
       .values({ v: `${label} kysely` })
       .execute();
     await this.drizzle.insert(table).values({ v: `${label} drizzle` });
+    await this.knex("t").insert({ v: `${label} knex` });
     await this.typeOrm.manager.save(Row, { v: `${label} typeorm` });
     await this.prisma.row.create({ data: { v: `${label} prisma` } });
   }
@@ -88,6 +114,7 @@ class Shop {
 
 const app = await createContext();
 const shop = app.get(Shop);
+await shop.decline("joined").catch((error: Error) => console.log(error.message));
 const orders = Promise.allSettled([shop.order("kept", false), shop.order("undone", true)]);
 // The orders are still in flight, and must end before their clients are closed.
 await app.close();

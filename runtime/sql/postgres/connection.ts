@@ -1,9 +1,11 @@
-import type { BeginOptions } from "../../tx/driver.js";
+import type { BeginOptions, TransactionCaller } from "../../tx/driver.js";
 import { ignore } from "../../tx/errors.js";
 import { settlesWithin } from "../../tx/time.js";
 import type { Aftermath, Connection, Result } from "../connection.js";
 import type { Statement } from "../lexer.js";
-import type { PgClient, PgPool } from "./driver.js";
+import { poolExhausted } from "../pool.js";
+import type { PgClient, PgPool, PgResult } from "./driver.js";
+import { isBehindPooler, reserveServer } from "./pooler.js";
 
 /** The SQLSTATE of an error that the server sent. */
 export function sqlState(error: unknown): string | undefined {
@@ -11,34 +13,68 @@ export function sqlState(error: unknown): string | undefined {
   return severity === undefined ? undefined : code;
 }
 
+/** The first error of each client that a pool has lent, if it has had one. */
+const errors = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/**
+ * A pool does not listen to the clients that it has lent, and an "error" that nobody hears ends the process. One can
+ * come in the same packet as the login's answer, before the promise of the client has resolved.
+ */
+export function hearErrors(lent: unknown): void {
+  const client = lent as PgClient;
+  if (errors.has(client)) return;
+  errors.set(client, undefined);
+  client.on("error", (error) => errors.set(client, errors.get(client) ?? error));
+}
+
 export class PostgresConnection implements Connection {
-  lost: unknown;
-  // A pool does not listen to the clients that it has lent, and an "error" that nobody hears ends the process.
-  readonly #onError = (error: unknown): void => void (this.lost ??= error);
+  spent = false;
+  pins = 0;
+  /** The portals of finished cursors, which are closed along with the next request. */
+  readonly stalePortals: object[] = [];
+  /** Its caller, if that holds another connection and so may wait for itself behind a pooler. */
+  #waiter: TransactionCaller | undefined;
 
   constructor(
     readonly pool: PgPool,
     readonly client: PgClient,
+    caller: TransactionCaller,
   ) {
-    client.on("error", this.#onError);
+    hearErrors(client);
+    if (isBehindPooler(pool, client) && caller.suspended.length > 0) this.#waiter = caller;
+  }
+
+  get lost(): unknown {
+    return errors.get(this.client);
   }
 
   async query({ text }: Statement, params: readonly unknown[]): Promise<Result> {
-    const { rows, rowCount, command } = await this.client.query(text, params);
+    const { rows, rowCount, command } = await this.request(text, params);
     return { rows, count: command === "SELECT" ? 0 : (rowCount ?? 0) };
   }
 
   async script(statements: readonly Statement[]): Promise<void> {
-    await this.client.query(statements.map(({ text }) => text).join(";\n"));
+    await this.request(statements.map(({ text }) => text).join(";\n"));
   }
 
   command(sql: string): Promise<unknown> {
-    return this.client.query(sql);
+    return this.request(sql);
+  }
+
+  /** Hands a query to the client as it is. */
+  request(query: unknown, values?: unknown): Promise<PgResult> {
+    const { client } = this;
+    while (this.stalePortals.length > 0) client.connection!.close(this.stalePortals.pop()!);
+    if (!this.#waiter || /[TE]/.test(client.getTransactionStatus?.() ?? "")) return client.query(query, values);
+    return this.#inTime(reserveServer(client), this.#waiter).then(() => client.query(query, values));
   }
 
   begin({ isolation, readOnly }: BeginOptions): Promise<unknown> {
     const level = isolation === "DEFAULT" ? "" : ` ISOLATION LEVEL ${isolation.replace("_", " ")}`;
-    return this.client.query(`BEGIN${level}${readOnly ? " READ ONLY" : ""}`);
+    const begun = this.client.query(`BEGIN${level}${readOnly ? " READ ONLY" : ""}`);
+    const waiter = this.#waiter;
+    this.#waiter = undefined;
+    return waiter ? this.#inTime(begun, waiter) : begun;
   }
 
   async commit(): Promise<boolean> {
@@ -71,8 +107,14 @@ export class PostgresConnection implements Connection {
   }
 
   release(broken: boolean): void {
-    if (!broken) this.client.removeListener("error", this.#onError);
-    this.client.release(broken);
+    this.client.release(broken || this.spent || this.pins > 0);
+  }
+
+  async #inTime<R>(answer: Promise<R>, { suspended, waitSeconds }: TransactionCaller): Promise<R> {
+    if (await settlesWithin(waitSeconds, answer)) return answer;
+    this.client.connection?.stream.destroy();
+    this.spent = true;
+    throw poolExhausted(suspended[0]!.name, `in ${waitSeconds} s, for the pooler in front of PostgreSQL is full`);
   }
 }
 

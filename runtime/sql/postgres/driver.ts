@@ -12,10 +12,17 @@ interface Emitter {
 }
 
 /** The socket of a client, with the messages of the protocol. `pg-native` has none. */
-interface PgWire extends Emitter {
+export interface PgWire extends Emitter {
   readonly stream: { destroy(): void };
   connect(portOrPath: number | string, host?: string): void;
   cancel(processID: number, secretKey: number): void;
+  parse(statement: object): void;
+  bind(portal: object): void;
+  describe(portal: object): void;
+  execute(portal: object): void;
+  close(portal: object): void;
+  flush(): void;
+  sync(): void;
 }
 
 export interface PgClient extends Emitter {
@@ -25,7 +32,20 @@ export interface PgClient extends Emitter {
   readonly secretKey: number;
   readonly connection?: PgWire;
   query(query: unknown, values?: unknown): Promise<PgResult>;
+  getTransactionStatus?(): string | null;
   release(destroy?: boolean): void;
+}
+
+/** A query that writes its own messages, such as a cursor or a COPY. The client calls it with the answers. */
+export interface Submittable {
+  readonly text?: string;
+  readonly values?: unknown;
+  /** The cursor inside a `pg-query-stream`. */
+  readonly cursor?: Submittable;
+  callback?: unknown;
+  submit(wire: object): unknown;
+  handleError(error: unknown, wire?: object): void;
+  handleReadyForQuery(wire: object): void;
 }
 
 export interface PgPool extends Emitter {

@@ -1,18 +1,10 @@
 import { ignore } from "../../tx/errors.js";
 import { badDataSource, isNetworkError, messageOf, type SqlErrorCode } from "../errors.js";
-import type { Syntax } from "../lexer.js";
 import { borrow } from "../pool.js";
 import { Source } from "../source.js";
-import { isReadTimeout, PostgresConnection, sqlState } from "./connection.js";
+import { hearErrors, isReadTimeout, PostgresConnection, sqlState } from "./connection.js";
 import type { PgPool } from "./driver.js";
-
-const syntax: Syntax = {
-  blank: /\s+|--[^\r\n]*/y,
-  quoted:
-    /[eE]'[^'\\]*(?:(?:\\[^]|'')[^'\\]*)*'?|'[^']*'?|"[^"]*"?|(\$(?:[a-zA-Z_\u0080-\uffff][\w\u0080-\uffff]*)?\$)[^]*?(?:\1|$)/y,
-  nestedComments: true,
-  placeholder: (position) => `$${position}`,
-};
+import { syntax } from "./syntax.js";
 
 const CODES: Readonly<Record<string, SqlErrorCode>> = {
   "23505": "duplicate-key",
@@ -33,11 +25,25 @@ function classify(error: unknown): SqlErrorCode {
   return CODES[state] ?? (state.startsWith("23") ? "constraint-violation" : "sql-error");
 }
 
+/** The clients of postgres.js and Knex are functions. */
+function notAPool(client: object): string {
+  if ("unsafe" in client && "begin" in client) {
+    return (
+      "postgres.js is not supported: its queries would run outside every transaction. Use a Pool of the package pg, " +
+      "and with Drizzle, drizzle-orm/node-postgres."
+    );
+  }
+  return "queryBuilder" in client
+    ? "Expected a Pool of the package pg, not a Knex client. Give Knex { connectionPool: transactionAwarePool(pool) }."
+    : "Expected a Pool of the package pg, not a function.";
+}
+
 /** One source for each pool, or a template and a manager that were each given the pool would not share transactions. */
 export const sources = /* @__PURE__ */ new WeakMap<object, Source<PostgresConnection>>();
 
 export function sourceOf(given: object): Source<PostgresConnection> {
   const pool = given as PgPool;
+  if (typeof given === "function") throw badDataSource(notAPool(given));
   if (typeof pool?.connect !== "function" || typeof pool.totalCount !== "number") {
     throw badDataSource("Expected a Pool of the package pg. A single Client cannot hold several transactions.");
   }
@@ -45,6 +51,7 @@ export function sourceOf(given: object): Source<PostgresConnection> {
   if (source) return source;
   // The pool has already replaced the idle connection that it reports here; unheard, the event ends the process.
   pool.on("error", ignore);
+  pool.on("acquire", hearErrors);
   const gaveUp = (error: unknown): boolean => messageOf(error).startsWith("timeout exceeded");
   source = new Source({
     dialect: "postgres",
@@ -53,7 +60,7 @@ export function sourceOf(given: object): Source<PostgresConnection> {
     classify,
     pool,
     isAborted: (error) => sqlState(error) === "25P02",
-    connect: async (caller) => new PostgresConnection(pool, await borrow(pool.connect(), caller, gaveUp)),
+    connect: async (caller) => new PostgresConnection(pool, await borrow(pool.connect(), caller, gaveUp), caller),
   });
   sources.set(pool, source);
   return source;

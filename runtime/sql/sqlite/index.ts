@@ -7,9 +7,11 @@ import type { DataSource } from "../data-source.js";
 import { badDataSource } from "../errors.js";
 import type { Syntax } from "../lexer.js";
 import { Source } from "../source.js";
+import { listOfPlaceholders } from "../values.js";
 import { classify, Lane, pragma, SqliteConnection, underOwnLock } from "./lane.js";
 import type { SqliteDatabase } from "./statements.js";
 
+export { drizzleCallback, kyselyDialect } from "./orms.js";
 export { fromSqlJs } from "./sql-js.js";
 export type { SqliteDatabase } from "./statements.js";
 
@@ -25,6 +27,7 @@ const syntax: Syntax = {
   nestedComments: false,
   parameter: /\?[?\d]*|[:@$][\w$\u0080-\uffff]+/y,
   placeholder: () => "?",
+  list: /* @__PURE__ */ listOfPlaceholders(""),
 };
 
 function closedError(): HairspringError {

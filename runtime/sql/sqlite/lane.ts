@@ -5,7 +5,14 @@ import { Turns } from "../../tx/turns.js";
 import type { Aftermath, Connection, Result } from "../connection.js";
 import type { SqlErrorCode } from "../errors.js";
 import type { Statement } from "../lexer.js";
-import { resultCode, runStatement, type SqliteDatabase } from "./statements.js";
+import {
+  resultCode,
+  runForOrm,
+  runStatement,
+  type OrmResult,
+  type RowShape,
+  type SqliteDatabase,
+} from "./statements.js";
 
 export function classify(error: unknown): SqlErrorCode {
   const code = resultCode(error);
@@ -79,6 +86,13 @@ export class SqliteConnection implements Connection {
     return result;
   }
 
+  /** Runs an ORM's statement. */
+  async request(statement: Statement, params: readonly unknown[], shape: RowShape): Promise<OrmResult> {
+    const result = this.#attempt(() => runForOrm(this.#database, statement, params, shape));
+    this.#noteSavepoints([statement]);
+    return result;
+  }
+
   async script(statements: readonly Statement[]): Promise<void> {
     await this.command(statements.map(({ text }) => text).join(";\n"));
     this.#noteSavepoints(statements);
@@ -128,7 +142,7 @@ export class SqliteConnection implements Connection {
 
   /** Outside a transaction, a SAVEPOINT begins one. */
   #noteSavepoints(statements: readonly Statement[]): void {
-    if (this.#began || !statements.some(({ head }) => head.startsWith("SAVEPOINT"))) return;
+    if (this.#began || !(this.inTransaction || statements.some(({ head }) => head.startsWith("SAVEPOINT")))) return;
     this.inTransaction = isInTransaction(this.#database);
   }
 

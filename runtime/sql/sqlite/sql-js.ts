@@ -4,6 +4,7 @@ interface SqlJsStatement {
   bind(values: unknown[]): unknown;
   step(): boolean;
   getAsObject(params: null, config: { useBigInt: boolean }): Record<string, unknown>;
+  get(params: null, config: { useBigInt: boolean }): unknown[];
   free(): unknown;
 }
 
@@ -14,14 +15,14 @@ function toSqlJs(value: unknown): unknown {
 
 /** Adapts a `sql.js` database, which runs in a browser: `sqlite(() => fromSqlJs(new SQL.Database()))`. */
 export function fromSqlJs(database: SqliteDatabase & { getRowsModified(): number }): SqliteDatabase {
-  function all(sql: string, values: unknown[]): Record<string, unknown>[] {
+  function all(sql: string, values: unknown[], shape: "get" | "getAsObject" = "getAsObject"): object[] {
     // sql.js keeps its memory in a file of a random name, which no second connection could share.
     if (sql === "PRAGMA database_list") return [];
     const statement = database.prepare(sql) as SqlJsStatement;
     try {
       statement.bind(values.map(toSqlJs));
       const rows = [];
-      while (statement.step()) rows.push(statement.getAsObject(null, { useBigInt: true }));
+      while (statement.step()) rows.push(statement[shape](null, { useBigInt: true }));
       return rows;
     } finally {
       statement.free();
@@ -30,12 +31,17 @@ export function fromSqlJs(database: SqliteDatabase & { getRowsModified(): number
   return {
     exec: (sql) => database.exec(sql),
     close: () => database.close(),
-    prepare: (sql) => ({
-      all: (...values: unknown[]) => all(sql, values),
-      run(...values: unknown[]) {
-        all(sql, values);
-        return { changes: database.getRowsModified() };
-      },
-    }),
+    prepare(sql) {
+      let asArrays = false;
+      return {
+        raw: (on: boolean) => (asArrays = on),
+        all: (...values: unknown[]) => all(sql, values, asArrays ? "get" : "getAsObject"),
+        run(...values: unknown[]) {
+          all(sql, values);
+          const [[lastInsertRowid]] = all("SELECT last_insert_rowid()", [], "get") as [[bigint]];
+          return { changes: database.getRowsModified(), lastInsertRowid };
+        },
+      };
+    },
   };
 }

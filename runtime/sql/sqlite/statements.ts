@@ -15,9 +15,21 @@ interface Prepared {
   /** Whether it gives rows. node:sqlite does not say. */
   readonly reader?: boolean;
   all(...params: unknown[]): Record<string, unknown>[];
-  run(...params: unknown[]): { changes: number | bigint };
+  run(...params: unknown[]): { changes: number | bigint; lastInsertRowid?: number | bigint };
+  columns?(): unknown[];
+  raw?(on: boolean): unknown;
+  setReturnArrays?(on: boolean): unknown;
   safeIntegers?(on: boolean): unknown;
   setReadBigInts?(on: boolean): unknown;
+}
+
+export type RowShape = "objects" | "arrays";
+
+/** A statement gives either rows or a count. */
+export interface OrmResult {
+  readonly rows: unknown[];
+  readonly changes?: number;
+  readonly lastInsertRowid?: number | bigint | undefined;
 }
 
 const CHANGES_ROWS = /^(?:INSERT|UPDATE|DELETE|REPLACE|WITH)\b/;
@@ -46,31 +58,70 @@ function plainRow(row: Record<string, unknown>): Record<string, unknown> {
   return plain;
 }
 
+function withPrepared<R>(
+  database: SqliteDatabase,
+  text: string,
+  params: readonly unknown[],
+  use: (prepared: Prepared, given: unknown[]) => R,
+): R {
+  const values = params.map(toSqlite);
+  const prepared = database.prepare(text) as Prepared;
+  try {
+    // libsql takes a lone null or buffer for named parameters, and node:sqlite takes an array for them.
+    return use(prepared, prepared.reader === undefined ? values : [values]);
+  } catch (error) {
+    endIfPaused(database, prepared, values, error);
+    throw error;
+  }
+}
+
+function readAll(prepared: Prepared, given: unknown[]): Record<string, unknown>[] {
+  prepared.safeIntegers?.(true);
+  prepared.setReadBigInts?.(true);
+  return prepared.all(...given);
+}
+
 export function runStatement(
   database: SqliteDatabase,
   { text, head }: Pick<Statement, "text" | "head">,
   params: readonly unknown[],
   wantsRows: boolean,
 ): Result {
-  const values = params.map(toSqlite);
-  const prepared = database.prepare(text) as Prepared;
-  // libsql takes a lone null or buffer for named parameters, and node:sqlite takes an array for them.
-  const given = prepared.reader === undefined ? values : [values];
   const changesRows = CHANGES_ROWS.test(head);
-  try {
+  return withPrepared(database, text, params, (prepared, given) => {
     // libsql's `run` leaves a statement that gives rows unfinished, and the COMMIT then fails.
     if (!(prepared.reader ?? wantsRows)) {
       const { changes } = prepared.run(...given);
       return { rows: [], count: changesRows ? Number(changes) : 0 };
     }
-    prepared.safeIntegers?.(true);
-    prepared.setReadBigInts?.(true);
-    const rows = prepared.all(...given).map(plainRow);
+    const rows = readAll(prepared, given).map(plainRow);
     return { rows, count: changesRows ? rows.length : 0 };
-  } catch (error) {
-    endIfPaused(database, prepared, values, error);
-    throw error;
-  }
+  });
+}
+
+export function runForOrm(
+  database: SqliteDatabase,
+  { text, head, returning }: Statement,
+  params: readonly unknown[],
+  shape: RowShape,
+): OrmResult {
+  return withPrepared(database, text, params, (prepared, given) => {
+    const givesRows =
+      prepared.reader ??
+      prepared.columns?.().length ??
+      (returning || /^WITH|^(?!INSERT|UPDATE|DELETE|REPLACE)/.test(head));
+    if (!givesRows) {
+      const { changes, lastInsertRowid } = prepared.run(...given);
+      return { rows: [], changes: CHANGES_ROWS.test(head) ? Number(changes) : 0, lastInsertRowid };
+    }
+    if (shape === "objects") return { rows: readAll(prepared, given).map(plainRow) };
+    // The values of an object will not do, since the columns of a join may share a name.
+    const useArrays = prepared.raw ?? prepared.setReturnArrays;
+    if (!useArrays)
+      throw badStatement("This SQLite driver cannot give rows as arrays. node:sqlite can from Node 22.16.");
+    useArrays.call(prepared, true);
+    return { rows: (readAll(prepared, given) as unknown as unknown[][]).map((row) => row.map(fromSqlite)) };
+  });
 }
 
 /** SQLite's extended result code, or 0. */

@@ -6,7 +6,9 @@ import { sleep } from "./rig.js";
 import type { Server } from "./servers.js";
 
 /** Works in a database of its own, which it drops. */
-export async function mysqlServer(serverUrl: string): Promise<Server & { url: string; stop(): Promise<void> }> {
+export async function mysqlServer(
+  serverUrl: string,
+): Promise<Server & { url: string; latestPool(): mysql2.Pool; stop(): Promise<void> }> {
   const database = `hairspring_${process.pid}`;
   const admin = await mysql2.createConnection(serverUrl);
   await admin.query(`create database ${database}`);
@@ -17,8 +19,10 @@ export async function mysqlServer(serverUrl: string): Promise<Server & { url: st
   const [[{ version }]] = await admin.query<any>("select version() as version");
   const isMariaDb = version.includes("MariaDB");
   const prefix = isMariaDb ? "tx" : "transaction";
+  let latest: mysql2.Pool;
   return {
     url: url.href,
+    latestPool: () => latest,
     proxy,
     serial: "int auto_increment primary key",
     lacksReturning: !isMariaDb,
@@ -29,7 +33,7 @@ export async function mysqlServer(serverUrl: string): Promise<Server & { url: st
     sleepers: async () =>
       (await admin.query<any>("show processlist"))[0].filter((row: any) => row.Info === "select sleep(60)").length,
     open(connectionLimit) {
-      const pool = mysql2.createPool({ uri: proxy.url, connectionLimit });
+      const pool = (latest = mysql2.createPool({ uri: proxy.url, connectionLimit }));
       // The recorded call trees assume PostgreSQL's default.
       pool.pool.on("connection", (made) =>
         made.query("set session transaction isolation level read committed", () => {}),

@@ -8,8 +8,9 @@ import type { Server } from "./servers.js";
 
 export async function postgresServer(
   Pool = pg.Pool,
+  start = startPostgres,
 ): Promise<Server & { url: string; latestPool(): pg.Pool; stop(): Promise<void> }> {
-  const { url, stop } = await startPostgres();
+  const { url, stop } = await start();
   const proxy = await startCuttingProxy(url);
   const admin = new pg.Pool({ connectionString: url, max: 1 });
   // `end` resolves before the socket closes, so the pool may still hear the server stop.

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { rowMapper } from "hairspring/sql";
-import { code, type Target, type Test } from "./rig.js";
+import { code, sleep, unhandled, type Target, type Test } from "./rig.js";
 
 export function templateTests(test: Test, { serial, lacksReturning }: Target) {
   test("counts, generated keys and mapped rows", async ({ sql, tx }) => {
@@ -45,6 +45,8 @@ export function templateTests(test: Test, { serial, lacksReturning }: Target) {
     if (lacksReturning) return assert.rejects(returning, code("sql-error"));
     assert.equal(await returning, 2);
     assert.equal(await sql.insert("insert into notes (body) values (?) RETURNING body", ["c"]), "c");
+    assert.equal(await sql.update("insert into notes (body) values (?), (?) returning id", ["d", "e"]), 2);
+    assert.equal(await sql.update("delete from notes where id > 1 returning id"), 4);
   });
 
   test("a ? in a string, a name or a comment is no placeholder, and values stay values", async ({ sql, source }) => {
@@ -60,6 +62,15 @@ export function templateTests(test: Test, { serial, lacksReturning }: Target) {
       () => sql.update(insert),
       () => sql.update(insert, ["a", "b"]),
       () => sql.update(insert, [undefined]),
+      () => sql.update(insert, [NaN]),
+      () => sql.update(insert, [new Date(NaN)]),
+      () => sql.batch(insert, [["a"], [NaN]]),
+      () => sql.query("select 1 where 1 = any(?)", [[1, NaN]]),
+      ...[["a", undefined], [["a"]], new Set([NaN])].map(
+        (list) => () => sql.update("delete from t where v not in (?)", [list]),
+      ),
+      () => sql.update("delete from t where v not in (?, 'b')", [["a"]]),
+      () => sql.update("delete from t where v not in ((?))", [["a"]]),
       () => sql.update(insert, "a" as never),
       () => sql.update("insert into t values ('a'); insert into t values ('b')"),
       () => sql.update("insert into t values (?1)", ["a"]),
@@ -70,6 +81,54 @@ export function templateTests(test: Test, { serial, lacksReturning }: Target) {
       await assert.rejects(attempt, code("invalid-statement"));
     }
     await sql.execute(" -- nothing\n");
+    assert.deepEqual(await rows(), []);
+  });
+
+  test("a list that stands alone in `in (?)` is expanded", async ({ sql, rows, source }) => {
+    await sql.execute(`insert into t values ('a'), ('b'), ('c'), ('d,"''{');
+      create table listed (n int); insert into listed values (1), (2), (null)`);
+    const labels = (where: string, ...params: unknown[]) =>
+      sql.query(`select v from t where ${where} order by v`, params, (row) => row.v[0]).then((found) => found.join(""));
+    const count = async (where: string, ...params: unknown[]) =>
+      (await sql.query(`select n from listed where ${where}`, params)).length;
+    assert.equal(await labels("v <> ? and v IN /* ? */ ( ? ) and v <> ?", "a", ["a", "b", "c"], "c"), "b");
+    assert.equal(await labels("v in(?) or'in (?)'=v or v in (?)", [`d,"'{`], new Set(["a"])), "ad");
+    assert.deepEqual([await labels("v in (?)", []), await labels("(v)not in (?)", [])], ["", "abcd"]);
+    assert.deepEqual([await labels("v in (?)", "a"), await labels("not v in (?)", ["a"])], ["a", "bcd"]);
+    assert.deepEqual([await count("n in (?)", []), await count("n not in (?)", [])], [0, 3]);
+    assert.deepEqual([await count("n + 1 in (?)", [2, 3n]), await count("n not in (?)", [1, null])], [2, 0]);
+    assert.equal(
+      await count(
+        "n in (?)",
+        Array.from({ length: 5000 }, (_, index) => index + 2),
+      ),
+      1,
+    );
+    if (source.dialect === "postgres") {
+      assert.equal(await labels("v = any(?) and true = v in (?)", ["a", "b"], ["b", "c"]), "b");
+      assert.equal(
+        await labels("v in (select unnest(?::text[])) and array[v::text] in (?::text[], '{b}')", ["a"], ["a"]),
+        "a",
+      );
+    }
+    assert.equal(await sql.update("delete from t where v not in (?)", [["a", "b", "c"]]), 1);
+    assert.equal(await sql.batch("delete from t where v in (?)", [[["a", "b"]], [[]]]), 2);
+    assert.deepEqual(await rows(), ["c"]);
+  });
+
+  test("a call that is refused, and not awaited, keeps the rest from committing", async ({ sql, tx, insert, rows }) => {
+    for (const refused of [
+      () => sql.update("insert into t values (?)", [NaN]),
+      () => sql.queryOne("select * from t where 1 = 0"),
+    ]) {
+      const call = tx.run(async () => {
+        await insert("x");
+        void refused();
+        while (unhandled.length === 0) await sleep(5);
+      });
+      await assert.rejects(call, code("unexpected-rollback"));
+      unhandled.length = 0;
+    }
     assert.deepEqual(await rows(), []);
   });
 

@@ -1,0 +1,107 @@
+// mysql2 binds a number as a double and a bigint as text, and the server then computes with both in floating point.
+// A cast around the placeholder gives the value the type that it would have as a literal.
+import { tokensOf, type Statement, type Syntax, type Token } from "../lexer.js";
+import { badStatement } from "../errors.js";
+
+/** A placeholder takes part in an expression, is stored or returned as it is, or stands where no cast may. */
+type Use = "computed" | "stored" | "bare";
+
+interface Slot extends Token {
+  readonly use: Use;
+}
+
+const MOST_DIGITS = 65;
+const MOST_DECIMALS = 30;
+/** From here on the server writes a double with an exponent, which a text column would keep. */
+const LONG_NUMBER = 1e15;
+const COUNT_BEFORE = /^(?:LIMIT|OFFSET|FIRST|NEXT|EXAMINED|WAIT|BY|USING)$/;
+const COUNT_AFTER = /^(?:PRECEDING|FOLLOWING)$/;
+const CLAUSE = /^(?:SELECT|FROM|WHERE|HAVING|BY|LIMIT|VALUES?|SET|UPDATE|USING|RETURNING)$/;
+/** The argument of a window function that must be a plain count. */
+const COUNT_ARGUMENT = new Map([
+  ["NTILE", 0],
+  ["LAG", 1],
+  ["LEAD", 1],
+  ["NTH_VALUE", 1],
+]);
+
+const slotsOf = /* @__PURE__ */ new WeakMap<Statement, Slot[]>();
+
+function findSlots({ text, head }: Statement, syntax: Syntax): Slot[] {
+  const tokens = tokensOf(text, syntax);
+  const onlySelects = head.startsWith("SELECT") && !tokens.some(({ word }) => /^(?:UNION|INTO)$/.test(word));
+  const levels = [{ opener: "", clause: "", commas: 0 }];
+  const slots: Slot[] = [];
+  for (const [at, token] of tokens.entries()) {
+    const { word } = token;
+    const [before, after] = [tokens[at - 1]?.word ?? "", tokens[at + 1]?.word ?? ""];
+    const level = levels.at(-1)!;
+    if (word === "(") levels.push({ opener: before, clause: "", commas: 0 });
+    else if (word === ")" && levels.length > 1) levels.pop();
+    else if (word === ",") level.commas++;
+    else if (CLAUSE.test(word) && (levels.length === 1 || level.clause || word === "SELECT")) level.clause = word;
+    if (word !== "?") continue;
+    const endsItem = (offset: number): boolean => /^(?:[,)]|AS|FROM|WHERE|)$/.test(tokens[at + offset]?.word ?? "");
+    // An alias may follow without AS.
+    const isItem = /^(?:[(,]|SELECT|DISTINCT)$/.test(before) && (endsItem(1) || (/^[\w`]/.test(after) && endsItem(2)));
+    const isCount =
+      (COUNT_BEFORE.test(before) && !/^[-+*/%]$/.test(after)) ||
+      COUNT_AFTER.test(after) ||
+      (level.clause === "LIMIT" && before === ",") ||
+      (isItem && (level.clause === "USING" || COUNT_ARGUMENT.get(level.opener) === level.commas));
+    const isReturned = isItem && onlySelects && levels.length === 1 && level.clause === "SELECT";
+    const inRow = levels.length === 2 && /^VALUES?$/.test(levels[0]!.clause) && /^(?:VALUES?|,)$/.test(level.opener);
+    const assigns = levels.length === 1 && /^(?:SET|UPDATE)$/.test(level.clause) && before === "=" && endsItem(1);
+    const isAssigned = assigns && /^(?:SET|UPDATE|,)$/.test(tokens[at - 3]?.word ?? "");
+    const isStored = ((isItem && inRow) || isAssigned) && /^(?:INSERT|REPLACE|UPDATE)/.test(head);
+    slots.push({ ...token, use: isCount || isReturned ? "bare" : isStored ? "stored" : "computed" });
+  }
+  return slots;
+}
+
+/** The shortest digits that give the number back, without an exponent. */
+function plainDigits(value: number | bigint): string {
+  const [, sign, whole, fraction = "", exponent] = /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/.exec(String(value))!;
+  if (!exponent) return String(value);
+  const shift = Number(exponent);
+  const digits = whole! + fraction;
+  return sign + (shift < 0 ? `0.${"0".repeat(-shift - 1)}${digits}` : digits.padEnd(shift + 1, "0"));
+}
+
+/** The type that holds the value exactly, and the value to bind. One that no decimal holds stays a double. */
+function exactForm(value: number | bigint): [type: string, value: unknown] | undefined {
+  if (Number.isSafeInteger(value)) return ["SIGNED", value];
+  const digits = plainDigits(value);
+  if (typeof value === "bigint" && BigInt.asIntN(64, value) === value) return ["SIGNED", digits];
+  const [whole, decimals = ""] = digits.replace("-", "").split(".");
+  if (decimals.length > MOST_DECIMALS || whole!.length > MOST_DIGITS) return undefined;
+  return [`DECIMAL(${MOST_DIGITS}, ${decimals.length})`, digits];
+}
+
+const isNumeric = (value: unknown): value is number | bigint => typeof value === "number" || typeof value === "bigint";
+
+/** The text and the values to send, so that the server computes exactly with each number. */
+export function withExactNumbers(
+  statement: Statement,
+  params: readonly unknown[],
+  syntax: Syntax,
+): [text: string, params: readonly unknown[]] {
+  const { text } = statement;
+  if (!params.some(isNumeric)) return [text, params];
+  let slots = slotsOf.get(statement);
+  if (!slots) slotsOf.set(statement, (slots = findSlots(statement, syntax)));
+  let [exact, copied] = ["", 0];
+  const values = params.map((value, index) => {
+    if (!isNumeric(value)) return value;
+    if (value === Infinity || value === -Infinity) throw badStatement(`Value ${index + 1} is ${value}: ${text}`);
+    const { use, start, end } = slots[index]!;
+    // A column takes a double by its shortest digits. Without a cast, rows of any amounts share one prepared statement.
+    if (use === "bare" || (use === "stored" && Math.abs(Number(value)) < LONG_NUMBER)) return value;
+    const form = exactForm(value);
+    if (!form) return value;
+    exact += `${text.slice(copied, start)}CAST(? AS ${form[0]})`;
+    copied = end;
+    return form[1];
+  });
+  return [exact + text.slice(copied), values];
+}
