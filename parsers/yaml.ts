@@ -1,7 +1,7 @@
 // Outside runtime/, which imports no package. Generated code imports this only where a `file:` source may be YAML.
 import { FAILSAFE_SCHEMA, YAMLException, defineScalarTag } from "js-yaml";
 import { loadAll, mergeTag, nullCoreTag, realMapTag } from "js-yaml";
-import { flatten, type Tree } from "../runtime/config/formats/tree.js";
+import { flatten, merged, type Entries, type Tree } from "../runtime/config/formats/tree.js";
 import type { PropertyValue } from "../runtime/config/sources.js";
 import { MalformedText } from "../runtime/text/malformed.js";
 
@@ -11,8 +11,7 @@ const textTags = ["int", "float", "bool", "timestamp"].map((name) =>
 );
 const schema = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag, realMapTag, ...textTags);
 
-/** Of several documents in one file, the last wins. */
-export function parseYaml(text: string): Map<string, PropertyValue> {
+export function yamlDocuments(text: string): Entries[] {
   try {
     return flatten(loadAll(text, { schema }) as Tree[]);
   } catch (error) {
@@ -21,4 +20,9 @@ export function parseYaml(text: string): Map<string, PropertyValue> {
     const reason = error.reason.replace(/:? *(["!]|(?<=:) )[^]*/, "");
     throw new MalformedText(`This is not valid YAML: ${reason}.`, (error.mark?.line ?? 0) + 1);
   }
+}
+
+/** The documents of a file as one. Libraries that version 0.1 compiled call it. */
+export function parseYaml(text: string): Map<string, PropertyValue> {
+  return merged(yamlDocuments(text));
 }

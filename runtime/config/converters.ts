@@ -5,22 +5,17 @@ export type Converter<T = unknown> = (text: string, items?: readonly string[]) =
 
 export const toText: Converter<string> = (text) => text;
 
-const INTEGER = /^[+-]?(\d+|0x[\da-f]+)$/i;
-
 export const toBigInt: Converter<bigint> = (padded) => {
   const text = padded.trim();
-  if (!INTEGER.test(text)) return undefined;
+  if (!/^[+-]?(\d+|0x[\da-f]+)$/i.test(text)) return undefined;
   const magnitude = BigInt(text.replace(/^[+-]/, ""));
   return text.startsWith("-") ? -magnitude : magnitude;
 };
 
-export const toNumber: Converter<number> = (padded) => {
-  const text = padded.trim();
-  const whole = INTEGER.test(text);
-  if (!whole && !/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) return undefined;
-  const value = Number(text.replace(/^[+-]/, "")) * (text.startsWith("-") ? -1 : 1);
+export const toNumber: Converter<number> = (text) => {
+  const [, sign, digits, whole] = /^([+-]?)((\d+|0x[\da-f]+)|[\d.][\d.e+-]*)$/i.exec(text.trim()) ?? [];
   // A whole number that would lose digits is most likely an identifier, which rounding makes another.
-  return (whole ? Number.isSafeInteger(value) : Number.isFinite(value)) ? value : undefined;
+  return +digits! < (whole ? 2 ** 53 : Infinity) ? (sign === "-" ? -digits! : +digits!) : undefined;
 };
 
 export const toBoolean: Converter<boolean> = (text) =>

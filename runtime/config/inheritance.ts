@@ -1,5 +1,6 @@
 // How a child context finds the sources of its parent.
 import type { Source } from "./sources.js";
+import { notingReads } from "./strays.js";
 
 interface Ancestor {
   readonly parent?: Ancestor | undefined;
@@ -8,7 +9,7 @@ interface Ancestor {
 const shared = new WeakMap<Ancestor, readonly Source[]>();
 
 export function shareSources(context: Ancestor, sources: readonly Source[]): readonly Source[] {
-  shared.set(context, sources);
+  shared.set(context, notingReads(sources));
   return sources;
 }
 

@@ -1,5 +1,5 @@
 // How `@ConfigurationProperties` finds keys: `pool-size`, `poolSize` and `pool_size` are one name.
-import { findIn, kebabCase, variableName, type Found, type Source } from "./sources.js";
+import { findIn, kebabCase, keysOf, variableName, type Found, type Source } from "./sources.js";
 
 /** A key that lies under a prefix, with the names that follow the prefix. */
 export interface KeyBelow {
@@ -7,22 +7,58 @@ export interface KeyBelow {
   readonly rest: readonly string[];
 }
 
+/** What stands in brackets is one name, whatever it holds. */
 function namesOf(key: string): string[] {
-  return key.split(/[.[\]]+/).filter((name) => name !== "");
+  return (key.match(/\[[^\]]+\]|[^.[\]]+/g) ?? []).map((name) => (name[0] === "[" ? name.slice(1, -1) : name));
 }
 
 export function canonical(key: string): string {
   return key.replace(/[-_]/g, "").toLowerCase();
 }
 
-const indexes = new WeakMap<Source, Map<string, string>>();
+function pathOf(key: string): string {
+  return canonical(namesOf(key).join("."));
+}
+
+/** Adds to the list that a map holds under a key. */
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** Each field of each entry asks, so no question may go through all the keys. */
+interface Index {
+  /** Each key as it is written, by its path. */
+  readonly written: Map<string, string>;
+  /** Each key under the path of each of its prefixes; a variable also under each start of its name, such as `DB_`. */
+  readonly below: Map<string, KeyBelow[]>;
+}
+
+const indexes = new WeakMap<Source, Index>();
+
+function indexOf(source: Source): Index {
+  let index = indexes.get(source);
+  if (index) return index;
+  indexes.set(source, (index = { written: new Map(), below: new Map() }));
+  for (const key of keysOf(source)) {
+    const names = namesOf(key);
+    let path = "";
+    for (const [length, name] of names.entries()) {
+      addTo(index.below, path, { key, rest: names.slice(length) });
+      path += (length > 0 ? "." : "") + canonical(name);
+    }
+    index.written.set(path, key);
+    for (const { index: at } of source.variables ? key.matchAll(/_/g) : []) {
+      const [start, rest] = [key.slice(0, at + 1), key.slice(at + 1)];
+      addTo(index.below, start, { key, rest: rest.toLowerCase().split("_") });
+    }
+  }
+  return index;
+}
 
 export function findRelaxed(source: Source, key: string): Found | undefined {
   const found = findIn(source, kebabCase(key)) ?? findIn(source, key);
   if (found || source.variables) return found;
-  let index = indexes.get(source);
-  if (!index) indexes.set(source, (index = new Map(Array.from(source.keys(), (each) => [canonical(each), each]))));
-  const spelling = index.get(canonical(key));
+  const spelling = indexOf(source).written.get(pathOf(key));
   return spelling === undefined ? undefined : findIn(source, spelling);
 }
 
@@ -30,40 +66,17 @@ export function isIndex(name: string): boolean {
   return /^\d+$/.test(name);
 }
 
-const trees = new WeakMap<Source, Map<string, KeyBelow[]>>();
-
-/** Every key under each of its prefixes, since each field of each item of a list asks. */
-function treeOf(source: Source): Map<string, KeyBelow[]> {
-  let tree = trees.get(source);
-  if (tree) return tree;
-  trees.set(source, (tree = new Map<string, KeyBelow[]>()));
-  for (const key of source.keys()) {
-    const names = namesOf(key);
-    for (let length = 0; length < names.length; length++) {
-      const prefix = canonical(names.slice(0, length).join("."));
-      if (!tree.has(prefix)) tree.set(prefix, []);
-      tree.get(prefix)!.push({ key, rest: names.slice(length) });
-    }
-  }
-  return tree;
+/** How a variable may spell a name. */
+export function spellingsOf(name: string): string[] {
+  return [...new Set([kebabCase(name), name].map(variableName))];
 }
 
 export function keysBelow(source: Source, prefix: string): readonly KeyBelow[] {
-  const wanted = namesOf(prefix).map(canonical);
-  if (!source.variables) return treeOf(source).get(wanted.join(".")) ?? [];
-  const starts = [kebabCase(prefix), prefix].map((each) => `${variableName(each)}_`);
-  return [...source.keys()].flatMap((key) => {
-    const start = starts.find((each) => key.startsWith(each));
-    if (start) return { key, rest: key.slice(start.length).toLowerCase().split("_") };
-    const names = namesOf(key);
-    const below = names.length > wanted.length && wanted.every((name, index) => name === canonical(names[index]!));
-    return below ? { key, rest: names.slice(wanted.length) } : [];
-  });
-}
-
-/** Whether a variable's name, from some point on, spells a map's key; with `orBelow`, or something inside its entry. */
-export function spells(rest: string, name: string, orBelow: boolean): boolean {
-  const written = `${variableName(rest)}_`;
-  const spellings = [name, kebabCase(name)].map((each) => `${variableName(each)}_`);
-  return spellings.some((each) => (orBelow ? written.startsWith(each) : written === each));
+  const { below } = indexOf(source);
+  const written = below.get(pathOf(prefix)) ?? [];
+  return source.variables
+    ? spellingsOf(prefix)
+        .flatMap((start) => below.get(`${start}_`) ?? [])
+        .concat(written)
+    : written;
 }

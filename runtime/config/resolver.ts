@@ -1,128 +1,102 @@
-import { MAX_DEPTH, parseTemplate, type Placeholder, type Template } from "./placeholders.js";
-import { noteRead, throwIfAny, type Problem } from "./problems.js";
-import { findFirst, type Found, type Source } from "./sources.js";
+// Text that arrives at start may hold placeholders, so every program that reads a property ships this file.
+// What only some programs need is added from outside it.
+import type { ProblemCode } from "./problems.js";
+import { findFirst, type Found, type PropertyValue, type Source } from "./sources.js";
 
-/** The most characters that placeholders may add up to. One value that is longer as it is written still passes. */
-export const MAX_EXPANSION = 1_000_000;
+/** The values that are being resolved, the outermost first, each as "key (from source)". */
+type Trail = readonly string[];
 
-/** A text without placeholders. */
-export interface Resolved {
-  readonly text: string;
-  /** Its items, where it stands for a list in JSON or YAML. */
-  readonly items?: readonly string[];
-  /** For messages: the keys that it was made of, each with its source. */
-  readonly origins: readonly string[];
-  /** Some of it comes from a confidential source. */
-  readonly confidential?: boolean;
-}
-
-/** Each method gives `undefined` once it has added to the problems. */
+/** Replaces placeholders. It goes on after a problem, to find them all; what it gives then means nothing. */
 export interface Resolver {
-  text(text: string): Resolved | undefined;
-  value(found: Found): Resolved | undefined;
+  /**
+   * One placeholder. `variables` spell its key in the environment. `whole` is all between its braces, since a
+   * property may have a colon in its name.
+   */
+  key(key: string, variables?: readonly string[], fallback?: () => string, whole?: string): string;
+  /** A text that the build has not parsed. It is split as Spring 6.2 does, `\${` and `\:` included. */
+  text(text: string): string;
+  value(found: Found): string;
+  /** What each value that was used came to, by its key and source. */
+  readonly origins: ReadonlyMap<string, PropertyValue>;
 }
 
-function originOf({ key, source }: Found): string {
-  return `${key} (from ${source.name})`;
-}
+/**
+ * With `unset`, the key that was asked for is not set, rather than one that a value names. What it gives stands in for
+ * the placeholder that failed.
+ */
+export type Complain = (code: ProblemCode, text: string, unset?: boolean) => "\0";
 
-function asWritten(key: Template): string {
-  return key.map((part) => (typeof part === "string" ? part : `\${${asWritten(part.key)}}`)).join("");
-}
-
-/** Goes on after a problem, to find them all. It resolves each key once, so its work is bounded by the sources' size. */
-export function createResolver(sources: readonly Source[], problems: Problem[]): Resolver {
-  const done = new Map<string, Resolved | undefined>();
-  const open: string[] = [];
-  /** The source of the value that is being resolved. */
-  let current: Source | undefined;
+export function createResolver(sources: readonly Source[], complain: Complain): Resolver {
+  /** How deep placeholders may nest, and how long a chain of them may be. */
+  const maxDepth = 256;
+  /** The most characters that may come from using values again. First uses are bounded by the size of the sources. */
+  const maxRepeated = 1_000_000;
+  const origins = new Map<string, PropertyValue>();
   let depth = 0;
+  let repeated = 0;
 
-  function fail(code: Problem["code"], text: string, unset?: boolean): undefined {
-    problems.push({ code, text, unset });
-    return undefined;
-  }
+  const value = ({ source, key, value }: Found, trail: Trail = []): string => {
+    const origin = `${key} (from ${source.name})`;
+    const inner = (item: string): string => text(item, [...trail, origin], source.confidential);
+    if (trail.includes(origin)) return complain("circular-placeholder", `${[...trail, origin].join(" -> ")} is a loop`);
+    source.read?.add(key);
+    if (origins.has(origin)) repeated += `${origins.get(origin)}`.length;
+    else origins.set(origin, typeof value === "string" ? inner(value) : value.map(inner));
+    return `${origins.get(origin)}`;
+  };
 
-  function unbounded(): undefined {
-    const limits = `${MAX_EXPANSION} characters or ${MAX_DEPTH} levels`;
-    return fail("invalid-property", `${open[0] ?? "The text"} expands to more than ${limits}`);
-  }
+  const key = (
+    name: string,
+    variables?: readonly string[],
+    fallback?: () => string,
+    whole?: string,
+    trail: Trail = [],
+    secret?: boolean,
+  ): string => {
+    const found = (whole && findFirst(sources, whole)) || findFirst(sources, name, variables);
+    if (found) return value(found, trail);
+    if (fallback) return fallback();
+    // A name that no source has may be a piece of a password, and so may what a nested placeholder came to.
+    return complain(
+      // A key with a failed placeholder in it must not decide the error's code.
+      name.includes("\0") ? "invalid-property" : "missing-property",
+      `${secret ? "a placeholder" : whole || name}${trail[0] ? ` in ${trail.at(-1)}` : ""} is not set`,
+      !trail[0],
+    );
+  };
 
-  function join(pieces: readonly (Resolved | undefined)[], separator: string): Resolved | undefined {
-    if (!pieces.every((piece) => piece !== undefined)) return undefined;
-    if (pieces.length === 1) return pieces[0];
-    if (pieces.reduce((length, piece) => length + piece.text.length, 0) > MAX_EXPANSION) return unbounded();
-    const origins = [...new Set(pieces.flatMap((piece) => piece.origins))].slice(0, 8);
-    const confidential = pieces.some((piece) => piece.confidential);
-    return { text: pieces.map((piece) => piece.text).join(separator), origins, confidential };
-  }
-
-  function template(parts: Template | undefined): Resolved | undefined {
-    if (!parts || depth > MAX_DEPTH) return unbounded();
-    depth++;
-    const pieces = parts.map((part) => (typeof part === "string" ? { text: part, origins: [] } : placeholder(part)));
-    depth--;
-    return join(pieces, "");
-  }
-
-  function placeholder({ key: keyParts, fallback, whole }: Placeholder): Resolved | undefined {
-    const key = template(keyParts);
-    if (!key) return undefined;
-    const found = (whole === undefined ? undefined : findFirst(sources, whole)) ?? findFirst(sources, key.text);
-    if (found) return value(found);
-    // A name that no source has may be a piece of a password.
-    const name = current?.confidential ? undefined : key.confidential ? asWritten(keyParts) : key.text;
-    if (fallback) {
-      const resolved = template(fallback);
-      return resolved && name
-        ? { ...resolved, origins: [`${name} (from its default)`, ...resolved.origins] }
-        : resolved;
+  const text = (written: string, trail: Trail = [], secret?: boolean): string => {
+    /** For each `${` that is closed, where. One pass, so that unclosed braces cost no more than other text. */
+    const closing: (number | undefined)[] = [];
+    const braces: number[] = [];
+    let at = written.length;
+    for (; at; at--) {
+      if (written[at] === "}") braces.push(at);
+      if (written[at] === "{" && written[at - 1] === "$") closing[at - 1] = braces.at(-1);
+      if (written[at] === "{") braces.pop();
     }
-    const within = open.at(-1);
-    const problem =
-      name === undefined
-        ? `${within} holds a placeholder whose key is not set (write \\\${ for a literal \${)`
-        : `${name}${within ? `, named by ${within},` : ""} is not set`;
-    return fail("missing-property", problem, !within);
-  }
 
-  function value(found: Found): Resolved | undefined {
-    const origin = originOf(found);
-    if (done.has(origin)) return done.get(origin);
-    if (open.includes(origin)) {
-      return fail("circular-placeholder", `${[...open.slice(open.indexOf(origin)), origin].join(" -> ")} is a loop`);
-    }
-    noteRead(found);
-    open.push(origin);
-    const outer = current;
-    current = found.source;
-    const written = found.value;
-    const pieces = [written].flat().map(text);
-    const joined = join(pieces, ",");
-    current = outer;
-    open.pop();
-    const resolved = joined && {
-      text: joined.text,
-      items: typeof written === "string" ? joined.items : pieces.map((piece) => piece!.text),
-      origins: [origin, ...joined.origins].slice(0, 8),
-      confidential: found.source.confidential || joined.confidential,
+    const upTo = (end: number, stop = ""): string => {
+      let result = "";
+      while (at < end && written[at] !== stop) {
+        const close = closing[at];
+        if (close) {
+          const whole = written.slice((at += 2), close);
+          result +=
+            ++depth > maxDepth || repeated > maxRepeated
+              ? complain("invalid-property", "The text expands too far")
+              : key(upTo(close, ":"), undefined, at++ < close ? () => upTo(close) : undefined, whole, trail, secret);
+          depth--;
+          at = close + 1;
+        } else {
+          if (written[at] === "\\" && (closing[at + 1] || written[at + 1] === stop)) at++;
+          result += written[at++];
+        }
+      }
+      return result;
     };
-    done.set(origin, resolved);
-    return resolved;
-  }
+    return upTo(written.length);
+  };
 
-  function text(written: string): Resolved | undefined {
-    return template(parseTemplate(written));
-  }
-
-  return { text, value };
-}
-
-/** Resolves one text or value, and throws what is wrong with it. */
-export function resolveOrThrow(sources: readonly Source[], subject: string | Found, heading: string): string {
-  const problems: Problem[] = [];
-  const resolver = createResolver(sources, problems);
-  const resolved = typeof subject === "string" ? resolver.text(subject) : resolver.value(subject);
-  throwIfAny(problems, heading);
-  return resolved!.text;
+  return { key, text, value, origins };
 }

@@ -21,7 +21,7 @@ function misfitsForTexts(source: Source, key: string, isList: boolean): Misfits 
   const below = keysBelow(source, key);
   const items = isList ? below.filter(isItem) : [];
   if (items.length === 0) return keysOf(below);
-  return keysOf(items.filter((item) => item.rest.length > 1 || !item.key.endsWith("]"))) ?? [];
+  return keysOf(items.filter((item) => item.rest.length > 1)) ?? [];
 }
 
 export function misfitsIn(source: Source, key: string, shape: Shape): Misfits {

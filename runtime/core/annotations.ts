@@ -75,9 +75,14 @@ export const PreDestroy: Annotation<never, MemberMarker> = inert;
 /** Receives each published event that is an instance of the parameter's class. */
 export const EventListener: Annotation<never, MemberMarker> = inert;
 
-/** Adds a `.properties`, `.env`, `.json` or `.yaml` file: embedded by the build, or with `file:` read at start. */
-export const PropertySource: (location: string, options?: { optional?: boolean; encoding?: string }) => ClassMarker =
-  inertFactory;
+/**
+ * Adds a `.properties`, `.env`, `.json` or `.yaml` file: embedded by the build, or with `file:` read at start.
+ * With `profiles: true`, `app.yaml` is followed by `app-prod.yaml` where the profile "prod" is active.
+ */
+export const PropertySource: (
+  location: string,
+  options?: { optional?: boolean; encoding?: string; profiles?: boolean },
+) => ClassMarker = inertFactory;
 /** Makes a class a bean whose fields are bound to the properties under a prefix; on a `@Bean` method, binds its result. */
 export const ConfigurationProperties: (prefix: string) => Marker = inertFactory;
 

@@ -4,3 +4,4 @@ export * from "./context.js";
 export type * from "./contracts.js";
 export { HairspringError } from "./error.js";
 export type { Annotation, Class, Marker } from "./markers.js";
+export type { DataSize, Duration } from "./units.js";

@@ -1,11 +1,20 @@
 // What generated code calls for properties.
-export { bindList, bindMap, bindObject, bindValue, bound } from "../config/binding.js";
+export { bindList } from "../config/binders/lists.js";
+export { bindMap } from "../config/binders/maps.js";
+export { bindObject } from "../config/binders/objects.js";
+export { bound, unbindable } from "../config/binders/place.js";
+export { bindScalar, bindScalars, bindValue } from "../config/binders/texts.js";
 export * from "../config/converters.js";
 export { createEnvironment } from "../config/environment.js";
+export { fileSource, fileSources } from "../config/file-sources.js";
+export { envDocuments, jsonDocuments, propertiesDocuments } from "../config/formats/documents.js";
 export { parseEnv } from "../config/formats/env.js";
 export { parseJson } from "../config/formats/json.js";
 export { parseProperties } from "../config/formats/properties.js";
 export { inheritedSources, shareSources } from "../config/inheritance.js";
-export { chosenSource, fileSource } from "../config/located-sources.js";
-export { propertySources, tableSource } from "../config/sources.js";
-export { readValues, setMember, value } from "../config/values.js";
+export { chosenSource, inProfileOrder } from "../config/located-sources.js";
+export { withShellDefaults } from "../config/shell-defaults.js";
+export { processSource, propertySources, tableSource } from "../config/sources.js";
+export { readValues } from "../config/strays.js";
+export { toDataSize, toDuration } from "../config/units.js";
+export { checkValues, list, scalar, setMember, value } from "../config/values.js";

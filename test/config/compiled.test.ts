@@ -4,7 +4,8 @@ import path from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { build } from "../support/build.js";
-import { GBK_NAME, savedForms } from "./support.js";
+import { writeFiles } from "../support/scratch.js";
+import { GBK_NAME, recordedCases, savedForms } from "./support.js";
 
 const GBK_FILE = Buffer.concat([Buffer.from("# old\nold="), GBK_NAME]);
 const EVERY_BYTE = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
@@ -36,6 +37,63 @@ test("file: sources and bundles are read at start, by createContextSync too, fro
   write("extra.yml", "b: 2\nb: 3");
   assert.match(await built.bundleStdout({ env: { EXTRA: "extra.yml" } }), /^malformed-file file:extra\.yml:2: /);
   assert.not.match(built.bundle({ platform: "browser" }), /["']node:|\brequire\(/);
+});
+
+test("a file: source has documents, profile files and imports too, and warns of what it cannot follow", async () => {
+  const built = build({
+    "main.ts": `
+      import { ConfigurationProperties, PropertySource, createContext } from "hairspring";
+      console.warn = console.log;
+      @PropertySource("file:conf/app.yaml", { profiles: true }) @PropertySource("file:.env", { profiles: true })
+      @ConfigurationProperties("app") class App { hosts: string[] = []; db = ""; region = ""; port = 0; }
+      const profiles = (process.env["P"]?.split(",") ?? []) as ("eu" | "us")[];
+      console.log(JSON.stringify((await createContext(App, { profiles })).get(App)));`,
+  });
+  writeFiles(built.folder, {
+    "conf/app.yaml": `spring.profiles.active: eu\napp.hosts: [a, b]\n---
+spring.config.activate.on-profile: eu
+spring.config.import: db/main.yaml, optional:absent.yaml, gone.yaml, other.json, vault://user:hunter2@secrets
+app: { hosts: [z], db: own }`,
+    "conf/db/main.yaml": "spring.config.import: ../db/../app.yaml\napp.db: imported",
+    "conf/app-eu.yaml": "app.region: eu",
+    "conf/app-us.yaml": "app.region: us",
+    ".env": "APP_PORT=${APP_PORT:-3000}",
+    ".env.us": "APP_PORT=${UNSET:-4000}",
+  });
+  const lines = async (P?: string) => (await built.stdout({ env: P ? { P } : {} })).trimEnd().split("\n");
+  assert.equal(await lines(), [
+    "file:conf/app.yaml cannot activate a profile. Pass it in the `profiles` option of createContext.",
+    '{"hosts":["a","b"],"db":"","region":"","port":3000}',
+  ]);
+  const [gone, json, vault, values] = await lines("us,eu");
+  assert.match(
+    gone,
+    "spring.config.import (from file:conf/app.yaml) is not followed: file:conf/gone.yaml does not exist",
+  );
+  assert.match(json, "other.json is not of the same format");
+  assert.match(vault, /cannot import from vault: locations\.$/);
+  assert.is(values, '{"hosts":["z"],"db":"imported","region":"eu","port":4000}');
+  assert.match((await lines("eu,us")).at(-1)!, '"region":"us"');
+});
+
+test("the build's reading of a placeholder gives every result recorded from Spring", async () => {
+  const cases = recordedCases(new URL("fixtures/placeholders.jsonl", import.meta.url));
+  const starts = cases.map(
+    ({ properties, text }, n) => `
+      class C${n} { @Value(${JSON.stringify(text)}) text!: string; }
+      await createContext(C${n}, { properties: ${JSON.stringify(properties)} })
+        .then((context) => results.push(context.get(C${n}).text), (error) => results.push(error.code));`,
+  );
+  const main = `import { Value, createContext } from "hairspring";
+    process.env = {};
+    const results: string[] = [];
+    ${starts.filter((_, n) => !cases[n].text.includes("#{")).join("")}
+    console.log(JSON.stringify(results));`;
+  const codes: any = { missing: "missing-property", circular: "circular-placeholder" };
+  assert.equal(
+    JSON.parse(await build({ "main.ts": main }, { compiler: "native" }).stdout()),
+    cases.filter(({ text }) => !text.includes("#{")).map(({ result, error }) => codes[error] ?? result),
+  );
 });
 
 test("embedded files give the same however they were saved, and binary ones survive", async () => {

@@ -29,6 +29,18 @@ test("dates are ISO 8601, and never guessed", () => {
   check(wiring.toDate, accepted, ["", "01/02/2024", "2023-02-29", "2024-13-01", "2024-01-02T25:00", "1", "May 5"]);
 });
 
+test("durations are milliseconds", () => {
+  const simple = { "300ms": 300, " 10 S ": 1e4, "1.1s": 1100, "5m": 3e5, "1h30m": 54e5, "2d": 1728e5, "500us": 0.5 };
+  const others = { 250: 250, "-1": -1, "1000000ns": 1, PT30S: 3e4, "pt0.5s": 500, P1DT1H1M: 9006e4, "-PT1M": -6e4 };
+  const refused = ["", "s", "P", "PT", "P1M", "P1Y", "1,5s", "1.2.3", "5 minutes", "1h30", "1e3ms", "999999999999d"];
+  check(wiring.toDuration, { ...simple, ...others }, refused);
+});
+
+test("sizes are whole bytes", () => {
+  const accepted = { 12: 12, "12B": 12, "1KB": 1024, " 10 mb ": 10485760, "1.5KiB": 1536, "1TB": 2 ** 40, "-1": -1 };
+  check(wiring.toDataSize, accepted, ["", "MB", "1.5", "1,5MB", "10M", "1PB", "99999999TB"]);
+});
+
 test("URLs and regular expressions", () => {
   check((text) => wiring.toUrl(text)?.href, { " https://a.example/b ": "https://a.example/b" }, ["", "/relative"]);
   check(wiring.toRegExp, { "^a+$": /^a+$/ }, ["("]);

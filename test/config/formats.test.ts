@@ -12,7 +12,7 @@ const parsers = { properties: parseProperties, env: parseEnv, json: parseJson, y
 function readFile(name: string, content: string | Uint8Array, encoding?: string) {
   const location = `file:${folderWith({ [name]: content })}/${name}`;
   const source = propertySources({}, [fileSource(location, parsers, false, encoding)])[2]!;
-  return Object.fromEntries([...source.keys()].map((key) => [key, source.get(key)]));
+  return Object.fromEntries([...source.keys!()].map((key) => [key, source.get(key)]));
 }
 
 const textOf = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), maxLength: 30 });
@@ -100,14 +100,17 @@ test("YAML has anchors, merges, tags and several documents, of which the last wi
   assert.equal(readFile("a.yaml", text), { "base.a": "3", "base.b": "no", "next.a": "010", "next.b": "2" });
 });
 
-test("a document for one profile is refused, at its line", () => {
+test("a reader that is not told the profiles refuses a document for one, at its line", () => {
   const files = [
     ["a.yaml", "url: a\n---\nspring:\n  config:\n    activate:\n      on-profile: prod\nurl: b", 6],
     ["a.yaml", "spring.profiles:\n  active: dev\n---\nspring:\n  profiles: [prod, eu]", 5],
     ["a.properties", "url=a\n#---\nspring.config.activate.on-profile=prod\nurl=b", 3],
   ] as const;
   for (const [name, text, line] of files) {
-    assert.match(thrownBy(() => readFile(name, text)).message, new RegExp(`${name}:${line}: spring.* @Profile`));
+    assert.match(
+      thrownBy(() => readFile(name, text)).message,
+      `${name}:${line}: A document cannot depend on a profile`,
+    );
   }
   assert.equal(readFile("a.yaml", "spring.profiles.active: dev"), { "spring.profiles.active": "dev" });
 });

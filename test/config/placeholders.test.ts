@@ -34,7 +34,7 @@ test("the members of Object.prototype are not properties", () => {
 test("an error names every missing key and every step of a loop", () => {
   const embedded = tableSource("a file", Object.entries({ url: "${host}:${port}", a: "${b}", b: "${a}" }));
   const { resolve } = createEnvironment([embedded]);
-  assert.match(thrownBy(() => resolve("${url}")).message, /host, named by url.*\n.*port, named by url/);
+  assert.match(thrownBy(() => resolve("${url}")).message, /host in url .* is not set\n.*port in url/);
   assert.match(thrownBy(() => resolve("${a}")).message, /a \(from .*\) -> b \(from .*\) -> a /);
 });
 
@@ -42,12 +42,9 @@ test("an error withholds a key that comes out of a value given at start", () => 
   const given = propertySources({ password: "x${hunter2}y", stage: "hunter2", indirect: "${inner}" })[0]!;
   const { resolve } = createEnvironment([given, tableSource("a file", [["inner", "${host}"]])]);
   const messageOf = (text: string) => thrownBy(() => resolve(text)).message.split("\n  ")[1];
-  assert.is(
-    messageOf("${password}"),
-    "password (from the properties option) holds a placeholder whose key is not set (write \\${ for a literal ${)",
-  );
+  assert.is(messageOf("${password}"), "a placeholder in password (from the properties option) is not set");
   assert.is(messageOf("${db.${stage}.url}"), "db.${stage}.url is not set");
-  assert.is(messageOf("${indirect}"), "host, named by inner (from a file), is not set");
+  assert.is(messageOf("${indirect}"), "host in inner (from a file) is not set");
 });
 
 test("placeholders that expand without bound are refused", () => {

@@ -1,5 +1,6 @@
 // Plans one context under one choice of profiles.
 import { dirname } from "pathe";
+import { profileHolds } from "../../runtime/core/profile-expression.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { BeanDefinition } from "../model/beans.js";
 import { annotationNamed, booleanOf, propertyOf } from "../model/constants.js";
@@ -22,7 +23,6 @@ import { matchLookups, openingsFor } from "./lookups/reach.js";
 import { BeanIndex } from "./matching/bean-index.js";
 import { fillBean } from "./matching/fill.js";
 import { Matcher } from "./matching/matcher.js";
-import { profileHolds } from "./profiles.js";
 import type { Setup } from "./requests.js";
 import { checkContext } from "./rules/index.js";
 

@@ -60,5 +60,5 @@ export function parseJson(text: string): Map<string, PropertyValue> {
 
   const document = peek() === undefined ? null : value(0);
   if (peek() !== undefined) fail("the end of the file");
-  return flatten([document]);
+  return flatten([document])[0]!;
 }

@@ -31,15 +31,15 @@ function split(entry: string, line: number): PropertyLine {
   return { key: unescape(entry.slice(0, keyEnd), line), value: unescape(value, line), line };
 }
 
-/** Every entry in written order, repeated keys too. */
-export function propertyLines(text: string): PropertyLine[] {
+/** Every entry in written order, repeated keys too. `onComment` is told of each comment and blank line. */
+export function propertyLines(text: string, onComment?: (line: number) => void): PropertyLine[] {
   const entries: PropertyLine[] = [];
   let entry = "";
   let firstLine = 0;
   text.split(/\r\n?|\n/).forEach((indented, index, lines) => {
     const line = indented.replace(/^[ \t\f]+/, "");
     if (entry === "") {
-      if (/^([#!]|$)/.test(line)) return;
+      if (/^([#!]|$)/.test(line)) return onComment?.(index + 1);
       firstLine = index + 1;
     }
     const open = continues(line);

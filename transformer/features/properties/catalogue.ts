@@ -27,4 +27,24 @@ export const properties = {
       "A setting would miss its `@ConfigurationProperties` class: its key is only nearly a field's name, or a method takes it.",
     remedy: "Correct or remove the key. Write a method such as `setSize` as an accessor.",
   },
+  "unbindable-field": {
+    number: 91420,
+    severity: "warning",
+    meaning:
+      "A source sets a field of a `@ConfigurationProperties` class whose type cannot be bound, so it keeps its default.",
+    remedy: "Give the field a type that text converts to, or a class, list or map of such. Or remove the key.",
+  },
+  "unfollowed-import": {
+    number: 91421,
+    severity: "warning",
+    meaning: "`spring.config.import` names a file that is missing, or something that is not a file, such as a server.",
+    remedy: "Import a `classpath:`, `file:` or relative location, or give those settings in the environment.",
+  },
+  "unheeded-profile": {
+    number: 91422,
+    severity: "warning",
+    meaning:
+      "A file with settings for profiles also tries to activate one, as `spring.profiles.active` does in Spring Boot.",
+    remedy: "Pass the profile in the `profiles` option of `createContext`.",
+  },
 } satisfies Record<string, CatalogueEntry>;

@@ -10,6 +10,7 @@ import { addInfrastructure } from "../../resolve/beans/infrastructure.js";
 import type { Draft } from "../../resolve/draft.js";
 import { ON_BEAN, ON_CLASS, ON_ONE_POINT } from "../../resolve/places.js";
 import type { PluginFactory } from "../plugin.js";
+import { printLookup } from "./emit/lookups.js";
 import { contextProperties, type ContextProperties } from "./resolve/context-properties.js";
 import { configHelper } from "./resolve/conversions.js";
 import { addSource } from "./resolve/declared.js";
@@ -21,7 +22,8 @@ function addAnnotatedSources(draft: Draft, declaration: TypeDeclaration): void {
   for (const { arguments: given, location: at } of annotationsNamed(declaration, "PropertySource")) {
     const [location, options] = [textOf(given[0]), given[1]];
     const [optional, encoding] = [booleanOf(propertyOf(options, "optional")), textOf(propertyOf(options, "encoding"))];
-    if (location !== undefined) addSource(draft, { location, optional, encoding, at });
+    const perProfile = booleanOf(propertyOf(options, "profiles"));
+    if (location !== undefined) addSource(draft, { location, optional, encoding, perProfile, at });
   }
 }
 
@@ -54,6 +56,7 @@ export const properties: PluginFactory = (project) => {
     ],
     join(draft) {
       const own = contextProperties.of(draft);
+      own.printLookup = printLookup;
       return {
         configure: (_bean, declaration) => addAnnotatedSources(draft, declaration),
         answer(point, holder) {
@@ -78,7 +81,7 @@ export const properties: PluginFactory = (project) => {
           const hasAny = own.declared.length > 0 || draft.request.options?.properties?.has("properties");
           own.isShared = hasAny === true && mayBeParent(draft);
           // A file that is missing at start must fail the start, whoever reads it.
-          const readsFiles = own.declared.some(({ embedded }) => embedded.length === 0);
+          const readsFiles = own.declared.some((source) => source.readsFiles);
           if (readsFiles || own.isShared) own.sources().first = true;
         },
       };

@@ -1,4 +1,4 @@
 url: default
 ---
-spring.config.activate.on-profile: prod
+spring.config.activate.on-cloud-platform: kubernetes
 url: prod

@@ -36,12 +36,19 @@ export interface BoundKey {
   readonly conversion: Conversion;
 }
 
+/** A field that has a default and cannot be bound. In `key`, `*` stands for any index or name. */
+export interface Unbindable {
+  readonly key: string;
+  readonly reason: Obstacle;
+}
+
 export interface Binding {
   readonly binder: Expression;
   readonly required: boolean;
   readonly keys: readonly BoundKey[];
   /** None for a list or a map, whose `keys` take all that is there. */
   readonly shapes: readonly ShapeDemand[];
+  readonly unbindable: readonly Unbindable[];
 }
 
 /** Why a slot cannot be bound. It completes "... cannot be bound: ". */
@@ -122,6 +129,12 @@ function parameterSlots(type: NamedType): Slot[] {
   });
 }
 
+/** Binds nothing, and reports what is set. */
+export function leftAlone(key: string, reason: Obstacle): Binding {
+  const binder = configHelper("unbindable", literal(reason));
+  return { binder, required: false, keys: [], shapes: [], unbindable: [{ key, reason }] };
+}
+
 function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly string[]): Binding | Obstacle {
   const type = withoutNullish(slot.type);
   const owner = classOf(type);
@@ -132,16 +145,19 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
   if (owner?.declaration.abstract && !slot.initialised) return `${displayType(type)} is abstract`;
   const keys: BoundKey[] = [];
   const shapes: ShapeDemand[] = [{ kind: "shape", key, shape: "object" }];
+  const unbindable: Unbindable[] = [];
   const lists: Expression[][] = [];
   let holdsRequired = false;
   for (const slots of [fields, parameters]) {
     const entries: Expression[] = [];
     for (const inner of slots) {
-      const binding = bindSlot(host, inner, `${key}.${inner.name}`, [...path, typeKey(type)]);
+      const innerKey = `${key}.${inner.name}`;
+      let binding = bindSlot(host, inner, innerKey, [...path, typeKey(type)]);
       if (typeof binding === "string") {
         if (inner.required || slots === parameters) return `for its ${inner.name}, ${binding}`;
-        continue;
+        binding = leftAlone(innerKey, binding);
       }
+      unbindable.push(...binding.unbindable);
       keys.push(...binding.keys);
       shapes.push(...binding.shapes);
       holdsRequired ||= binding.required;
@@ -152,32 +168,55 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
   // The instance that is there already is filled, so its class need not be named.
   const maker = !owner ? [] : [slot.initialised ? literal(true) : referenceTo(owner), arrayOf(lists[1]!)];
   const binder = configHelper("bindObject", arrayOf(lists[0]!), ...maker);
-  return { binder, required: slot.required || (slot.initialised && holdsRequired), keys, shapes };
+  return { binder, required: slot.required || (slot.initialised && holdsRequired), keys, shapes, unbindable };
 }
 
 function referenceTo({ declaration }: NamedType): Expression {
   return { kind: "reference", reference: declaration.reference };
 }
 
+interface MapType {
+  readonly value: Type;
+  readonly isMap: boolean;
+  /** None where the keys are texts. */
+  readonly key?: Conversion;
+}
+
+function mapOf(type: Type): MapType | undefined {
+  if (type.kind === "object")
+    return type.indexed && type.fields.length === 0 ? { value: type.indexed, isMap: false } : undefined;
+  const [keyType, value] = argumentsOf(type, "Map", "ReadonlyMap", "Record") ?? [];
+  if (!keyType || !value) return undefined;
+  const isMap = !argumentsOf(type, "Record");
+  if (unionMembers(keyType).every((each) => /^(string|".*")$/.test(displayType(each)))) return { value, isMap };
+  const key = conversionOf(keyType);
+  return key && !key.isList && !key.namesFiles ? { value, isMap, key } : undefined;
+}
+
 export function bindSlot(host: BindingHost, slot: Slot, key: string, path: readonly string[] = []): Binding | Obstacle {
-  const { required } = slot;
+  const { name, required } = slot;
   const conversion = conversionOf(slot.type);
   if (conversion) {
-    const given = [conversion.expression(host.files), literal(conversion.wanted)];
-    const binder = configHelper("bindValue", ...given, ...(conversion.isList ? [literal(true)] : []));
-    const shapes = conversion.isList ? [] : [{ kind: "shape", key, shape: "value" } as const];
-    return { binder, required, keys: [{ key, below: conversion.isList, conversion }], shapes };
+    const { isList, wanted } = conversion;
+    const binder = configHelper(
+      isList ? "bindScalars" : "bindScalar",
+      conversion.expression(host.files),
+      literal(wanted),
+    );
+    const shapes = isList ? [] : [{ kind: "shape", key, shape: "value" } as const];
+    return { binder, required, keys: [{ key, below: isList, conversion }], shapes, unbindable: [] };
   }
   const type = withoutNullish(slot.type);
-  const [mapKey, mapValue] = argumentsOf(type, "Map", "ReadonlyMap", "Record") ?? [];
-  const isTextKeyed = mapKey && unionMembers(mapKey).every((each) => /^(string|".*")$/.test(displayType(each)));
-  const elementType = isTextKeyed ? mapValue : elementOf(type);
+  const map = mapOf(type);
+  const elementType = map?.value ?? elementOf(type);
   if (!elementType) return bindObject(host, slot, key, path);
-  const element = bindSlot(host, { name: slot.name, type: elementType, required: true, initialised: false }, key, path);
+  const element = bindSlot(host, { name, type: elementType, required: true, initialised: false }, `${key}.*`, path);
   if (typeof element === "string") return element;
   const isFlat = conversionOf(elementType)?.isList === false;
-  const binder = isTextKeyed
-    ? configHelper("bindMap", element.binder, literal(isFlat), literal(!argumentsOf(type, "Record")))
+  const toKey = map?.key ? [map.key.expression(host.files), literal(map.key.wanted)] : [];
+  const binder = map
+    ? configHelper("bindMap", element.binder, literal(isFlat), literal(map.isMap), ...toKey)
     : configHelper("bindList", element.binder, literal("a list"));
-  return { binder, required, keys: element.keys.map((each) => ({ ...each, key, below: true })), shapes: [] };
+  const keys = element.keys.map((each) => ({ ...each, key, below: true }));
+  return { binder, required, keys, shapes: [], unbindable: element.unbindable };
 }

@@ -1,6 +1,7 @@
 // For a declared type, the converter that generated code runs at start, and the same one for the build to run.
 import * as converters from "../../../../runtime/config/converters.js";
 import type { Converter } from "../../../../runtime/config/converters.js";
+import { toDataSize, toDuration } from "../../../../runtime/config/units.js";
 import type { Expression } from "../../../model/beans.js";
 import type { Primitive, Type } from "../../../model/declarations.js";
 import { arrayOf, callOf, literal, wiringHelper } from "../../../model/expressions.js";
@@ -26,14 +27,25 @@ export interface Conversion {
 }
 
 type Choice = readonly [spelling: string, value: Primitive];
-type Simple = "toText" | "toNumber" | "toBigInt" | "toBoolean" | "toDate" | "toUrl" | "toRegExp";
 
 export function configHelper(name: string, ...given: Expression[]): Expression {
   return callOf(wiringHelper(name, "config"), ...given);
 }
 
-function simple(name: Simple, wanted: string): Conversion {
-  return { convert: converters[name], expression: () => wiringHelper(name, "config"), wanted, isList: false };
+/** The run time's `Reader` of the text that `lookup` gives. */
+export function textReader(
+  lookup: Expression,
+  { isList, expression, wanted }: Conversion,
+  files: () => Expression,
+  label: string,
+  optional: boolean,
+): Expression {
+  const rest = [`${label} needs ${wanted}`, ...(optional ? [true] : [])].map(literal);
+  return configHelper(isList ? "list" : "scalar", lookup, expression(files), ...rest);
+}
+
+function simple(name: string, convert: Converter, wanted: string): Conversion {
+  return { convert, expression: () => wiringHelper(name, "config"), wanted, isList: false };
 }
 
 function resources(many: boolean): Conversion {
@@ -49,31 +61,44 @@ function resources(many: boolean): Conversion {
   };
 }
 
-const TEXT = simple("toText", "a string");
+const TEXT = simple("toText", converters.toText, "a string");
+const DURATION = simple("toDuration", toDuration, "a duration, such as 300ms, 10s or PT5M");
+const DATA_SIZE = simple("toDataSize", toDataSize, "a size, such as 512KB or 10MB");
 const RESOURCE = resources(false);
 
 /** By a primitive's name or a declaration's key, in the order in which the members of a union are tried. */
 const SCALARS = new Map([
-  ["number", simple("toNumber", "a number")],
-  ["bigint", simple("toBigInt", "a bigint")],
-  ["boolean", simple("toBoolean", "a boolean")],
-  ["Date", simple("toDate", "a Date in ISO 8601")],
-  ["URL", simple("toUrl", "an absolute URL")],
-  ["RegExp", simple("toRegExp", "a RegExp")],
+  ["number", simple("toNumber", converters.toNumber, "a number")],
+  [ours("Duration"), DURATION],
+  [ours("DataSize"), DATA_SIZE],
+  ["bigint", simple("toBigInt", converters.toBigInt, "a bigint")],
+  ["boolean", simple("toBoolean", converters.toBoolean, "a boolean")],
+  ["Date", simple("toDate", converters.toDate, "a Date in ISO 8601")],
+  ["URL", simple("toUrl", converters.toUrl, "an absolute URL")],
+  ["RegExp", simple("toRegExp", converters.toRegExp, "a RegExp")],
   [ours("Resource"), RESOURCE],
   ["string", TEXT],
+]);
+
+/** By the mark that each has beside `number`, which is all that is left where the checker inferred the type. */
+const UNITS = new Map([
+  [ours("InMilliseconds"), DURATION],
+  [ours("InBytes"), DATA_SIZE],
 ]);
 
 function scalarOf(type: Type): Conversion | undefined {
   if (type.kind === "any" || type.kind === "unknown") return TEXT;
   if (type.kind === "primitive") return SCALARS.get(type.name);
   // A branded type, such as `string & { brand: "Port" }`.
-  if (type.kind === "intersection") return type.members.map(scalarOf).find(Boolean);
+  if (type.kind === "intersection") {
+    const members = type.members.map(scalarOf);
+    return members.find((member) => member === DURATION || member === DATA_SIZE) ?? members.find(Boolean);
+  }
   if (type.kind !== "named") return undefined;
   const { key, name, external, aliased } = type.declaration;
   if (aliased?.kind === "intersection") return scalarOf(aliased);
   // `node:url` declares the same class again.
-  return SCALARS.get(external && name === "URL" ? name : key);
+  return SCALARS.get(external && name === "URL" ? name : key) ?? UNITS.get(key);
 }
 
 function choicesOf(type: Type): Choice[] | undefined {

@@ -1,5 +1,5 @@
 // Sources and values that are declared otherwise than by annotations, as in XML.
-import type { Expression } from "../../../model/beans.js";
+import type { BeanDefinition, Expression, InjectionPoint } from "../../../model/beans.js";
 import type { Type } from "../../../model/declarations.js";
 import { injectionOf } from "../../../model/expressions.js";
 import type { Location } from "../../../model/location.js";
@@ -7,11 +7,14 @@ import { withMarks } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { contextProperties } from "./context-properties.js";
 import { declareSource, type SourceDeclaration } from "./declared-sources.js";
+import { valueAt } from "./values.js";
 
 export interface ValueDeclaration {
   /** A literal, or a text with placeholders. */
   readonly text: string;
   readonly type: Type;
+  /** It is `undefined` where its key is not set. Otherwise that fails the start. */
+  readonly optional?: boolean;
   /** For messages: `Pool.size`. */
   readonly label: string;
   readonly location: Location;
@@ -19,12 +22,23 @@ export interface ValueDeclaration {
 
 /** Adds a source that wins over those added before it. */
 export function addSource(draft: Draft, declaration: SourceDeclaration): void {
-  const source = declareSource(draft, declaration);
-  if (source) contextProperties.of(draft).declared.push(source);
+  contextProperties.of(draft).declared.push(...declareSource(draft, declaration));
+}
+
+function pointOf({ text, type, optional = false, label, location }: ValueDeclaration): InjectionPoint {
+  const marked = withMarks(type, [{ name: "Value", argument: { kind: "literal", value: text }, location }]);
+  return { name: "", label, type: marked, optional, annotations: [], location };
 }
 
 /** A point typed `Value<type, text>`. It is converted, checked and reported when its bean is matched. */
-export function valueOf({ text, type, label, location }: ValueDeclaration): Expression {
-  const marked = withMarks(type, [{ name: "Value", argument: { kind: "literal", value: text }, location }]);
-  return injectionOf({ name: "", label, type: marked, optional: false, annotations: [], location });
+export function valueOf(declaration: ValueDeclaration): Expression {
+  return injectionOf(pointOf(declaration));
+}
+
+/**
+ * The same value at once, for use anywhere in a wiring. It is checked at start with all the others, before any bean is
+ * built. With a `holder`, it is only checked, and its keys are only embedded, while that bean is in the output.
+ */
+export function readSetting(draft: Draft, declaration: ValueDeclaration, holder?: BeanDefinition): Expression {
+  return valueAt(draft, pointOf(declaration), holder);
 }

@@ -1,9 +1,10 @@
 // Which embedded keys a context can reach. The others stay out of the output.
-import { parseTemplate, type Placeholder, type Template } from "../../../../runtime/config/placeholders.js";
 import { findRelaxed, keysBelow } from "../../../../runtime/config/relaxed.js";
 import { misfitsIn, type Shape } from "../../../../runtime/config/shapes.js";
-import { findIn, variableName, type Source } from "../../../../runtime/config/sources.js";
+import { findIn, keysOf, variableName, type Source } from "../../../../runtime/config/sources.js";
 import { matchesName } from "../../../../runtime/resources/patterns.js";
+import { placeholdersOf, wildcardOf, type Placeholder } from "../model.js";
+import { parseTemplate } from "../read/placeholders.js";
 
 /** What something asks of the properties. */
 export type Demand =
@@ -18,15 +19,6 @@ export interface ShapeDemand {
   readonly shape: Shape;
 }
 
-/** The text with `*` for each placeholder: what it may resolve to, whatever is set at start. */
-export function wildcardOf(template: Template): string {
-  return template.map((part) => (typeof part === "string" ? part : "*")).join("");
-}
-
-export function placeholdersOf(template: Template | undefined): Placeholder[] {
-  return (template ?? []).filter((part) => typeof part !== "string");
-}
-
 /** The keys of a source that a placeholder may name. */
 function keysNamed({ key, whole }: Placeholder, source: Source): string[] {
   const name = wildcardOf(key);
@@ -35,7 +27,7 @@ function keysNamed({ key, whole }: Placeholder, source: Source): string[] {
   }
   // A variable has an underscore for a dot, a dash or a capital, so those are not compared.
   const spelled = (text: string): string => (source.variables ? variableName(text).replaceAll("_", "") : text);
-  return [...source.keys()].filter((each) => matchesName(spelled(name), spelled(each)));
+  return [...keysOf(source)].filter((each) => matchesName(spelled(name), spelled(each)));
 }
 
 export function keysBound({ key, below }: Extract<Demand, { kind: "bound" }>, source: Source): string[] {
@@ -51,9 +43,9 @@ export function keysInUse(
   const pending: Placeholder[] = [];
   const follow = (text: string): void => placeholdersOf(parseTemplate(text)).forEach((each) => pending.push(each));
 
-  function keep(keysOf: (source: Source) => readonly string[]): void {
+  function keep(keysIn: (source: Source) => readonly string[]): void {
     for (const [source, keys] of used) {
-      for (const key of keysOf(source)) {
+      for (const key of keysIn(source)) {
         if (!keys.has(key)) [source.get(key)!].flat().forEach(follow);
         keys.add(key);
       }

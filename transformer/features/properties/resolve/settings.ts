@@ -1,4 +1,7 @@
 // Binds the beans that have `@ConfigurationProperties`.
+import { findRelaxed } from "../../../../runtime/config/relaxed.js";
+import { misfitsIn } from "../../../../runtime/config/shapes.js";
+import { kebabCase, type Source } from "../../../../runtime/config/sources.js";
 import type { BeanDefinition, Expression, InjectionPoint, MemberInjection } from "../../../model/beans.js";
 import { constructorOf } from "../../../model/classes.js";
 import { annotationNamed, textOf } from "../../../model/constants.js";
@@ -10,9 +13,9 @@ import type { Draft } from "../../../resolve/draft.js";
 import { isAvailable } from "../../../resolve/matching/inherited.js";
 import { collectionOf } from "../../../resolve/matching/wrappers.js";
 import { contextFiles } from "../../resources/index.js";
-import { admitsNothing, bindSlot, slotsOf, type BindingHost, type Slot } from "./binders.js";
+import { admitsNothing, bindSlot, leftAlone, slotsOf, type BindingHost, type Slot } from "./binders.js";
 import { contextProperties } from "./context-properties.js";
-import { configHelper, conversionOf } from "./conversions.js";
+import { configHelper, conversionOf, textReader } from "./conversions.js";
 import { checkSetters } from "./unbound.js";
 
 /** `undefined` for any other bean. */
@@ -29,6 +32,27 @@ function hostOf(draft: Draft): BindingHost {
   return { project: draft.project, files: contextFiles.of(draft).expression };
 }
 
+/**
+ * A reader that asks for a field's own spellings alone. It needs no binder, since the build has seen every key but the
+ * environment's. There is none where a file has the field in the wrong shape, which a binder reports.
+ */
+function directReader(
+  draft: Draft,
+  { type, required }: Slot,
+  key: string,
+  label: string,
+  tables: readonly Source[],
+): Expression | undefined {
+  const conversion = conversionOf(type);
+  if (!conversion || conversion.isList || tables.some((table) => misfitsIn(table, key, "value")?.length))
+    return undefined;
+  const found = tables.map((table) => (table.variables ? undefined : findRelaxed(table, key))).find(Boolean);
+  const lookup = contextProperties
+    .of(draft)
+    .lookup([{ key: [found?.key ?? kebabCase(key)], aliases: [kebabCase(key), key] }]);
+  return textReader(lookup, conversion, hostOf(draft).files, label, !required);
+}
+
 /** The function that makes the slot's value; `undefined` where it cannot be bound. */
 function readSlot(
   draft: Draft,
@@ -38,15 +62,23 @@ function readSlot(
   location: Location,
 ): Expression | undefined {
   const key = [prefixOf(holder), slot.name].filter(Boolean).join(".");
-  const binding = bindSlot(hostOf(draft), slot, key);
-  if (typeof binding === "string") {
-    if (!slot.required) return undefined;
+  const outcome = bindSlot(hostOf(draft), slot, key);
+  const isBound = typeof outcome !== "string";
+  if (!isBound && slot.required) {
     const remedy = "Give it a type that text converts to, a class of such fields, or a value of its own.";
-    return void draft.report("unconvertible-type", location, `${label} cannot be bound: ${binding}.`, { remedy });
+    return void draft.report("unconvertible-type", location, `${label} cannot be bound: ${outcome}.`, { remedy });
   }
-  const reader = configHelper("bound", literal(key), binding.binder, literal(label), literal(binding.required));
-  const demands = binding.keys.map((each) => ({ kind: "bound", ...each }) as const);
-  return contextProperties.of(draft).read({ reader, demands, shapes: binding.shapes, holder, location });
+  const { binder, required, keys, shapes, unbindable } = isBound ? outcome : leftAlone(key, outcome);
+  const make = contextProperties.of(draft).read({
+    reader: configHelper("bound", literal(key), binder, literal(label), literal(required)),
+    direct: (tables) => directReader(draft, slot, key, label, tables),
+    demands: keys.map((each) => ({ kind: "bound", ...each })),
+    shapes,
+    unbindable,
+    holder,
+    location,
+  });
+  return isBound ? make : undefined;
 }
 
 function isProvided(draft: Draft, written: Type): boolean {

@@ -1,13 +1,14 @@
 // Decides, once every context is planned, which keys and which of the files that they name go into the output.
-import { createResolver, type Resolved, type Resolver } from "../../../../runtime/config/resolver.js";
-import { findIn, optionSources, type Source } from "../../../../runtime/config/sources.js";
+import { tryResolving, type Resolved } from "../../../../runtime/config/resolution.js";
+import { withShellDefaults } from "../../../../runtime/config/shell-defaults.js";
+import { findIn, keysOf, optionSources, type Source } from "../../../../runtime/config/sources.js";
 import { textOf } from "../../../model/constants.js";
 import type { ContextPlan, LateValues } from "../../../model/plan.js";
 import { contextFiles, checkedFilesAt, filesAt } from "../../resources/index.js";
 import { contextProperties, type ContextProperties, type Reading } from "./context-properties.js";
 import { keysBound, keysInUse, type Demand } from "./keys-in-use.js";
 import { locationsIn } from "./literals.js";
-import { checkUnbound } from "./unbound.js";
+import { checkUnbindable, checkUnbound } from "./unbound.js";
 
 /** The context, then every context that it may descend from. */
 function lineageOf(plan: ContextPlan): ContextProperties[] {
@@ -26,17 +27,25 @@ function knownSources({ draft, declared }: ContextProperties): Source[] {
   return [...optionSources(Object.fromEntries(literals)), ...declared.flatMap(({ embedded }) => embedded).reverse()];
 }
 
+function asReadAtStart(sources: readonly Source[]): Source[] {
+  const read: Source[] = [];
+  for (const each of sources) read.push(each.variables && !each.confidential ? withShellDefaults(each)(read) : each);
+  return read;
+}
+
 /** What a demand may come to. The first is `sure`: it holds unless something else is set at start. */
 function outcomesOf(demand: Demand, sources: readonly Source[]): { resolved: Resolved | undefined; sure: boolean }[] {
-  const resolverOver = (order: readonly Source[]): Resolver => createResolver(order, []);
   if (demand.kind === "text") {
     const orders = [sources, ...sources.map((source) => [source, ...sources])];
-    return orders.map((order, index) => ({ resolved: resolverOver(order).text(demand.text), sure: index === 0 }));
+    return orders.map((order, index) => ({
+      resolved: tryResolving(order, (resolver) => resolver.text(demand.text)),
+      sure: index === 0,
+    }));
   }
   const found = sources.flatMap((source) => keysBound(demand, source).map((key) => findIn(source, key)!));
   // Below a list or a map, the key may be that of another field.
   return found.map((each, index) => ({
-    resolved: resolverOver(sources).value(each),
+    resolved: tryResolving(sources, (resolver) => resolver.value(each)),
     sure: index === 0 && !demand.below,
   }));
 }
@@ -68,20 +77,24 @@ export function settleProperties(plans: readonly ContextPlan[]): LateValues {
     const own = lineage[0]!;
     const sources = lineage.flatMap(knownSources);
     const live = own.readings.filter(({ holder }) => !holder || plan.live.has(holder));
-    const locations = own.declared.map(({ location }): Demand => ({ kind: "text", text: location }));
+    const locations = own.declared
+      .flatMap((source) => source.locations)
+      .map((text): Demand => ({ kind: "text", text }));
     const used = keysInUse(sources, [
       ...locations,
       ...live.flatMap(({ demands, shapes = [] }) => [...demands, ...shapes]),
     ]);
     const seesAll = own.environment !== undefined && plan.live.has(own.environment);
     for (const [source, keys] of used) {
-      kept.set(source, new Set([...(kept.get(source) ?? []), ...(seesAll ? source.keys() : keys)]));
+      kept.set(source, new Set([...(kept.get(source) ?? []), ...(seesAll ? keysOf(source) : keys)]));
     }
-    for (const reading of live) embedNamedFiles(own, reading, sources);
+    const asRead = asReadAtStart(sources);
+    for (const reading of live) embedNamedFiles(own, reading, asRead);
+    checkUnbindable(own, live, used);
     if (!seesAll) checkUnbound(own, plan, used);
     return { own, live };
   });
   // Only now, since a child may need keys of its parent's sources.
-  const keptKeys = (source: Source): string[] => [...source.keys()].filter((key) => kept.get(source)!.has(key));
+  const keptKeys = (source: Source): string[] => [...keysOf(source)].filter((key) => kept.get(source)!.has(key));
   return new Map(settling.flatMap(({ own, live }) => [...own.lateValues(live, keptKeys)]));
 }

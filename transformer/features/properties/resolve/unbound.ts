@@ -1,6 +1,6 @@
 // Settings that were meant for a `@ConfigurationProperties` class and would never reach it.
 import { distance } from "fastest-levenshtein";
-import { canonical, keysBelow } from "../../../../runtime/config/relaxed.js";
+import { canonical, findRelaxed, keysBelow } from "../../../../runtime/config/relaxed.js";
 import { kebabCase, type Source } from "../../../../runtime/config/sources.js";
 import { constructorOf, methodsOf } from "../../../model/classes.js";
 import type { Type } from "../../../model/declarations.js";
@@ -8,7 +8,7 @@ import type { ContextPlan } from "../../../model/plan.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { methodLabel } from "../../../resolve/weave/targets.js";
 import type { Slot } from "./binders.js";
-import type { ContextProperties } from "./context-properties.js";
+import type { ContextProperties, Reading } from "./context-properties.js";
 import { conversionOf } from "./conversions.js";
 
 /** Spring binds through `setSize(value)`. Here the setting would be passed over, unless `size` is bound some other way. */
@@ -51,6 +51,36 @@ export function checkUnbound(
         draft.report("unbound-property", location, `Nothing reads ${key} (from ${source.name}).`, {
           remedy: `Did you mean "${meant}"?`,
         });
+      }
+    }
+  }
+}
+
+/** The keys of a source at or below `key`, in which `*` stands for any index or name. */
+function keysAt(source: Source, key: string): string[] {
+  const [start, ...later] = key.split(".*");
+  const below = keysBelow(source, start!);
+  if (later.length === 0) return [findRelaxed(source, key) ?? [], below].flat().map((each) => each.key);
+  const names = new Set(below.map(({ rest }) => rest[0]!));
+  return [...names].flatMap((name) => keysAt(source, `${start}[${name}]${later.join(".*")}`));
+}
+
+/** Warns of an embedded key that is meant for a field which cannot be bound, and would quietly keep its default. */
+export function checkUnbindable(
+  { draft }: ContextProperties,
+  readings: readonly Reading[],
+  used: ReadonlyMap<Source, ReadonlySet<string>>,
+): void {
+  for (const { unbindable = [], location } of readings) {
+    for (const { key, reason } of unbindable) {
+      // The start reports the `properties` option. Without a prefix, a variable is not meant for the field.
+      const embedded = [...used].filter(([source]) => !source.confidential && (!source.variables || key.includes(".")));
+      for (const [source, read] of embedded) {
+        // A list or a map counts every key below it as used.
+        const ignored = keysAt(source, key).find((each) => key.includes(".*") || !read.has(each));
+        if (ignored === undefined) continue;
+        const message = `${ignored} (from ${source.name}) is ignored. Its field cannot be bound: ${reason}.`;
+        draft.report("unbindable-field", location, message);
       }
     }
   }

@@ -1,6 +1,5 @@
 // The value of a point with `@Value` or `Value<T, "...">`.
-import { parseTemplate } from "../../../../runtime/config/placeholders.js";
-import { createResolver } from "../../../../runtime/config/resolver.js";
+import { tryResolving } from "../../../../runtime/config/resolution.js";
 import { withoutScheme } from "../../../../runtime/resources/paths.js";
 import type { BeanDefinition, Expression, InjectionPoint } from "../../../model/beans.js";
 import { annotationNamed, textOf } from "../../../model/constants.js";
@@ -9,9 +8,10 @@ import { arrayOf, callOf, literal, wiringHelper } from "../../../model/expressio
 import { displayType, markOf, unionMembers } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { contextFiles, anchored, checkedFilesAt, isClasspath } from "../../resources/index.js";
+import { placeholdersOf, type Template } from "../model.js";
+import { MAX_DEPTH, parseTemplate } from "../read/placeholders.js";
 import { contextProperties } from "./context-properties.js";
-import { configHelper, conversionOf, type Conversion, type Locations } from "./conversions.js";
-import { placeholdersOf } from "./keys-in-use.js";
+import { conversionOf, textReader, type Conversion, type Locations } from "./conversions.js";
 import { expressionOf, holdsDate } from "./literals.js";
 
 /** What stands for a value after an error. */
@@ -56,7 +56,7 @@ function resourcesAt({ draft, point, holder }: Asking, { written, many }: Locati
 }
 
 function checkDefaults({ draft, point, conversion }: Asking, text: string): void {
-  const byDefault = createResolver([], []).text(text)?.text;
+  const byDefault = tryResolving([], (resolver) => resolver.text(text))?.text;
   if (byDefault === undefined || conversion.convert(byDefault) !== undefined) return;
   // `${key:}` is how Spring says that a key may be left out.
   if (byDefault.trim() === "" && isOptional(point)) return;
@@ -64,13 +64,12 @@ function checkDefaults({ draft, point, conversion }: Asking, text: string): void
   draft.report("invalid-default", point.location, message);
 }
 
-function readAtStart({ draft, point, holder, conversion }: Asking, text: string): Expression {
-  const convert = conversion.expression(contextFiles.of(draft).expression);
+function readAtStart({ draft, point, holder, conversion }: Asking, text: string, template: Template): Expression {
   const optional = isOptional(point);
-  const rest = [conversion.wanted, point.label, ...(optional ? [true] : [])].map(literal);
-  const reader = configHelper("value", literal(text), convert, ...rest);
+  const [properties, files] = [contextProperties.of(draft), contextFiles.of(draft).expression];
+  const reader = textReader(properties.lookup(template), conversion, files, point.label, optional);
   const demands = [{ kind: "text", text, conversion } as const];
-  return callOf(contextProperties.of(draft).read({ reader, demands, optional, holder, location: point.location }));
+  return callOf(properties.read({ reader, demands, optional, holder, location: point.location }));
 }
 
 export function valueAt(draft: Draft, point: InjectionPoint, holder: BeanDefinition | undefined): Expression {
@@ -104,9 +103,13 @@ export function valueAt(draft: Draft, point: InjectionPoint, holder: BeanDefinit
   }
   const asking = { draft, point, holder, conversion };
   const template = parseTemplate(text);
-  if (!template || placeholdersOf(template).length > 0) {
+  if (!template) {
+    draft.report("invalid-value", location, `The value of ${label} nests more than ${MAX_DEPTH} placeholders.`);
+    return FAILED;
+  }
+  if (placeholdersOf(template).length > 0) {
     checkDefaults(asking, text);
-    return readAtStart(asking, text);
+    return readAtStart(asking, text, template);
   }
   const value = conversion.convert(template.join(""));
   if (value === undefined) {
@@ -117,5 +120,7 @@ export function valueAt(draft: Draft, point: InjectionPoint, holder: BeanDefinit
     );
     return FAILED;
   }
-  return holdsDate(value) ? readAtStart(asking, text) : expressionOf(value, (found) => resourcesAt(asking, found));
+  return holdsDate(value)
+    ? readAtStart(asking, text, template)
+    : expressionOf(value, (found) => resourcesAt(asking, found));
 }

@@ -1,14 +1,7 @@
-/** `${key}` or `${key:fallback}`. */
-export interface Placeholder {
-  readonly key: Template;
-  readonly fallback: Template | undefined;
-  /** All between the braces, where it nests nothing: a property may have a colon in its name. */
-  readonly whole: string | undefined;
-}
+// Placeholders as a tree, for the build. The run time's resolver reads the same syntax without making one.
+import type { Placeholder, Template } from "../model.js";
 
-export type Template = readonly (string | Placeholder)[];
-
-/** How deep placeholders may nest, and how long a chain of them may be. */
+/** How deep placeholders may nest, as at run time. */
 export const MAX_DEPTH = 256;
 
 /** For each `{` that is closed, where. One pass, so that many unclosed braces cost no more than other text. */
@@ -54,7 +47,7 @@ export function parseTemplate(text: string): Template | undefined {
     const key = parts(end, depth, true);
     const fallback = at++ < end ? parts(end, depth, false) : undefined;
     at = end + 1;
-    return { key, fallback, whole: fallback && !inside.includes("${") ? inside : undefined };
+    return { key, fallback, inside, whole: fallback && !inside.includes("${") ? inside : undefined };
   }
 
   const template = parts(text.length, 0, false);

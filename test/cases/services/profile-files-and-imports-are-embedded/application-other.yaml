@@ -1,0 +1,1 @@
+app.region: never-shipped
