@@ -1,5 +1,5 @@
 // What every host gives to `compile` (compile.ts) and gets back.
-import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { Diagnostic, Report } from "./diagnostics/diagnostic.js";
 import type { WithErrors } from "./diagnostics/log.js";
 import type { PlannedContext } from "./model/plan.js";
 import type { FileReader, ScannedFolder, SourceLibraries } from "./model/project.js";
@@ -9,6 +9,8 @@ export interface CompileInput {
   readonly program: TypeScriptProgram;
   readonly files: FileReader;
   readonly sourceLibraries?: SourceLibraries | undefined;
+  /** The host's own checks. What they report is silenced, or made an error, like any other warning. */
+  readonly check?: (scans: readonly ScannedFolder[], report: Report) => void;
 }
 
 export interface SourceMap {
@@ -49,7 +51,6 @@ export interface Compilation {
   readonly outputs: ReadonlyMap<string, string>;
   /** A function body that holds one of these names may change a constant, so an edit to it calls for a new compilation. */
   readonly followedNames: readonly string[];
-  readonly scans: readonly ScannedFolder[];
   /** What was asked of the `FileReader`, whether or not it existed: a change to one calls for a new compilation. */
   readonly watched: { readonly files: readonly string[]; readonly folders: readonly string[] };
 }

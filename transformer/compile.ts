@@ -28,7 +28,7 @@ function failureText(errors: readonly Diagnostic[], directory: string): string {
   );
 }
 
-export function compile({ program, files, sourceLibraries }: CompileInput): Compilation {
+export function compile({ program, files, sourceLibraries, check }: CompileInput): Compilation {
   const log = new DiagnosticLog(catalogue);
   const watched = { files: new Set<string>(), folders: new Set<string>() };
   const watchedFiles: FileReader = {
@@ -50,6 +50,7 @@ export function compile({ program, files, sourceLibraries }: CompileInput): Comp
   const editors = new Editors(project);
   eraseAnnotations(editors);
   for (const plugin of plugins) plugin.rewrite?.(editors, contexts);
+  check?.([...scans.values()], log.report);
   log.applyPolicy(readWarningPolicy(project, files, catalogue, log.report));
   for (const context of contexts) {
     const errors = [...context.errors, ...log.generalErrors];
@@ -72,7 +73,6 @@ export function compile({ program, files, sourceLibraries }: CompileInput): Comp
     contexts,
     outputs,
     followedNames: [...project.followedNames],
-    scans: [...scans.values()],
     watched: { files: [...watched.files], folders: [...watched.folders] },
   };
 }

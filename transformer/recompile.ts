@@ -64,7 +64,7 @@ function moved(path: string, file: RewrittenFile, before: Skeleton, after: Skele
  * `undefined` if their changes may matter to other files.
  */
 export function recompile(earlier: Compilation, edited: Skeletons, input: CompileInput): Compilation | undefined {
-  const { diagnostics, watched, followedNames, scans } = earlier;
+  const { diagnostics, watched, followedNames } = earlier;
   const outputs = new Map(earlier.outputs);
   const rewritten = new Map(earlier.rewritten);
   // A failed context's wiring quotes its errors, so their positions are all that the generated code holds.
@@ -84,7 +84,7 @@ export function recompile(earlier: Compilation, edited: Skeletons, input: Compil
       outputs.set(output, withPlacesMoved(text, relative(input.program.settings.sourceRoot, path), locate));
     }
   }
-  return withContexts({ diagnostics, outputs, watched, followedNames, scans, rewritten }, input);
+  return withContexts({ diagnostics, outputs, watched, followedNames, rewritten }, input);
 }
 
 /** The earlier plans would lead into the earlier program. Apart, so that its closure keeps none of that alive. */

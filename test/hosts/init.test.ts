@@ -53,4 +53,18 @@ test("init changes nothing when a file cannot be edited", async () => {
   assert.is(project.read("tsconfig.json"), COMMENTED);
 });
 
+test("init prints the change to a configuration that it cannot be sure of, and leaves it alone", async () => {
+  const files = {
+    "vite.config.ts": "export default { ...shared, server: { plugins: [] } };\n",
+    "webpack.config.cjs": "module.exports = {};\n",
+    "wrangler.toml": 'main = "src/main.ts"\n',
+  };
+  const project = projectFor(NATIVE, { ...SHOP, ...files });
+  const said = stdoutOf(await project.hairspring("init"));
+  assert.match(said, 'In vite.config.ts, add:\n  import hairspring from "hairspring/vite";');
+  assert.match(said, 'const hairspring = require("hairspring/webpack").default;');
+  assert.match(said, 'In wrangler.toml, set:\n  main = ".hairspring/main.js"\n  [build]');
+  for (const [name, text] of Object.entries(files)) assert.is(project.read(name), text);
+});
+
 test.run();

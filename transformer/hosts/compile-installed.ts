@@ -2,8 +2,7 @@ import { relative } from "pathe";
 import type { Compilation, CompileInput } from "../compilation.js";
 import { compile } from "../compile.js";
 import { toolchain } from "../diagnostics/catalogue/toolchain.js";
-import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { compareLocations } from "../model/location.js";
+import { diagnostic, type Diagnostic, type Report } from "../diagnostics/diagnostic.js";
 import { findUp, realPath } from "./config.js";
 import { diskFiles } from "./disk-files.js";
 import type { FoundLibraries } from "./monorepo/projects.js";
@@ -44,18 +43,13 @@ function twoCopies(fileNames: readonly string[], directory: string): Diagnostic 
   );
 }
 
-function sourcePackages({ program, sourceLibraries }: InstalledInput): Diagnostic[] {
-  const uncompiled = sourceLibraries.found().filter(({ manifest, loads }) => manifest && loads !== "output");
-  return uncompiled.map(({ folder }) => {
+function checkSourcePackages({ program, sourceLibraries }: InstalledInput, report: Report): void {
+  for (const { folder } of sourceLibraries.found().filter(({ manifest, loads }) => manifest && loads !== "output")) {
     const file = findUp(folder, "package.json") ?? folder;
-    const message = `The program imports the source in ${relative(program.settings.directory, folder)}, which this build does not compile.`;
-    return diagnostic(
-      toolchain["source-package"],
-      "source-package",
-      { file, start: 0, end: 0, line: 1, column: 1 },
-      message,
-    );
-  });
+    const shown = relative(program.settings.directory, folder);
+    const message = `The program imports the source in ${shown}, which this build does not compile.`;
+    report("source-package", { file, start: 0, end: 0, line: 1, column: 1 }, message);
+  }
 }
 
 export interface InstalledInput extends CompileInput, ScanInput {
@@ -72,12 +66,15 @@ export interface InstalledCompilation {
 
 /** `compile`, with the checks that need to know what is on the disk. */
 export function compileInstalled(input: InstalledInput): InstalledCompilation {
-  const compilation = compile(input);
+  let missing: readonly string[] = [];
+  const compilation = compile({
+    ...input,
+    check(scans, report) {
+      missing = unscannedFiles(scans, input, report);
+      if (input.emitsAlone) checkSourcePackages(input, report);
+    },
+  });
   const fault = twoCopies(input.fileNames, input.program.settings.directory);
   // Two sets of the same declarations can cause other errors, whose remedies would mislead.
-  if (fault) return { compilation: { ...compilation, diagnostics: [fault] }, missing: [] };
-  const { missing, warnings } = unscannedFiles(compilation.scans, input);
-  const diagnostics = [...compilation.diagnostics, ...warnings, ...(input.emitsAlone ? sourcePackages(input) : [])];
-  diagnostics.sort((a, b) => compareLocations(a.location, b.location));
-  return { compilation: { ...compilation, diagnostics }, missing };
+  return { compilation: fault ? { ...compilation, diagnostics: [fault] } : compilation, missing };
 }

@@ -16,8 +16,10 @@ export const libraries = {
   "missing-manifest": {
     number: 91703,
     severity: "warning",
-    meaning: "A class comes from a package that uses Hairspring but has no manifest, so its annotations are unknown.",
-    remedy: "Build the library with Hairspring and `declaration`, and publish `hairspring.manifest.json` with it.",
+    meaning:
+      "A class comes from a package that uses Hairspring but has no manifest for it, so its annotations are unknown.",
+    remedy:
+      "Build the library with Hairspring, export the class from an entry point, and publish `hairspring.manifest.json`.",
   },
   "unpublished-mixin": {
     number: 91704,

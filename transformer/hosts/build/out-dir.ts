@@ -23,7 +23,13 @@ const DEFERRED = new RegExp(`"\\./${MARK}(\\d+)/[^"]*"`, "g");
 /** The folder whose layout the output has. The tsconfig alone decides it, so that no new import moves an entry point. */
 export function layoutRootOf(config: Config): string {
   const sources = config.fileNames.filter(isSourcePath);
-  const folders = includedFolders(config).filter((folder) => sources.some((path) => isInside(folder, path)));
+  // A single file, such as a root's declarations, says nothing of where the sources lie.
+  const { include } = config.raw;
+  const ofFolders =
+    Array.isArray(include) && include.filter((pattern) => !/^[^*?]*\.[cm]?[jt]sx?$/.test(String(pattern)));
+  const folders = includedFolders(ofFolders ? { ...config, raw: { include: ofFolders } } : config).filter((folder) =>
+    sources.some((path) => isInside(folder, path)),
+  );
   const common = commonFolder([...folders.map((folder) => join(folder, "file")), ...sources]);
   return config.options.rootDir ?? common ?? dirname(config.path);
 }

@@ -62,7 +62,7 @@ function setup(build: PluginBuild, options: HairspringOptions): void {
     workspace.close();
     fs.rmSync(signal, { force: true });
   });
-  build.onLoad({ filter: /\.([cm]?ts|tsx)$/, namespace: "file" }, ({ path, with: attributes }) => {
+  build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx)$/, namespace: "file" }, ({ path, with: attributes }) => {
     if (!isCandidate(path) || attributes["type"]) return undefined;
     const { owner, rewritten, problems } = bundling.load(path);
     const fresh = bundling.unreported(problems);

@@ -33,17 +33,19 @@ export class LibraryBuild {
   }
 
   /**
-   * Call before any file is loaded. `undefined` for an application: a project that starts a context, unless the
-   * bundler `isInLibraryMode` or the package has Hairspring as a peer.
+   * Call before any file is loaded. `undefined` for an application. A library is built `isInLibraryMode`, or has
+   * Hairspring as a peer, or else has `exports` or `types` and starts no context.
    */
   static begin(workspace: Workspace, inputs: readonly string[], isInLibraryMode = false): LibraryBuild | undefined {
     const files = inputs.map((input) => realPath(sourceFileFor(resolve(input)) ?? resolve(input))).filter(isCandidate);
     const owner = files[0] && mayBeLibrary(dirname(files[0])) ? packageAround(dirname(files[0])) : undefined;
     if (!owner) return undefined;
+    const { exports, types, peerDependencies } = owner.described;
+    const isDeclared = isInLibraryMode || peerDependencies?.["hairspring"] !== undefined;
+    if (!isDeclared && !exports && !types) return undefined;
     try {
       const owners = files.map((file) => [file, workspace.ownerOf(file, () => true)] as const);
       const session = owners.find(([, found]) => found)?.[1]!.session;
-      const isDeclared = isInLibraryMode || owner.described.peerDependencies?.["hairspring"] !== undefined;
       if (!session || (!isDeclared && workspace.isApplication(session.config))) return undefined;
       const entries = new Map(
         owners.flatMap(([file, found]) => (found?.session === session ? [[file, found.path]] : [])),

@@ -28,9 +28,14 @@ const IMPORTS_US = /\b(from|import|require)\s*\(?\s*["']hairspring["'/]/;
 const NEEDS_COMPILING =
   /\b(createContext(Sync)?|withContext|sharedContext|validate)\s*([(<]|as\s)|^\s*(export\s+)?@\w/m;
 
-/** Whether a file is of a kind that the compiler may rewrite. */
+const TAKES_STARTER =
+  /^\s*(import|const)\s*\{[^}]*\bcreateContext(Sync)?\b[^}]*\}\s*(from\s*|=\s*require\()["']hairspring["']/m;
+
+/** Whether a file is of a kind that the compiler may rewrite. JavaScript is only where it starts a context. */
 export function isCandidate(file: string): boolean {
-  return /\.([cm]?ts|tsx)$/.test(file) && !/\.d\.[cm]?ts$|[\\/]node_modules[\\/]|^\0/.test(file);
+  if (/\.d\.[cm]?ts$|[\\/]node_modules[\\/]|^\0/.test(file)) return false;
+  if (/\.[cm]?jsx?$/.test(file)) return TAKES_STARTER.test(new TextDecoder().decode(diskFiles.read(file)));
+  return /\.([cm]?ts|tsx)$/.test(file);
 }
 
 export function setupProblem(message: string): Problem {
@@ -79,9 +84,10 @@ function find(workspace: Workspace, file: string): Module {
     return { owner, rewritten: owner.session.compilation().rewritten.get(owner.path), problems };
   }
   if (!IMPORTS_US.test(text()) || !NEEDS_COMPILING.test(text())) return UNTOUCHED;
+  const forScripts = /\.[cm]?jsx?$/.test(file) ? ' JavaScript also needs "allowJs".' : "";
   throw new SetupError(
     `${relative(process.cwd(), file)} uses Hairspring but is not part of the project ${workspace.configPath}. ` +
-      `Add it to "include" there, or name another tsconfig. Tests outside "rootDir" need a tsconfig.json of their own.`,
+      `Add it to "include" there, or name another tsconfig. Tests outside "rootDir" need a tsconfig.json of their own.${forScripts}`,
   );
 }
 

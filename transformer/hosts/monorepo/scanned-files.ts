@@ -1,10 +1,9 @@
 // The files in a scanned folder that are not in the program, because no `include` and no import reaches them.
 import { dirname, join, relative, resolve } from "pathe";
 import { matchesPath } from "../../../runtime/resources/patterns.js";
-import { toolchain } from "../../diagnostics/catalogue/toolchain.js";
-import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
 import { isTestFile } from "../../model/location.js";
-import { once } from "../../model/once.js";
+import { memoize, once } from "../../model/once.js";
 import type { FileReader, ScannedFolder } from "../../model/project.js";
 import type { TypeScriptProgram } from "../../typescript/port.js";
 import { foldersUnder } from "../changes/layout.js";
@@ -23,13 +22,6 @@ export interface ScanInput {
   readonly project: () => Importer;
 }
 
-export interface Unscanned {
-  /** In folders that the tsconfig reaches only by an import. They are to join the program. */
-  readonly missing: readonly string[];
-  /** For those beside files that the tsconfig lists, where leaving one out may be meant. */
-  readonly warnings: readonly Diagnostic[];
-}
-
 const COMMENTS = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
 const DECORATED_CLASS = /(^|[\s;{}])@[\w$(][^]*\bclass\b/;
 const MOST_NAMED = 5;
@@ -41,14 +33,17 @@ function excludes({ path, raw }: Config, file: string): boolean {
   });
 }
 
-function warning({ location }: ScannedFolder, paths: readonly string[], directory: string): Diagnostic {
+function warningOf(paths: readonly string[], directory: string): string {
   const named = paths.slice(0, MOST_NAMED).map((path) => relative(directory, path));
   const rest = paths.length > named.length ? ` and ${paths.length - named.length} more` : "";
-  const message = `This scan passes over ${named.join(", ")}${rest}, which the tsconfig does not include.`;
-  return diagnostic(toolchain["unscanned-file"], "unscanned-file", location, message);
+  return `This scan passes over ${named.join(", ")}${rest}, which the tsconfig does not include.`;
 }
 
-export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput): Unscanned {
+/**
+ * Gives those in folders that the tsconfig reaches only by an import, which are to join the program.
+ * Beside files that the tsconfig lists, leaving one out may be meant, so there it only warns.
+ */
+export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput, report: Report): string[] {
   const { program, fileNames, files } = input;
   const { directory, outDir, declarationDir } = program.settings;
   const inProgram = new Set(fileNames);
@@ -62,12 +57,16 @@ export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput
     return new Set([...referencedConfigs(compiler, config), ...new Set(imported)].flatMap((each) => each.fileNames));
   });
 
+  const otherConfig = memoize((path: string) => {
+    const { compiler } = project();
+    return dirname(path) === directory || compiler.readConfig(path).error ? undefined : compiler.parseConfig(path);
+  });
+
   function isLeftOut(path: string): boolean {
-    const { compiler, config } = project();
-    if (excludes(config, path) || foreign().has(path)) return true;
+    if (excludes(project().config, path) || foreign().has(path)) return true;
     const nearest = findUp(dirname(path), "tsconfig.json");
-    if (!nearest || dirname(nearest) === directory || compiler.readConfig(nearest).error) return false;
-    return excludes(compiler.parseConfig(nearest), path);
+    const other = nearest === undefined ? undefined : otherConfig(nearest);
+    return other !== undefined && excludes(other, path);
   }
 
   /** It lies in another project or package, below the scanned folder. */
@@ -77,7 +76,6 @@ export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput
   }
 
   const missing = new Set<string>();
-  const warnings: Diagnostic[] = [];
   const listings = new Map<string, string[]>();
   for (const scan of scans) {
     if (!listings.has(scan.path)) {
@@ -100,7 +98,7 @@ export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput
     }
     const beside = candidates.filter((path) => !isNested(path, scan.path));
     // A folder with none of the program's files is an error already.
-    if (isReached && beside.length > 0) warnings.push(warning(scan, beside, directory));
+    if (isReached && beside.length > 0) report("unscanned-file", scan.location, warningOf(beside, directory));
   }
-  return { missing: [...missing], warnings };
+  return [...missing];
 }

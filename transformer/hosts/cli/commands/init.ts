@@ -38,7 +38,7 @@ export const run: Run = ({ options: { project = "." } }) => {
   const layoutRoot = (): string | undefined =>
     compiler && !compiler.readConfig(configPath).error ? layoutRootOf(compiler.parseConfig(configPath)) : undefined;
   const hasPlugin = configureBundlers(setup);
-  const isWrangled = !hasPlugin && configureWrangler(setup, layoutRoot);
+  const isWrangled = configureWrangler(setup, layoutRoot);
   const isBundled = hasPlugin || isWrangled;
   if (!isBundled && configs[0]?.path === configPath) completeStarter(setup, configs[0]);
   for (const config of configs) {

@@ -115,13 +115,14 @@ export function configureBundlers(setup: Setup): boolean {
   const used = TOOLS.filter((tool) => configOf(setup, tool) ?? isInScript(tool.name));
   for (const tool of used) {
     const path = configOf(setup, tool);
-    // The script, or package.json, may hold the configuration that a new file would hide.
-    const isElsewhere = /\s(-c|--config)\b/.test(script) || tool.name in setup.manifest.value;
+    // The script, or package.json, may hold the configuration that a new file would hide. Rollup reads none unasked.
+    const isElsewhere = tool.name === "rollup" || /\s(-c|--config)\b/.test(script) || tool.name in setup.manifest.value;
     if (path ?? !isElsewhere) configure(setup, tool, path);
     else setup.steps.push(`Add the plugin from "hairspring/${tool.entry}" to your ${tool.name} configuration.`);
   }
   const vitest = configOf(setup, VITEST);
-  if (vitest) configure(setup, VITEST, vitest);
+  // One that merges Vite's configuration has the plugin from there.
+  if (vitest && !/\bmergeConfig\b/.test(new TextFile(vitest).original!)) configure(setup, VITEST, vitest);
   if (!/\besbuild\b/.test(script)) return used.length > 0;
   setup.steps.push(
     isInScript("esbuild")

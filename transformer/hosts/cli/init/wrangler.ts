@@ -20,7 +20,7 @@ function ignoreOutput({ directory, files }: Setup): void {
   files.push(file);
 }
 
-/** `layoutRoot` gives the folder whose layout the output has. Says whether the project is Wrangler's. */
+/** `layoutRoot` gives the folder whose layout the output has. Says whether Wrangler bundles the project's source. */
 export function configureWrangler(setup: Setup, layoutRoot: () => string | undefined): boolean {
   const path = firstExisting(setup, ["wrangler.jsonc", "wrangler.json", "wrangler.toml"]);
   if (!path) return false;
@@ -28,13 +28,16 @@ export function configureWrangler(setup: Setup, layoutRoot: () => string | undef
   if (text.includes("hairspring")) return true;
   const json = path.endsWith(".toml") ? undefined : new JsonFile<WranglerConfig>(path, {});
   const given = json ? json.value.main : /^main\s*=\s*["'](.*)["']/m.exec(text)?.[1];
-  const source = resolve(setup.directory, typeof given === "string" ? given : "src/index.ts");
+  const { dependencies, devDependencies } = setup.manifest.value;
+  const isBuiltByVite = "@cloudflare/vite-plugin" in { ...dependencies, ...devDependencies };
+  if (isBuiltByVite || typeof given !== "string" || !/\.[cm]?tsx?$/.test(given)) return false;
+  const source = resolve(setup.directory, given);
   const root = layoutRoot() ?? dirname(source);
   const main = join(OUTPUT, relative(root, source)).replace(/\.([cm]?)tsx?$/, ".$1js");
   const watched = relative(setup.directory, root === setup.directory ? dirname(source) : root) || ".";
   const build = { command: COMMAND, watch_dir: watched };
   ignoreOutput(setup);
-  if (json && typeof given === "string" && json.value.build === undefined) {
+  if (json && json.value.build === undefined) {
     json.set(["main"], main);
     json.set(["build"], build);
     setup.files.push(json);
