@@ -6,6 +6,7 @@ import { DiagnosticLog } from "./diagnostics/log.js";
 import { eraseAnnotations } from "./emit/annotations.js";
 import { rewriteAsSlot, rewriteLookup, rewriteStart } from "./emit/calls.js";
 import { Editors } from "./emit/editor.js";
+import { hookWovenMethods } from "./emit/weave/hooks.js";
 import { catalogue } from "./features/catalogue.js";
 import { PLUGINS } from "./features/index.js";
 import { openLibraries } from "./features/libraries/index.js";
@@ -49,6 +50,7 @@ export function compile({ program, files, sourceLibraries, check }: CompileInput
 
   const editors = new Editors(project);
   eraseAnnotations(editors);
+  hookWovenMethods(editors, contexts);
   for (const plugin of plugins) plugin.rewrite?.(editors, contexts);
   check?.([...scans.values()], log.report);
   log.applyPolicy(readWarningPolicy(project, files, catalogue, log.report));

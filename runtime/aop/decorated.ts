@@ -1,14 +1,10 @@
 // Under `experimentalDecorators`, a decorator such as `@autobind` may turn a method into a getter, which makes a
-// function for each instance.
+// function for each instance. This is for a package's methods; those with a hook need none of it.
 import type { Class } from "../core/markers.js";
-import { ownKeys, wovenClass, type Members, type Method } from "./weaving.js";
+import { descriptorOf, ownKeys, wovenClass, type Members, type Method } from "./weaving.js";
 
 function getterOf(prototype: object, key: PropertyKey): (() => Method) | undefined {
-  for (let link: object | null = prototype; link; link = Object.getPrototypeOf(link) as object | null) {
-    const found = Object.getOwnPropertyDescriptor(link, key);
-    if (found) return found.get;
-  }
-  return undefined;
+  return descriptorOf(prototype, key)?.get;
 }
 
 /** The method as its decorators left it. */

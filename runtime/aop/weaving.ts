@@ -11,13 +11,22 @@ type Wrap = (instance: object, ...originals: unknown[]) => Members;
 const woven = /* @__PURE__ */ new WeakSet<object>();
 
 /** Decorators hang their data on the function, as properties or as metadata, and both are inherited. */
-function standInFor(wrapper: unknown, original: Method): void {
+export function standInFor(wrapper: unknown, original: Method): void {
   Object.setPrototypeOf(wrapper, original);
   Object.defineProperties(wrapper, { name: { value: original.name }, length: { value: original.length } });
 }
 
 export function ownKeys(object: object): (string | symbol)[] {
   return [...Object.getOwnPropertyNames(object), ...Object.getOwnPropertySymbols(object)];
+}
+
+/** Own or inherited. */
+export function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let link: object | null = object; link; link = Object.getPrototypeOf(link) as object | null) {
+    const found = Object.getOwnPropertyDescriptor(link, key);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** Finishes a generated subclass, so that its instances and methods pass for those of the user's class. */
@@ -35,12 +44,13 @@ export function wovenClass<T extends Class<object>>(subclass: T): T {
   return Object.defineProperty(subclass, "name", { value: base.name });
 }
 
-function notWeavable(bean: string, problem: string): HairspringError {
+export function notWeavable(bean: string, problem: string): HairspringError {
   return new HairspringError("not-weavable", `The bean "${bean}" cannot be woven: ${problem}`);
 }
 
 /** Puts wrappers on an instance, all or none. */
 export function weaveFields<T extends object>(instance: T, bean: string, keys: readonly PropertyKey[], wrap: Wrap): T {
+  if (Object(instance) !== instance) return instance;
   const originals = keys.map((key) => (instance as Members)[key]);
   const wrappers = wrap(instance, ...originals);
   const replacements: PropertyDescriptorMap = {};
@@ -60,16 +70,16 @@ export function weaveFields<T extends object>(instance: T, bean: string, keys: r
   return Object.defineProperties(instance, replacements);
 }
 
+export function isWoven(instance: unknown): boolean {
+  for (let link = instance; link; link = Object.getPrototypeOf(link)) if (woven.has(link as object)) return true;
+  return false;
+}
+
 /** The same for what a factory returned, which might be shared or absent. */
 export function weaveProduct<T>(product: T, bean: string, keys: readonly PropertyKey[], wrap: Wrap): T {
-  if (Object(product) !== product) return product;
-  for (let link = product as object | null; link; link = Object.getPrototypeOf(link) as object | null) {
-    if (woven.has(link)) {
-      const remedy =
-        'To give a bean a second name, list both where it is declared, as in `@Bean({ name: ["first", "second"] })`. ' +
-        "Otherwise return a new object from its factory.";
-      throw notWeavable(bean, `it is already woven, so its advice and transactions would run twice. ${remedy}`);
-    }
+  if (isWoven(product)) {
+    const remedy = "Return a new object from its factory, or take the other bean as the factory's parameter.";
+    throw notWeavable(bean, `it is already woven, so its advice and transactions would run twice. ${remedy}`);
   }
   return weaveFields(product as T & object, bean, keys, wrap);
 }

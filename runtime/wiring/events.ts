@@ -7,6 +7,8 @@ export interface Listener {
   readonly event?: Class;
   readonly bean: () => Box | Promise<Box>;
   readonly method: string;
+  /** For a factory's product: whether the object that it turned out to be is one that listens. */
+  readonly when?: (bean: unknown) => boolean;
   /** It needs a bean that publishes, so it may not exist before the start is over. */
   readonly late?: boolean;
   /** Decides when to deliver, as a transactional listener does. */
@@ -15,10 +17,10 @@ export interface Listener {
 
 type Publishing = Context & { publisher?: EventPublisher };
 
-async function deliver({ bean, method }: Listener, event: object): Promise<void> {
+async function deliver({ bean, method, when }: Listener, event: object): Promise<void> {
   const found = bean();
   const [target] = found instanceof Promise ? await found : found;
-  await (target as Record<string, (event: object) => unknown>)[method]!(event);
+  if (!when || when(target)) await (target as Record<string, (event: object) => unknown>)[method]!(event);
 }
 
 export function eventPublisher(context: Publishing, listeners: readonly Listener[]): EventPublisher {

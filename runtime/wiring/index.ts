@@ -2,6 +2,7 @@
 export { required, skipAbsent, withoutAbsent } from "./absence.js";
 export { asyncPrototype, lazyAsync, waitFor } from "./async-beans.js";
 export { bottomUp } from "./bottom-up.js";
+export { claim } from "./claims.js";
 export { cycleMember } from "./cycles.js";
 export { disposeOnClose } from "./disposal.js";
 export { failedBuild } from "./errors.js";

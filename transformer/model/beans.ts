@@ -1,7 +1,17 @@
 // Bean definitions, from annotations or XML, and the expressions that make and fill them.
-import type { Annotation, Field, Method, Primitive, Reference, Type, TypeDeclaration } from "./declarations.js";
+import type {
+  Annotation,
+  Field,
+  Method,
+  Primitive,
+  ProductCase,
+  Reference,
+  Type,
+  TypeDeclaration,
+} from "./declarations.js";
 import type { Advice, WovenMethodOf } from "./layers.js";
 import type { Location } from "./location.js";
+import type { Product } from "./products.js";
 
 /** A place that asks for a bean. */
 export interface InjectionPoint {
@@ -95,7 +105,12 @@ export type Creation =
 export type PathStep = string | { readonly getter: string };
 
 /** One step that fills a bean after it is constructed. `path` leads from the bean to the object that has the member. */
-export type MemberInjection =
+export type MemberInjection = {
+  /** For a product, the one case that has the member. */
+  readonly only?: ProductCase | undefined;
+  /** The bean's definition asks for it, and not its type. */
+  readonly byDefinition?: boolean;
+} & (
   | {
       readonly kind: "assign";
       readonly path: readonly PathStep[];
@@ -115,7 +130,8 @@ export type MemberInjection =
       readonly async?: boolean;
     }
   /** Calls `callee(bean, ...arguments)`. */
-  | { readonly kind: "apply"; readonly callee: Expression; readonly arguments: readonly Expression[] };
+  | { readonly kind: "apply"; readonly callee: Expression; readonly arguments: readonly Expression[] }
+);
 
 /** A method that the generated subclass implements as a lookup. */
 export interface LookupMethod {
@@ -133,6 +149,14 @@ export interface BeanDefinition {
   qualifiers: readonly string[];
   type: Type;
   creation: Creation;
+  /** For what a factory makes. */
+  product?: Product | undefined;
+  /** For a supplied instance, the declared bean that it took the place of. */
+  replaced?: Pick<BeanDefinition, "name" | "type" | "product" | "location">;
+  /** The beans that its factory hands on, nearest first. What they do to the object, it leaves out. */
+  handedOn?: readonly BeanDefinition[];
+  /** The run may find it to be another bean's object. With `layers`, that bean's layers will do for it. */
+  shared?: { readonly layers: boolean };
   injections: MemberInjection[];
   lookupMethods: LookupMethod[];
   /** Its methods that something runs around. Add to them with `addLayer`. */

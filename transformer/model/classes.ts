@@ -42,7 +42,10 @@ export function supertypesOf(type: Type): readonly NamedType[] {
 export function isClassType(type: Type): type is NamedType {
   if (type.kind !== "named") return false;
   const { kind, key } = type.declaration;
-  return kind === "class" || (kind === "interface" && !key.includes("#"));
+  return (
+    kind === "class" ||
+    (kind === "interface" && !key.includes("#") && type.declaration.reference.placement.kind === "global")
+  );
 }
 
 /** The supertype with this key, such as `FactoryBean<Codec>` for "hairspring#FactoryBean". */

@@ -181,7 +181,7 @@ export interface Signature {
   readonly returns: Type;
 }
 
-/** A method, or a field that is initialised with a function (`form: "field"`). The signature is the implementation's. */
+/** A method, or a field that holds a function (`form: "field"`). The signature is the implementation's. */
 export interface Method extends Member, Signature {
   readonly form: "method" | "field";
   readonly async: boolean;
@@ -193,10 +193,55 @@ export interface Method extends Member, Signature {
   readonly mayReadArguments: boolean;
   /** The calls `this.other(...)` and `OwnClass.other(...)` in its body. */
   readonly selfCalls: readonly SelfCall[];
-  /** The classes in its body's `return new Name(...)`, as written. Not kept in a manifest. */
-  readonly returnedClasses?: readonly string[];
-  /** The names after `super.` in its body. Not kept in a manifest. */
-  readonly superCalls?: readonly string[];
+  /** Where the values that it returns come from; `undefined` where its body cannot be seen. */
+  readonly returned?: readonly Returned[] | undefined;
+  /** For a field whose initialiser is not its function: the constructor assigns that, or a call wraps it. */
+  readonly held?: "assigned" | "wrapped" | undefined;
+  /** Where a hook can be put in a method of the project's: at its start, or around each function that a field holds. */
+  readonly source?: { readonly start: number; readonly functions: readonly Location[] } | undefined;
+  /** The key of the hook that its library's build gave it. */
+  readonly hook?: string | undefined;
+  /** Set on the method of a weaving target that stands for a call through `super`. */
+  readonly superCall?: { readonly caller: TypeDeclaration; readonly call: SuperCall };
+  /** Set on the method of a weaving target that belongs to a factory's product. */
+  readonly productCase?: ProductCase | undefined;
+}
+
+/** Where a returned value comes from. `type` is the checker's, for that value. */
+export type Returned =
+  /** With `kept`, it is held outside the call, so others may have it too. */
+  | { readonly kind: "new"; readonly type: Type; readonly kept?: boolean }
+  | { readonly kind: "parameter"; readonly index: number; readonly type: Type }
+  /** A call on `this`. It `gives` these unless a subclass overrides the method of the class whose key is `owner`. */
+  | { readonly kind: "self-call"; readonly name: string; readonly owner: string; readonly gives: readonly Returned[] }
+  /** A literal, a function or a primitive, which has no class of the user's. */
+  | { readonly kind: "plain" }
+  | { readonly kind: "untold"; readonly type: Type };
+
+/** One of the things that a factory's product may turn out to be. */
+export interface ProductCase {
+  /** `undefined` for whatever is none of the other cases, and is known only by the declared type. */
+  readonly made: NamedType | undefined;
+  /** Has the members of both the class and the declared type. */
+  readonly type: Type;
+}
+
+/** The uses of `super.name` in one class. */
+export interface SuperCall {
+  readonly name: string;
+  /** They are in the override of that very method. */
+  readonly overrides: boolean;
+  /** None for a library's, which already go through their forwarder. */
+  readonly places: readonly Location[];
+}
+
+/** How a class's own code reaches its functions. */
+export interface ClassBody {
+  /** The offset after its opening brace, for a class of the project's. */
+  readonly start?: number;
+  readonly superCalls: readonly SuperCall[];
+  /** The members that its constructor and initialisers use on `this`; "" where they pass on `this` itself. */
+  readonly earlyUses: readonly string[];
 }
 
 export interface SelfCall {
@@ -220,8 +265,8 @@ export interface Field extends Member {
   readonly asserted: boolean;
   /** Its type is that of its initialiser. */
   readonly inferred: boolean;
-  /** Its initialiser is a call that is given an `async` function. Not kept in a manifest. */
-  readonly wrapsAsyncFunction?: boolean;
+  /** It gets a function that no layer can go around: one `passed` to a call, or `assigned`. Not kept in a manifest. */
+  readonly strayFunction?: "passed" | "assigned" | undefined;
 }
 
 export interface Constructor {
@@ -254,6 +299,8 @@ export interface TypeDeclaration extends Named, Annotated {
   readonly ownConstructor: Constructor | undefined;
   readonly methods: readonly Method[];
   readonly fields: readonly Field[];
+  /** For a class, unless it is known only from a `.d.ts`. */
+  readonly body?: ClassBody | undefined;
   readonly enumMembers: ReadonlyMap<string, string | number>;
   /** What an alias stands for. */
   readonly aliased: Type | undefined;

@@ -1,7 +1,7 @@
 // What resolving decides: for each context, which beans it makes, how, and in which order.
 import type { BeanDefinition, Expression, InjectionPoint } from "./beans.js";
 import type { ApiCall, Argument } from "./calls.js";
-import type { Method, Reference, TypeDeclaration } from "./declarations.js";
+import type { Method, ProductCase, Reference, TypeDeclaration } from "./declarations.js";
 import type { Location } from "./location.js";
 import type { ContextUses } from "./project.js";
 
@@ -45,6 +45,8 @@ export interface Listener {
   /** Without one, it receives every event. */
   readonly event: Reference | undefined;
   readonly order: number | undefined;
+  /** For a product, the one case that listens. */
+  readonly only?: ProductCase | undefined;
   /** A function that is given the delivery, and decides when to run it. */
   readonly through?: Expression | undefined;
   /** It needs a bean that publishes, so events of the start are held back for it. Set by the graph. */
@@ -79,13 +81,21 @@ export interface LifecycleStep {
   readonly async: boolean;
 }
 
-export interface Lifecycle {
-  /** The factory method or `getObject` gives a promise. */
-  readonly asyncCreation: boolean;
+/** How an instance is started and ended. */
+export interface LifecycleSteps {
   readonly init: readonly LifecycleStep[];
   readonly destroy: readonly string[];
   /** Only the run can tell whether it has a disposal symbol. */
   readonly mayDispose: boolean;
+}
+
+export interface Lifecycle {
+  /** The factory method or `getObject` gives a promise. */
+  readonly asyncCreation: boolean;
+  /** Every step that may start it. */
+  readonly init: readonly LifecycleStep[];
+  /** One without `only`, unless a product's cases differ in their steps. */
+  readonly cases: readonly (LifecycleSteps & { readonly only: ProductCase | undefined })[];
   /** Its type allows `null` or `undefined`. */
   readonly nullable: boolean;
 }
@@ -149,7 +159,7 @@ export interface ContextPlan {
   /** In declaration order, with those that leave the output. */
   readonly beans: readonly BeanDefinition[];
   /** What a profile left out. */
-  readonly inactive: readonly Pick<BeanDefinition, "name" | "type" | "location">[];
+  readonly inactive: readonly Pick<BeanDefinition, "name" | "type" | "product" | "location">[];
   readonly matches: readonly Match[];
   /** The beans in the output. */
   readonly live: ReadonlyMap<BeanDefinition, BeanPlan>;

@@ -1,6 +1,7 @@
 // Puts layers around a bean's methods.
 import type { BeanDefinition, Expression } from "./beans.js";
-import type { AdviceLayerOf, CheckLayerOf, EnclosingLayerOf, LayerOf, LayerRole, WovenMethodOf } from "./layers.js";
+import type { Method } from "./declarations.js";
+import type { AdviceLayerOf, CheckLayerOf, EnclosingLayerOf, LayerOf, WovenMethodOf } from "./layers.js";
 
 export type AdviceLayer = AdviceLayerOf<Expression>;
 export type EnclosingLayer = EnclosingLayerOf<Expression>;
@@ -13,19 +14,16 @@ function isOutside(layer: Layer, other: Layer): boolean {
   return order === otherOrder ? layer.role.rank < other.role.rank : order < otherOrder;
 }
 
+function isSameTarget(a: Method, b: Method): boolean {
+  return a.name === b.name && a.productCase === b.productCase && a.superCall?.call === b.superCall?.call;
+}
+
 /** Puts a layer in its place around a bean's method, inside those of the same order that are already there. */
 export function addLayer(bean: BeanDefinition, target: Omit<WovenMethod, "layers">, layer: Layer): void {
   const { method, returnsPromise } = target;
-  let woven = bean.woven.find((known) => known.method.name === method.name);
+  let woven = bean.woven.find((known) => isSameTarget(known.method, method));
   if (!woven) bean.woven.push((woven = { method, returnsPromise, layers: [] }));
   woven.layers.splice(woven.layers.findLastIndex((other) => !isOutside(layer, other)) + 1, 0, layer);
-}
-
-/** The names of a bean's methods that have a layer in this role. */
-export function methodsWith(bean: BeanDefinition, role: LayerRole): string[] {
-  return bean.woven
-    .filter(({ layers }) => layers.some((layer) => layer.role === role))
-    .map(({ method }) => method.name);
 }
 
 /** A copy of a layer with each of its expressions replaced. */

@@ -39,25 +39,11 @@ export function readSelfCalls({ syntax }: Reader, owner: Pick<TypeDeclaration, "
   return calls;
 }
 
-export function superCalls({ syntax }: Reader, method: ts.Node): string[] {
-  if (!method.getSourceFile().text.slice(method.pos, method.end).includes("super")) return [];
-  const names = new Set<string>();
+export function mayReadArguments({ syntax }: Reader, method: ts.Node): boolean {
+  let reads = !(method as ts.MethodDeclaration).body;
   syntax.descend(method, (node) => {
-    if (syntax.is(node, "PropertyAccessExpression") && syntax.kindOf(node.expression) === "SuperKeyword")
-      names.add(node.name.text);
-    // `super` means something else in these.
-    return !syntax.is(node, "MethodDeclaration", "ClassExpression", "ClassDeclaration");
+    reads ||= syntax.is(node, "Identifier") && (node.text === "arguments" || node.text === "eval");
+    return !reads;
   });
-  return [...names];
-}
-
-export function returnedClasses(method: ts.Node): string[] {
-  const text = method.getSourceFile().text.slice(method.pos, method.end);
-  return [...text.matchAll(/\breturn\s+new\s+([\w$.]+)/g)].map(([, name]) => name!);
-}
-
-/** Goes by the text: a mention in a comment costs the method no more than a fast path. */
-export function mayReadArguments(method: ts.Node): boolean {
-  const text = method.getSourceFile().text.slice(method.pos, method.end);
-  return !(method as ts.MethodDeclaration).body || /\b(?:arguments|eval)\b/.test(text);
+  return reads;
 }

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { NamedType, Type, TypeDeclaration } from "../model/declarations.js";
 import { once } from "../model/once.js";
 import { VIEWS, unionMembers } from "../model/types.js";
+import { readClassBody } from "./class-bodies.js";
 import { readConstructor, readWrittenConstructor } from "./constructors.js";
 import { readFields, readMethods } from "./members.js";
 import { followMixins, namedParts } from "./mixins.js";
@@ -121,6 +122,9 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
     );
     const methods = once(() => readMethods(reader, declaration, members()));
     const fields = once(() => readFields(reader, declaration, members()));
+    const body = once(() =>
+      kind === "class" && !declaration.external ? readClassBody(reader, main as ts.ClassDeclaration) : undefined,
+    );
     const enumMembers = once(() => {
       const all = members().filter((member) => syntax.is(member, "EnumMember"));
       return new Map(
@@ -164,6 +168,9 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
       },
       get fields() {
         return fields();
+      },
+      get body() {
+        return body();
       },
       get enumMembers() {
         return enumMembers();

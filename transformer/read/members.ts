@@ -3,11 +3,13 @@ import type ts from "typescript";
 import { annotationNamed } from "../model/constants.js";
 import type { Field, Method, Parameter, Signature, Type, TypeDeclaration, Visibility } from "../model/declarations.js";
 import { groupBy } from "../model/groups.js";
-import { once } from "../model/once.js";
+import { memoize, once } from "../model/once.js";
 import { isGeneric, overlay, withMarks } from "../model/types.js";
 import type { CheckerSignature } from "../typescript/port.js";
-import { mayReadArguments, readSelfCalls, returnedClasses, superCalls } from "./bodies.js";
+import { mayReadArguments, readSelfCalls } from "./bodies.js";
+import { heldFunctions, strayFunctionIn, type HeldFunctions } from "./function-fields.js";
 import type { Reader } from "./reader.js";
+import { readReturned } from "./returned.js";
 
 type Typed = ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature;
 
@@ -99,13 +101,16 @@ function memberFacts(
 function readMethod(
   reader: Reader,
   facts: MemberFacts,
-  form: Method["form"],
+  member: ts.Node,
   nodes: readonly ts.SignatureDeclaration[],
+  { functions = [], held }: Partial<HeldFunctions> = {},
 ): Method {
   const { syntax } = reader;
+  const form = syntax.is(member, "MethodDeclaration", "MethodSignature") ? "method" : "field";
   const node = nodes.find((each) => (each as ts.MethodDeclaration).body) ?? nodes[0]!;
   const hasBody = (node as ts.MethodDeclaration).body !== undefined;
   const signature = readSignature(reader, node);
+  const returned = once(() => (held ? undefined : readReturned(reader, node)));
   const selfCalls = once(() => readSelfCalls(reader, facts.owner, node));
   return {
     ...facts,
@@ -124,13 +129,18 @@ function readMethod(
       return signature.returns;
     },
     get mayReadArguments() {
-      return mayReadArguments(node);
+      return mayReadArguments(reader, node);
     },
-    get returnedClasses() {
-      return returnedClasses(node);
+    get returned() {
+      return returned();
     },
-    get superCalls() {
-      return superCalls(reader, node);
+    held,
+    get source() {
+      const isEditable =
+        hasBody && !facts.owner.external && syntax.is(member.parent, "ClassDeclaration", "ClassExpression");
+      return isEditable
+        ? { start: member.getStart(), functions: functions.map((each) => syntax.locate(each)) }
+        : undefined;
     },
     get selfCalls() {
       return selfCalls();
@@ -138,17 +148,18 @@ function readMethod(
   };
 }
 
-/** The function that a field holds: its initialiser, or where no initialiser can be seen, its type. */
+/** The functions that a field holds, or where none can be seen, its type. */
 function functionOfField(
-  { syntax }: Reader,
+  reader: Reader,
   owner: TypeDeclaration,
   node: ts.Node,
-): ts.SignatureDeclaration | undefined {
+): (Partial<HeldFunctions> & { readonly signature: ts.SignatureDeclaration }) | undefined {
+  const { syntax } = reader;
   if (!syntax.is(node, "PropertyDeclaration", "PropertySignature")) return undefined;
-  const { initializer } = node as ts.PropertyDeclaration;
-  const value = initializer && syntax.unwrap(initializer);
-  if (syntax.is(value, "ArrowFunction", "FunctionExpression")) return value;
-  return (owner.external || owner.kind !== "class") && syntax.is(node.type, "FunctionType") ? node.type : undefined;
+  const held = !owner.external && syntax.is(node, "PropertyDeclaration") && heldFunctions(reader, node);
+  if (held) return { ...held, signature: held.functions[0]! };
+  const isSignature = (owner.external || owner.kind !== "class") && syntax.is(node.type, "FunctionType");
+  return isSignature ? { signature: node.type } : undefined;
 }
 
 function groupMembers({ syntax }: Reader, members: readonly ts.Node[]): ts.Node[][] {
@@ -157,25 +168,18 @@ function groupMembers({ syntax }: Reader, members: readonly ts.Node[]): ts.Node[
 
 export function readMethods(reader: Reader, owner: TypeDeclaration, members: readonly ts.Node[]): Method[] {
   const { syntax } = reader;
-  const callable = members.filter(
-    (node) => syntax.is(node, "MethodDeclaration", "MethodSignature") || functionOfField(reader, owner, node),
-  );
+  const heldBy = memoize((node: ts.Node) => functionOfField(reader, owner, node));
+  const callable = members.filter((node) => syntax.is(node, "MethodDeclaration", "MethodSignature") || heldBy(node));
   return groupMembers(reader, callable).flatMap((nodes) => {
     const main = nodes.find((node) => (node as ts.MethodDeclaration).body) ?? nodes[0]!;
     const facts = memberFacts(reader, owner, main as ts.NamedDeclaration, nodes);
-    const held = functionOfField(reader, owner, main);
-    if (!held) return readMethod(reader, facts, "method", nodes as ts.SignatureDeclaration[]);
+    const held = heldBy(main);
+    if (!held) return readMethod(reader, facts, main, nodes as ts.SignatureDeclaration[]);
     // The function is then only a default for what is injected.
-    return INJECTING.some((name) => annotationNamed(facts, name)) ? [] : readMethod(reader, facts, "field", [held]);
+    return INJECTING.some((name) => annotationNamed(facts, name))
+      ? []
+      : readMethod(reader, facts, main, [held.signature], held);
   });
-}
-
-function wrapsAsyncFunction({ syntax }: Reader, expression: ts.Expression): boolean {
-  const call = syntax.unwrap(expression);
-  if (!syntax.is(call, "CallExpression")) return false;
-  return call.arguments
-    .map((each) => syntax.unwrap(each))
-    .some((each) => syntax.isFunction(each) && syntax.hasModifier(each, "Async"));
 }
 
 function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.Node[]): Field {
@@ -195,7 +199,9 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
     writable: setter !== undefined || getter === undefined,
     readonly: syntax.hasModifier(node, "Readonly"),
     hasInitializer: initializer !== undefined,
-    wrapsAsyncFunction: initializer !== undefined && wrapsAsyncFunction(reader, initializer),
+    get strayFunction() {
+      return !owner.external && syntax.is(node, "PropertyDeclaration") ? strayFunctionIn(reader, node) : undefined;
+    },
     asserted: syntax.hasExclamationMark(node),
     inferred: initializer !== undefined && !node.type && !syntax.hasQuestionMark(node),
     get type() {

@@ -79,7 +79,16 @@ export function createReferences(reader: Reader): References {
 
   function inPackage(declaration: ts.Node): Reach {
     const { name, key } = names.named(declaration);
-    if (!key.includes("#")) return { path: key.split("."), placement: { kind: "global" } };
+    if (!key.includes("#")) {
+      // The platform declares a class as an interface and a variable.
+      const isTypeOnly =
+        syntax.is(declaration, "InterfaceDeclaration") &&
+        program.declarationsOf(declaration.name).every((each) => syntax.is(each, "InterfaceDeclaration"));
+      const placement: Placement = isTypeOnly
+        ? { kind: "unreachable", reason: "it is an interface" }
+        : { kind: "global" };
+      return { path: key.split("."), placement };
+    }
     for (const [module, { specifier, statements }] of packageModules()) {
       for (const [exported, declarations] of exportsOf(module)) {
         if (!declarations.includes(declaration)) continue;

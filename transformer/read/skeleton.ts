@@ -1,13 +1,17 @@
 // A file without the method bodies that mean nothing to the compiler. While an edit leaves it the same, so is the model.
 import type ts from "typescript";
 import { IGNORE_WORD } from "../diagnostics/ignores.js";
+import type { Returned } from "../model/declarations.js";
 import type { FileReader } from "../model/project.js";
 import { ours, typeKey, withoutNullish } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
-import { mayReadArguments, readSelfCalls, returnedClasses, superCalls } from "./bodies.js";
+import { mayReadArguments, readSelfCalls } from "./bodies.js";
 import { candidateCalls, readCall } from "./calls.js";
+import { assignmentsIn, superAccessesIn } from "./class-bodies.js";
+import { mayBeOwnFunction } from "./function-fields.js";
 import { createReader } from "./project.js";
 import type { OpenLibraries, Reader } from "./reader.js";
+import { readReturned } from "./returned.js";
 import { bindingsOf, surveyFile, type Survey } from "./survey.js";
 
 export interface Skeleton {
@@ -42,6 +46,11 @@ function concernsUs(reader: Reader, name: ts.Identifier): boolean {
   });
 }
 
+function describeReturned(returned: Returned): string {
+  if (returned.kind === "self-call") return `${returned.name}(${returned.gives.map(describeReturned).join()})`;
+  return JSON.stringify({ ...returned, type: returned.kind === "plain" ? "" : typeKey(returned.type) });
+}
+
 /** All that the reader learns from a body; `undefined` where that is more than can be compared. */
 function summaryOf(reader: Reader, { file, imports }: Survey, node: Callable): unknown {
   const { program, syntax } = reader;
@@ -60,19 +69,15 @@ function summaryOf(reader: Reader, { file, imports }: Survey, node: Callable): u
   const uses = names
     .filter(({ text }) => imported.has(text))
     .map(({ text, parent }) => `${text} ${syntax.kindOf(parent)}`);
-  // The platform's classes have none.
-  const mayHaveAnnotations = (root: string): boolean =>
-    imported.has(root) ||
-    (body.names.get(root) ?? [])
-      .flatMap((name) => program.declarationsOf(name))
-      .some((declaration) => reader.names.isProjectFile(declaration.getSourceFile().fileName));
   const selfCalls = readSelfCalls(reader, { name: syntax.nameOf(node.parent) }, node);
   return [
     returns,
-    mayReadArguments(node),
+    mayReadArguments(reader, node),
     [...new Set(uses)].sort(),
-    returnedClasses(node).filter((name) => mayHaveAnnotations(name.split(".")[0]!)),
-    superCalls(reader, node),
+    // Any function may be the one that makes a factory's product.
+    [...new Set(readReturned(reader, node)!.map(describeReturned))],
+    superAccessesIn(syntax, node).map(([name]) => name),
+    assignmentsIn(syntax, node).flatMap(([name, value]) => (mayBeOwnFunction(syntax, value) ? name : [])),
     selfCalls.map((call) => ({ ...call, location: undefined })),
   ];
 }

@@ -11,6 +11,7 @@ import { containerBeans, isContextBean } from "./beans/infrastructure.js";
 import { lifecycleOf } from "./beans/lifecycle.js";
 import { addListeners } from "./beans/listeners.js";
 import { readSelfCalls } from "./beans/self-calls.js";
+import { shareProducts } from "./beans/sharing.js";
 import { supplyBeans, supplyScopes } from "./beans/supplied.js";
 import type { Draft } from "./draft.js";
 import type { ContextHooks, Feature } from "./feature.js";
@@ -25,6 +26,7 @@ import { fillBean } from "./matching/fill.js";
 import { Matcher } from "./matching/matcher.js";
 import type { Setup } from "./requests.js";
 import { checkContext } from "./rules/index.js";
+import { dropRepeatedLayers } from "./weave/super-calls.js";
 
 export interface ContextInput {
   readonly project: Project;
@@ -140,6 +142,8 @@ export function planContext(input: ContextInput): ContextPlan {
   match();
   addListeners(draft);
   run("weave");
+  beans.forEach(dropRepeatedLayers);
+  shareProducts(draft);
   match();
   const { lookups, abilities } = matchLookups(draft, matcher, input.surroundings);
   run("complete");

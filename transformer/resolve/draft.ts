@@ -31,7 +31,7 @@ export interface Draft {
   /** In declaration order. */
   readonly beans: readonly BeanDefinition[];
   /** What a profile left out, for messages. */
-  readonly inactive: { readonly name: string; readonly type: Type; readonly location: Location }[];
+  readonly inactive: Pick<BeanDefinition, "name" | "type" | "product" | "location">[];
   readonly listeners: Listener[];
   /** Reach it through `perContext`. The plan keeps it. */
   readonly featureState: Map<symbol, unknown>;

@@ -156,8 +156,8 @@ export const container = {
   "hidden-annotation": {
     number: 91021,
     severity: "warning",
-    meaning: "A `@Bean` method's return type hides annotations of the class that it returns.",
-    remedy: "Type the method by that class. The bean still matches every interface that the class implements.",
+    meaning: "The build cannot tell the class of a factory's product, and one that it may have has annotations.",
+    remedy: "Make the instance with `new` where the build can follow it, or list the classes in the return type.",
   },
   "unknown-profile": {
     number: 91022,

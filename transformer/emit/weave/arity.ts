@@ -12,9 +12,8 @@ export interface Arity {
   readonly counts: readonly number[];
 }
 
-export function arityOf({ parameters }: Method): Arity {
+export function arityOf({ parameters }: Method, names: readonly string[]): Arity {
   const fixed = parameters.filter((parameter) => !parameter.rest);
-  const names = fixed.map((_, index) => `$$a${index}`);
   const required = fixed.findLastIndex((parameter) => !parameter.optional) + 1;
   const counts = Array.from({ length: fixed.length - required + 1 }, (_, index) => required + index);
   return { names, counts: counts.slice(0, MOST_COUNTS) };

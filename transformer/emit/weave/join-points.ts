@@ -17,7 +17,7 @@ export interface JoinPointShape {
 
 /** Picks the code for the number of arguments that the call had. */
 function byCount({ counts }: Arity, print: (fields: string[]) => string): string {
-  const choices = counts.map((count) => print(Array.from({ length: count }, (_, index) => `this.a${index}`)));
+  const choices = counts.map((count) => print(Array.from({ length: count }, (_, index) => `this.arg${index}`)));
   return choices
     .map((code, index) => (index < counts.length - 1 ? `this.count === ${counts[index]} ? ${code} : ` : code))
     .join("");
@@ -29,9 +29,10 @@ export function declareJoinPoint(name: string, shape: JoinPointShape, printer: W
     `get args() { return this.all?.slice() ?? (${byCount(arity, (fields) => `[${fields.join(", ")}]`)}); }`,
   ];
   if (next) {
+    const given = next === "args" ? "given" : "args";
     const call = byCount(arity, (fields) => printCall(next, "this.target", fields));
     members.push(
-      printBlock("proceed($$args = this.all)", [`return $$args ? ${next}.apply(this.target, $$args) : ${call};`]),
+      printBlock(`proceed(${given} = this.all)`, [`return ${given} ? ${next}.apply(this.target, ${given}) : ${call};`]),
     );
   }
   const facts = [method.name, method.owner.qualifiedName].map(printLiteral);
@@ -53,7 +54,7 @@ export function createJoinPoint(
   return [
     `const ${variable} = new ${className}();`,
     `${variable}.target = ${target};`,
-    ...names.slice(0, most).map((name, index) => `${variable}.a${index} = ${name};`),
+    ...names.slice(0, most).map((name, index) => `${variable}.arg${index} = ${name};`),
     ...(fewest === most ? [] : [`${variable}.count = arguments.length;`]),
     // `[...arguments]` would have the `arguments` object made at every call, even where this branch is never taken.
     `if (${isUnusual}) ${variable}.all = ${helper(printer, "argumentList")}.apply(undefined, arguments);`,

@@ -5,12 +5,10 @@ import type { AdviceLayer, Layer, WovenMethod } from "../../model/weave.js";
 import { printBlock } from "../syntax.js";
 import { arityOf, printCall, printForward } from "./arity.js";
 import { createJoinPoint, declareJoinPoint } from "./join-points.js";
-import { declaredName, type WeavePrinter } from "./printer.js";
+import type { WeaveScope } from "./scope.js";
 import { endsStage, isAsync, printStage, type Stage } from "./stage.js";
 
 export interface Placement {
-  /** Unique among the bean's methods. */
-  readonly id: number;
   /** The constant that holds the method as it was. */
   readonly original: string;
   /** The bean, as the wrapper sees it. */
@@ -26,8 +24,8 @@ export interface PrintedMethod {
   readonly shared: readonly string[];
   /** Declarations that need `original`. */
   readonly stages: readonly string[];
-  /** A member of a class or of an object literal. */
-  readonly wrapper: string;
+  /** The outermost function. `head` is a member's key, or the keyword. */
+  wrapper(head: string): string;
 }
 
 function splitIntoStages(layers: readonly Layer[]): Layer[][] {
@@ -39,15 +37,17 @@ function splitIntoStages(layers: readonly Layer[]): Layer[][] {
   return stages.filter((stage) => stage.length > 0);
 }
 
-export function printMethod(woven: WovenMethod, placement: Placement, printer: WeavePrinter): PrintedMethod {
+export function printMethod(woven: WovenMethod, placement: Placement, scope: WeaveScope): PrintedMethod {
   const { method, returnsPromise } = woven;
-  const arity = arityOf(method);
+  const { printer } = scope;
+  const arity = arityOf(method, scope.parametersOf(method));
   const shared: string[] = [];
-  let names = 0;
-  const newName = (stem: string): string => `$$${stem}${placement.id}_${names++}`;
+  const stem = method.computed ? method.name.replace(/^\[Symbol\.|\]$/g, "") : method.name;
+  const local = memoize((hint: string) => scope.inner(method, hint));
+  const [result, error] = [local("result"), local("error")];
 
-  function kept(expression: Expression): string {
-    const name = newName("kept");
+  function kept(expression: Expression, hint: string): string {
+    const name = scope.outer(`${stem} ${hint}`);
     shared.push(`let ${name};`);
     return `(${name} ??= ${printer.expression(expression)})`;
   }
@@ -60,8 +60,10 @@ export function printMethod(woven: WovenMethod, placement: Placement, printer: W
 
   function printFunction(layers: readonly Layer[], next: string, receiver: string): { async: string; body: string[] } {
     const setUp: string[] = [];
+    let points = 0;
     const joinPoint = (annotation: Expression | undefined, proceeds: boolean): string => {
-      const [className, variable] = [newName("JoinPoint"), newName("point")];
+      const className = scope.outer(`${stem.replace(/^./, (first) => first.toUpperCase())} JoinPoint`);
+      const variable = local(++points > 1 ? `joinPoint${points}` : "joinPoint");
       const carried = proceeds && placement.perInstance;
       const shape = { method, arity, annotation, next: carried ? "this.next" : proceeds ? next : undefined };
       shared.push(declareJoinPoint(className, shape, printer));
@@ -73,20 +75,21 @@ export function printMethod(woven: WovenMethod, placement: Placement, printer: W
     const joinPointFor = ({ kind, annotation }: AdviceLayer): string =>
       kind === "around" ? joinPoint(annotation, true) : observing(annotation);
     const inner = innerCall(next, receiver);
-    const stage: Stage = { layers, returnsPromise, inner, printer, joinPointFor, kept };
+    const stage: Stage = { layers, returnsPromise, inner, printer, result, error, joinPointFor, kept };
     const body = printStage(stage);
     return { async: isAsync(stage) ? "async " : "", body: [...setUp, ...body] };
   }
 
-  const [outermost = [], ...inner] = splitIntoStages(woven.layers);
+  const groups = splitIntoStages(woven.layers);
   const parameters = arity.names.join(", ");
   const stages: string[] = [];
   let next = placement.original;
-  for (const layers of inner.toReversed()) {
-    const { async, body } = printFunction(layers, next, "this");
-    next = newName("stage");
+  for (let index = groups.length - 1; index > 0; index--) {
+    const outside = groups[index - 1]!;
+    const { async, body } = printFunction(groups[index]!, next, "this");
+    next = scope.outer(`${stem} within ${outside.at(-1)!.role.name}`);
     stages.push(`${printBlock(`const ${next} = ${async}function (${parameters})`, body)};`);
   }
-  const { async, body } = printFunction(outermost, next, placement.receiver);
-  return { shared, stages, wrapper: printBlock(`${async}${declaredName(method)}(${parameters})`, body) };
+  const { async, body } = printFunction(groups[0]!, next, placement.receiver);
+  return { shared, stages, wrapper: (head) => printBlock(`${async}${head}(${parameters})`, body) };
 }

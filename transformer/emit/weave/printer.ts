@@ -2,30 +2,49 @@ import type { Expression } from "../../model/beans.js";
 import { accessName } from "../../model/classes.js";
 import type { Method } from "../../model/declarations.js";
 import { wiringHelper } from "../../model/expressions.js";
+import { propertyNameOf } from "../../model/hooks.js";
 import { printAccess, printKey, printLiteral } from "../syntax.js";
 
-/** What the weave asks of the wiring that holds it. The weave's own names start with `$$`, so they hide none. */
+/** What the weave asks of the wiring that holds it. */
 export interface WeavePrinter {
   /** Code that is run at a call of the method, and no earlier. */
   expression(expression: Expression): string;
-  /** The same for an aspect. With `mayBeAbsent`, the code gives `undefined` until the aspect exists. */
+  /** The same for an aspect. With `mayBeAbsent`, the code gives `undefined` while there is no aspect. */
   aspect(expression: Expression): { readonly code: string; readonly mayBeAbsent: boolean };
 }
 
-export function helper(printer: WeavePrinter, name: string): string {
+export const HELPERS = [
+  "argumentList",
+  "asPromise",
+  "decoratedClass",
+  "decoratedMethod",
+  "hookTable",
+  "hookedClass",
+  "hookedFields",
+  "hookedProduct",
+  "isWoven",
+  "joinPointClass",
+  "rejected",
+  "weaveFields",
+  "weaveProduct",
+  "wovenClass",
+] as const;
+
+export function helper(printer: WeavePrinter, name: (typeof HELPERS)[number]): string {
   return printer.expression(wiringHelper(name, "aop"));
 }
 
-/** A method's key as a value. The only computed names that get this far are `[Symbol.name]`. */
-export function keyOf({ name, computed }: Method): string {
-  return computed ? name.slice(1, -1) : printLiteral(name);
+/** The key of the property that a method's wrapper takes. The only computed names that get this far are `[Symbol.name]`. */
+export function keyOf(method: Method): string {
+  return method.computed ? method.name.slice(1, -1) : printLiteral(propertyNameOf(method));
 }
 
-/** A method's key where it is declared. */
-export function declaredName({ name, computed }: Method): string {
-  return computed ? name : printKey(name);
+/** The same key where it is declared. */
+export function declaredName(method: Method): string {
+  return method.computed ? method.name : printKey(propertyNameOf(method));
 }
 
 export function accessOf(method: Method, optional = false): string {
-  return method.computed ? method.name : printAccess(accessName(method), optional);
+  if (method.computed) return method.name;
+  return printAccess(method.superCall ? propertyNameOf(method) : accessName(method), optional);
 }

@@ -11,10 +11,13 @@ export interface Stage {
   /** The call of what is within, with the running call's arguments. */
   readonly inner: string;
   readonly printer: WeavePrinter;
+  /** The variables that hold the outcome. */
+  readonly result: string;
+  readonly error: string;
   /** The variable that holds the join point for a layer. */
   joinPointFor(layer: AdviceLayer): string;
   /** Code for a value that is made on first use, and kept. */
-  kept(expression: Expression): string;
+  kept(expression: Expression, hint: string): string;
 }
 
 export function endsStage(layer: Layer): layer is EnclosingLayer | (AdviceLayer & { kind: "around" }) {
@@ -44,33 +47,39 @@ function adviceCall(layer: AdviceLayer, stage: Stage, outcome = ""): string {
   return `${layer.awaited ? "await " : ""}${code}${accessOf(layer.advice, mayBeAbsent)}(${given})`;
 }
 
-function enclosingCall({ on, name, arguments: given, seesCall }: EnclosingLayer, stage: Stage): string {
-  const all = [...given.map((argument) => stage.kept(argument)), `() => ${stage.inner}`];
+function enclosingCall({ on, name, role, arguments: given, seesCall }: EnclosingLayer, stage: Stage): string {
+  const all = [...given.map((argument) => stage.kept(argument, role.name)), `() => ${stage.inner}`];
   if (seesCall) all.push("...arguments");
   return `${stage.printer.expression(on)}${printAccess(name)}(${all.join(", ")})`;
 }
 
 function statementsBefore(layer: Layer, stage: Stage): string[] {
   if (layer.kind === "before") return [`${adviceCall(layer, stage)};`];
-  return layer.kind === "check" && layer.arguments ? [`${stage.kept(layer.arguments)}(...arguments);`] : [];
+  return layer.kind === "check" && layer.arguments
+    ? [`${stage.kept(layer.arguments, "arguments check")}(...arguments);`]
+    : [];
 }
 
-/** `within` leaves the result in `$$result`. */
+/** `within` leaves the result in `stage.result`. */
 function surround(layer: AdviceLayer | CheckLayer, within: readonly string[], stage: Stage): string[] {
   switch (layer.kind) {
     case "after":
       return [printTry(within, "finally", [`${adviceCall(layer, stage)};`])];
     case "after-returning":
-      return [...within, `${adviceCall(layer, stage, "$$result")};`];
+      return [...within, `${adviceCall(layer, stage, stage.result)};`];
     case "after-throwing": {
-      const tests = layer.errorClasses.map((type) => `$$error instanceof ${stage.printer.expression(type)}`);
+      const tests = layer.errorClasses.map((type) => `${stage.error} instanceof ${stage.printer.expression(type)}`);
       const filter = tests.length > 0 ? `if (${tests.join(" || ")}) ` : "";
       return [
-        printTry(within, "catch ($$error)", [`${filter}${adviceCall(layer, stage, "$$error")};`, "throw $$error;"]),
+        printTry(within, `catch (${stage.error})`, [
+          `${filter}${adviceCall(layer, stage, stage.error)};`,
+          `throw ${stage.error};`,
+        ]),
       ];
     }
     default: {
-      const after = layer.kind === "check" && layer.result ? [`${stage.kept(layer.result)}($$result);`] : [];
+      const after =
+        layer.kind === "check" && layer.result ? [`${stage.kept(layer.result, "result check")}(${stage.result});`] : [];
       return [...statementsBefore(layer, stage), ...within, ...after];
     }
   }
@@ -83,9 +92,9 @@ export function printStage(stage: Stage): string[] {
   const call = !end ? stage.inner : end.kind === "enclose" ? enclosingCall(end, stage) : adviceCall(end, stage);
 
   if (isAsync(stage) || outer.some(runsAfter)) {
-    const innermost = [`$$result = ${stage.returnsPromise ? "await " : ""}${call};`];
+    const innermost = [`${stage.result} = ${stage.returnsPromise ? "await " : ""}${call};`];
     const body = outer.reduceRight((within, layer) => surround(layer, within, stage), innermost);
-    return ["let $$result;", ...body, "return $$result;"];
+    return [`let ${stage.result};`, ...body, `return ${stage.result};`];
   }
   const before = outer.flatMap((layer) => statementsBefore(layer, stage));
   if (!stage.returnsPromise) return [...before, `return ${call};`];
@@ -93,6 +102,6 @@ export function printStage(stage: Stage): string[] {
   // A method that returns a promise fails by rejecting, whatever goes wrong around it.
   const mayBePlain = end?.kind === "around" && !end.advice.async;
   const answer = `return ${mayBePlain ? `${helper(printer, "asPromise")}(${call})` : call};`;
-  const rejecting = [`return ${helper(printer, "rejected")}($$error);`];
-  return [printTry(end ? [...before, answer] : before, "catch ($$error)", rejecting), ...(end ? [] : [answer])];
+  const rejecting = [`return ${helper(printer, "rejected")}(${stage.error});`];
+  return [printTry(end ? [...before, answer] : before, `catch (${stage.error})`, rejecting), ...(end ? [] : [answer])];
 }

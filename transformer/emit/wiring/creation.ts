@@ -5,8 +5,9 @@ import { literal } from "../../model/expressions.js";
 import type { Override } from "../../model/plan.js";
 import { ours } from "../../model/types.js";
 import { printAccess, printBlock, printKey, printLiteral } from "../syntax.js";
-import type { WeavePrinter } from "../weave/printer.js";
-import { printInstanceWeaver, printWovenClass } from "../weave/weave.js";
+import { helper, type WeavePrinter } from "../weave/printer.js";
+import { hasHookedFields, printInstanceWeaver, printWovenClass } from "../weave/weave.js";
+import { printCaseClass } from "./cases.js";
 import { isCycle, type Site, type WiringPrinter } from "./printer.js";
 
 /** Where a configuration's subclass keeps the method that it overrides. */
@@ -37,7 +38,7 @@ function weavePrinter(printer: WiringPrinter, bean: BeanDefinition, site: Site):
         printer.plan.earlyAspects.has(aspect.bean);
       return {
         code: isEarly ? printer.earlyAspect(aspect.bean) : printer.expression(aspect, site),
-        mayBeAbsent: isEarly,
+        mayBeAbsent: isEarly || (aspect.kind === "bean" && printer.planOf(aspect.bean).lifecycle.nullable),
       };
     },
   };
@@ -54,13 +55,13 @@ function printOverride(printer: WiringPrinter, { method, bean }: Override, site:
   };
   return [
     `${isAsync ? "async " : ""}${printKey(method.name)}() { return ${printer.bean(bean, from)}; }`,
-    `${printKey(originalName(method.name))}(...$$given) { return super${printAccess(method.name)}(...$$given); }`,
+    `${printKey(originalName(method.name))}(...given) { return super${printAccess(method.name)}(...given); }`,
   ];
 }
 
 function printClass(printer: WiringPrinter, bean: BeanDefinition, base: string, site: Site): string {
   const weave = printWovenClass(bean, weavePrinter(printer, bean, site));
-  const woven = weave ? `${declare(printer, `weave ${bean.name}`, "$$Base", weave)}(${base})` : base;
+  const woven = weave ? `${declare(printer, `weave ${bean.name}`, weave.parameter, weave.body)}(${base})` : base;
   const members = [
     ...bean.lookupMethods.map(
       ({ name, provider }) => `${printKey(name)}() { return (${printer.expression(provider, site)})(); }`,
@@ -69,8 +70,9 @@ function printClass(printer: WiringPrinter, bean: BeanDefinition, base: string, 
   ];
   if (members.length === 0 && !weave) return base;
   const extend = (): string => {
-    const subclass = `return ${printer.helper("subclass")}(${printBlock("class extends $$Base", members)});`;
-    return `${declare(printer, `extend ${bean.name}`, "$$Base", [subclass])}(${woven})`;
+    const parameter = printer.shared("Base");
+    const subclass = `return ${printer.helper("subclass")}(${printBlock(`class extends ${parameter}`, members)});`;
+    return `${declare(printer, `extend ${bean.name}`, parameter, [subclass])}(${woven})`;
   };
   const made = once(printer, bean, `${bean.name} class`, members.length > 0 ? extend() : woven);
   return made.startsWith("(") ? made : `(${made})`;
@@ -120,8 +122,10 @@ export function printCreation(printer: WiringPrinter, bean: BeanDefinition, site
   // A class is shared by all instances, so its methods know of no scope but the ambient one.
   const later: Site = { unit: site.unit, when: "later", inScope: false };
   const bare = printBare(printer, bean, site, later);
-  const made = printer.planOf(bean).lifecycle.asyncCreation ? `await ${bare}` : bare;
-  const weaver = printInstanceWeaver(bean, weavePrinter(printer, bean, later));
+  const wiring = weavePrinter(printer, bean, later);
+  const settled = printer.planOf(bean).lifecycle.asyncCreation ? `await ${bare}` : bare;
+  const made = hasHookedFields(bean) ? `${helper(wiring, "hookedFields")}(${settled})` : settled;
+  const weaver = printInstanceWeaver(bean, wiring, (only) => printCaseClass(printer.editor, only));
   if (!weaver) return made;
   return `${once(printer, bean, `weave ${bean.name}`, `${declare(printer, `weaver of ${bean.name}`, "", weaver)}()`)}(${made})`;
 }

@@ -7,6 +7,7 @@ import type { FileEditor } from "../editor.js";
 import { asBody, printArguments, printExpression, type Surroundings, type Wired } from "../expressions.js";
 import type { NamePool } from "../names.js";
 import { printList, printLiteral } from "../syntax.js";
+import { printCaseTest } from "./cases.js";
 
 /** A place in the wiring. */
 export interface Site {
@@ -102,6 +103,11 @@ export class WiringPrinter {
     return `${this.getter(bean)}.ready(${this.#scopeFor(unit, site)})`;
   }
 
+  /** Whether a step on `instance` is this bean's to take, where another bean may be the same object. */
+  claim(bean: BeanDefinition, instance: string, step: string): string {
+    return `${this.helper("claim")}(${this.context}, ${printLiteral(bean.name)}, ${instance}, ${printLiteral(step)})`;
+  }
+
   #scopeFor(target: Unit, { inScope, when }: Site): string {
     if (!target.usesScope || !inScope) return "";
     const scope = this.shared("scope");
@@ -143,14 +149,21 @@ export class WiringPrinter {
     return staysInCycle ? `async () => (${this.getter(unit.beans.at(-1)!)}(), ${code})` : `async () => ${asBody(code)}`;
   }
 
-  #listener({ bean, method, event, late, through }: Listener, site: Site): string {
+  #listener({ bean, method, event, late, through, only }: Listener, site: Site): string {
     const later: Site = { ...site, when: "later" };
     const { unit } = this.planOf(bean);
     const box = unit.async && !unit.constant ? this.ready(bean, later) : `[${this.bean(bean, later)}]`;
+    const tests = (instance: string): string[] => [
+      ...(this.planOf(bean).lifecycle.nullable ? [`${instance} != null`] : []),
+      ...(only ? [printCaseTest(this.editor, bean, only, instance)] : []),
+      ...(bean.shared ? [this.claim(bean, instance, `tell ${method.name}`)] : []),
+    ];
+    const when = bean.product || bean.shared ? tests(this.shared("listener")) : [];
     const fields = [
       event && `event: ${this.editor.reference(event)}`,
       `bean: () => ${box}`,
       `method: ${printLiteral(accessName(method))}`,
+      when.length > 0 && `when: (${this.shared("listener")}) => ${when.join(" && ")}`,
       late && "late: true",
       through && `through: ${this.expression(through, site)}`,
     ];

@@ -1,9 +1,21 @@
 // The statements that make one bean: construct, inject, initialise.
 import type { BeanDefinition, MemberInjection, PathStep } from "../../model/beans.js";
-import type { Edge, LifecycleStep } from "../../model/plan.js";
+import type { ProductCase } from "../../model/declarations.js";
+import type { Edge, LifecycleStep, LifecycleSteps } from "../../model/plan.js";
 import { printAccess, printBlock, printLiteral } from "../syntax.js";
+import { printCaseTest } from "./cases.js";
 import { printCreation } from "./creation.js";
 import type { Site, WiringPrinter } from "./printer.js";
+
+/** Splits members where they begin to belong to another case of a product. */
+function runsOf(members: readonly MemberInjection[]): MemberInjection[][] {
+  const runs: MemberInjection[][] = [];
+  for (const member of members) {
+    if (runs.length === 0 || runs.at(-1)![0]!.only !== member.only) runs.push([]);
+    runs.at(-1)!.push(member);
+  }
+  return runs;
+}
 
 export class Steps {
   readonly local: string;
@@ -44,22 +56,35 @@ export class Steps {
   }
 
   inject(members: readonly MemberInjection[] = this.bean.injections): string[] {
-    return this.#guarded(members.map((member) => this.#injection(member)));
+    const lines = runsOf(members).flatMap((run) =>
+      this.#inCase(
+        run[0]!.only,
+        run.map((member) => this.#injection(member)),
+      ),
+    );
+    return this.#guarded(lines);
   }
 
   /** `isHeld`: other beans have it already, so no post-processor may replace it. */
   initialise(isHeld = false): string[] {
     const { printer, bean, local } = this;
-    const { init } = printer.planOf(bean).lifecycle;
+    const { cases } = printer.planOf(bean).lifecycle;
     const isProcessed = this.#isProcessed();
     // Like Spring, it destroys the bean that it made, not what a post-processor put in its place.
-    const made = isProcessed && this.#closing(local).length > 0 ? printer.name(`${local} as made`) : local;
+    const isEnded = cases.some(({ destroy, mayDispose }) => mayDispose || destroy.length > 0);
+    const isTested = cases.length > 1 || bean.shared !== undefined;
+    const made = isProcessed && (isEnded || isTested) ? printer.name(`${local} as made`) : local;
     const isEarlyAspect = printer.plan.earlyAspects.has(bean);
+    const start = (step: LifecycleStep): string => {
+      const call = this.#call(step, `${local}${printAccess(step.name)}${isProcessed ? "?." : ""}()`);
+      return this.#once(`start ${step.name}`, `${call};`, made);
+    };
     const steps = [
       ...(made === local ? [] : [`const ${made} = ${local};`]),
       ...(bean.creation.kind === "product" ? [] : this.#process("before", isHeld)),
-      ...init.map((step) => this.#call(step, `${local}${printAccess(step.name)}${isProcessed ? "?." : ""}()`) + ";"),
-      ...this.#closing(made),
+      ...cases.flatMap((each) =>
+        this.#inCase(each.only, [...each.init.map(start), ...this.#closing(each, made)], made),
+      ),
       ...this.#process("after", isHeld),
     ];
     return [...(isEarlyAspect ? [`${printer.earlyAspect(bean)} = ${local};`] : []), ...this.#guarded(steps)];
@@ -74,6 +99,16 @@ export class Steps {
     return nullable && lines.length > 0 ? [printBlock(`if (${this.local} != null)`, lines)] : lines;
   }
 
+  #inCase(only: ProductCase | undefined, lines: string[], instance = this.local): string[] {
+    if (!only || lines.length === 0) return lines;
+    return [printBlock(`if (${printCaseTest(this.printer.editor, this.bean, only, instance)})`, lines)];
+  }
+
+  /** A statement that is left out where another bean turns out to be the same object, and has taken that step. */
+  #once(step: string, statement: string, instance = this.local): string {
+    return this.bean.shared ? `if (${this.printer.claim(this.bean, instance, step)}) ${statement}` : statement;
+  }
+
   #injection(member: MemberInjection): string {
     const { printer, site } = this;
     if (member.kind === "apply") {
@@ -81,8 +116,11 @@ export class Steps {
       return `${printer.expression(member.callee, site)}${given};`;
     }
     const target = this.#ownerOf(member.path, member.name) + printAccess(member.name);
-    if (member.kind === "assign") return `${target} = ${printer.expression(member.value, site)};`;
-    return `${member.async ? "await " : ""}${target}${printer.arguments(member.arguments, site)};`;
+    const statement =
+      member.kind === "assign"
+        ? `${target} = ${printer.expression(member.value, site)};`
+        : `${member.async ? "await " : ""}${target}${printer.arguments(member.arguments, site)};`;
+    return member.byDefinition ? statement : this.#once(`inject ${member.name}`, statement);
   }
 
   #ownerOf(path: readonly PathStep[], member: string): string {
@@ -115,12 +153,15 @@ export class Steps {
     });
   }
 
-  #closing(made: string): string[] {
+  #closing({ destroy, mayDispose }: LifecycleSteps, made: string): string[] {
     const { printer, bean } = this;
-    const { destroy, mayDispose } = printer.planOf(bean).lifecycle;
     if (!mayDispose && destroy.length === 0) return [];
     const lifetime = bean.scope === "singleton" ? printer.context : printer.shared("scope");
     if (mayDispose) return [`${printer.helper("disposeOnClose")}(${lifetime}, ${made});`];
-    return [`${lifetime}.onClose(${destroy.map((name) => `() => ${made}${printAccess(name)}()`).join(", ")});`];
+    const onClose = (...names: string[]): string =>
+      `${lifetime}.onClose(${names.map((name) => `() => ${made}${printAccess(name)}()`).join(", ")});`;
+    if (!bean.shared) return [onClose(...destroy)];
+    // What is added last runs first.
+    return destroy.toReversed().map((name) => this.#once(`end ${name}`, onClose(name), made));
   }
 }

@@ -28,7 +28,7 @@ export const aspects = {
   "skipped-advice": {
     number: 91206,
     severity: "warning",
-    meaning: "A call through `super` runs a marked method's body without the advice that the marker asks for.",
-    remedy: "Call the method on `this`, or put the same marker on the caller.",
+    meaning: "A pointcut matches a method that the bean's type does not show, and the advice does not fit it.",
+    remedy: "Narrow the pointcut so that it leaves the method out, or make the advice fit.",
   },
 } satisfies Record<string, CatalogueEntry>;

@@ -2,13 +2,13 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { BeanDefinition } from "../../model/beans.js";
 import { lineageOf, supertypeOf } from "../../model/classes.js";
+import { certainTypeOf } from "../../model/products.js";
 import type { Project } from "../../model/project.js";
-import { withoutNullish } from "../../model/types.js";
 import type { Draft } from "../../resolve/draft.js";
 import type { ContextHooks, Feature } from "../../resolve/feature.js";
 import { ancestriesOf } from "../../resolve/matching/inherited.js";
 import { createPointcutCompiler } from "./pointcuts/compile.js";
-import { adviceOf, isAspectType } from "./resolve/definitions.js";
+import { adviceOf, isAspectBean, isAspectType } from "./resolve/definitions.js";
 import { inheritedAspects } from "./resolve/inherited.js";
 import { addAdviceLayers, advisorsOf, type Advisor } from "./resolve/layers.js";
 import { aspectPlacement, checkPointcutSyntax } from "./resolve/placement.js";
@@ -25,7 +25,7 @@ function join(draft: Draft, all: Advisor[]): ContextHooks {
 
   function readAspects(): void {
     const found = draft.beans.filter(
-      (bean) => bean.role !== "infrastructure" && !annotated.has(bean) && isAspectType(bean.type),
+      (bean) => bean.role !== "infrastructure" && !annotated.has(bean) && isAspectBean(bean),
     );
     for (const bean of found) {
       annotated.add(bean);
@@ -44,9 +44,9 @@ function join(draft: Draft, all: Advisor[]): ContextHooks {
       if (aspects.length + inherited.length === 0) return;
       const parentBeans = ancestriesOf(draft.parents).flatMap((ancestry) => ancestry.flatMap(({ plan }) => plan.beans));
       const compiler = createPointcutCompiler(draft.project, [...draft.beans, ...parentBeans], draft.report);
-      for (const { type } of annotated) {
+      for (const bean of annotated) {
         // For their errors, which must show before some advice comes to use them.
-        const { declaration } = lineageOf(withoutNullish(type))[0]!;
+        const { declaration } = lineageOf(certainTypeOf(bean))[0]!;
         for (const source of compiler.namedIn(declaration).values()) compiler.compile(source);
       }
       const advisors = [
@@ -56,7 +56,7 @@ function join(draft: Draft, all: Advisor[]): ContextHooks {
       addAdviceLayers(
         draft,
         advisors,
-        draft.beans.filter((bean) => bean.role === "declared" && !isAspect(bean)),
+        draft.beans.filter((bean) => bean.role === "declared" && !isAspect(bean) && !isAspectType(bean.type)),
       );
       noteLeftOut(draft, advisors);
       all.push(...advisors);

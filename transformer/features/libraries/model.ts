@@ -90,7 +90,23 @@ export interface StoredMethod extends StoredPart, StoredSignature {
   readonly flags?: readonly (typeof METHOD_FLAGS)[number][];
   readonly overloads?: readonly StoredSignature[];
   readonly selfCalls?: readonly (StoredPart & { readonly flags?: readonly ("hasArguments" | "deferred")[] })[];
+  /** Kept for a method that may make a bean. */
+  readonly returned?: readonly StoredReturned[];
+  readonly held?: "assigned" | "wrapped";
+  /** The key of the hook in the library's code. */
+  readonly hook?: string;
 }
+
+export type StoredReturned =
+  | { readonly kind: "new" | "untold"; readonly type: StoredType; readonly kept?: boolean }
+  | { readonly kind: "parameter"; readonly index: number; readonly type: StoredType }
+  | {
+      readonly kind: "self-call";
+      readonly name: string;
+      readonly owner: string;
+      readonly gives?: readonly StoredReturned[];
+    }
+  | { readonly kind: "plain" };
 
 export interface StoredField extends StoredPart {
   readonly form: "field" | "parameter" | "accessor";
@@ -133,6 +149,9 @@ export interface StoredDeclaration extends StoredNamed {
   };
   readonly methods?: readonly StoredMethod[];
   readonly fields?: readonly StoredField[];
+  /** Those that go through a forwarder in the library's code. */
+  readonly superCalls?: readonly { readonly name: string; readonly overrides?: boolean }[];
+  readonly earlyUses?: readonly string[];
   readonly enumMembers?: readonly (readonly [string, string | number])[];
   readonly aliased?: StoredType;
   readonly viewed?: StoredType;

@@ -10,14 +10,21 @@ export const transactions = {
   "hidden-transactional": {
     number: 91302,
     severity: "warning",
-    meaning: "A `@Bean` method's return type hides the `@Transactional` of a class that it may return.",
-    remedy: "Declare the class itself as the return type: the bean still matches its interfaces and base classes.",
+    meaning: "The build cannot tell the class of a factory's product, and one that it may have is `@Transactional`.",
+    remedy: "Make the instance with `new` where the build can follow it, or list the classes in the return type.",
   },
   "skipped-transaction": {
     number: 91303,
     severity: "warning",
+    meaning: "A function of a `@Transactional` class is made or typed so that it cannot have the transaction.",
+    remedy: "Move its body to an `async` method, and have the field call that.",
+  },
+  "lost-thenable": {
+    number: 91320,
+    severity: "warning",
     meaning:
-      "A call through `super`, or a field that wraps its function, runs without the transaction that is asked for.",
-    remedy: "Call the method on `this`, or put the same `@Transactional` on the caller.",
+      "A transactional method returns a thenable, such as a query builder, of which its caller gets only the result.",
+    remedy:
+      "Make it `async` if the query is to run here. Otherwise move it out of the transaction's reach, as by `private`.",
   },
 } satisfies Record<string, CatalogueEntry>;

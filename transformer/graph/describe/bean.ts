@@ -45,10 +45,13 @@ function describeLayer(layer: Layer, { ids, problems }: Naming): GraphLayer {
 }
 
 export function methodsIn(bean: BeanDefinition, naming: Naming): GraphMethod[] {
-  return bean.woven.map(({ method, layers }) => ({
-    name: method.name,
-    owner: method.owner.name,
-    place: naming.problems.place(method.location),
-    layers: layers.map((layer) => describeLayer(layer, naming)),
-  }));
+  // A call through `super` is no method of the bean's.
+  return bean.woven
+    .filter(({ method }) => !method.superCall)
+    .map(({ method, layers }) => ({
+      name: method.name,
+      owner: method.owner.name,
+      place: naming.problems.place(method.location),
+      layers: layers.map((layer) => describeLayer(layer, naming)),
+    }));
 }

@@ -1,13 +1,15 @@
 import type { Compilation } from "../../compilation.js";
 import type { BeanDefinition } from "../../model/beans.js";
 import { methodsOf } from "../../model/classes.js";
-import { withoutNullish } from "../../model/types.js";
+import { typesOf } from "../../model/products.js";
 import type { Graph } from "../data.js";
 import type { PlainMethod } from "../why.js";
 import { sortedBeans } from "./graph.js";
 
 function reasonFor(bean: BeanDefinition, name: string): string | undefined {
-  const method = methodsOf(withoutNullish(bean.type)).find(({ member }) => member.name === name)?.member;
+  const method = typesOf(bean)
+    .flatMap(methodsOf)
+    .find(({ member }) => member.name === name)?.member;
   if (!method) return undefined;
   if (method.static) return "a static method cannot be advised";
   if (method.visibility === "#private") return "a #private method cannot be advised";

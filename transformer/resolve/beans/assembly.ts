@@ -9,7 +9,8 @@ import type { Draft, Origin, Scan } from "../draft.js";
 import type { ContextHooks } from "../feature.js";
 import { classBean, methodBean } from "./definitions.js";
 import { splitOffProduct } from "./factory-beans.js";
-import { awareInjections, lookupMethodsOf, memberInjections } from "./members.js";
+import { injectionsOf, lookupMethodsOf } from "./members.js";
+import { productOf } from "./products.js";
 import { scanOf, scannedClasses } from "./scan.js";
 
 export class Assembly {
@@ -28,15 +29,11 @@ export class Assembly {
   add(bean: BeanDefinition): BeanDefinition {
     this.beans.push(bean);
     if (bean.role !== "declared") return bean;
-    const type = withoutNullish(bean.type);
-    const isSet = (name: string): boolean =>
-      bean.injections.some((given) => given.kind !== "apply" && given.path.length === 0 && given.name === name);
-    // What a definition sets itself replaces what an annotation asks for.
-    const annotated = memberInjections(type).filter((member) => member.kind === "apply" || !isSet(member.name));
-    bean.injections = [...annotated, ...bean.injections, ...awareInjections(bean)];
+    bean.product = productOf(this.draft, bean);
+    bean.injections = injectionsOf(bean);
     bean.lookupMethods.push(...lookupMethodsOf(bean, this.draft.report));
     const product = splitOffProduct(bean);
-    if (product) this.beans.push(product);
+    if (product) this.beans.push(Object.assign(product, { product: productOf(this.draft, product) }));
     if (bean.creation.kind === "constructor") this.#joined.add(bean.creation.declaration.key);
     this.#addFactoryMethods(bean);
     return product ?? bean;
@@ -74,7 +71,7 @@ export class Assembly {
       if (this.#isActive(bean)) {
         this.factoryMethods.push({ owner, method: member, bean });
         this.add(bean);
-      } else this.draft.inactive.push(bean);
+      } else this.draft.inactive.push({ ...bean, product: productOf(this.draft, bean) });
       this.#within.delete(member.location);
     }
   }

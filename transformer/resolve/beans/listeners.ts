@@ -4,6 +4,7 @@ import { isClassType, methodsOf, supertypeOf } from "../../model/classes.js";
 import { inheritedAnnotation, numberOf } from "../../model/constants.js";
 import type { Method } from "../../model/declarations.js";
 import type { Listener } from "../../model/plan.js";
+import { casesOf } from "../../model/products.js";
 import { displayType, unionMembers, withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
 
@@ -42,9 +43,11 @@ export function listenersOf(draft: Draft, bean: BeanDefinition, method: Method, 
 
 export function addListeners(draft: Draft): void {
   for (const bean of draft.beans) {
-    for (const method of bean.role === "declared" ? methodsOf(withoutNullish(bean.type)) : []) {
-      if (!inheritedAnnotation(method, "EventListener") || method.member.static) continue;
-      draft.listeners.push(...listenersOf(draft, bean, method.member));
+    for (const { type, only } of bean.role === "declared" ? casesOf(bean) : []) {
+      for (const method of methodsOf(type)) {
+        if (!inheritedAnnotation(method, "EventListener") || method.member.static) continue;
+        draft.listeners.push(...listenersOf(draft, bean, method.member).map((listener) => ({ ...listener, only })));
+      }
     }
   }
 }

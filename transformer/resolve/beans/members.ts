@@ -5,7 +5,8 @@ import { accessName, fieldsOf, methodsOf, supertypeOf, type Inherited } from "..
 import { annotationNamed } from "../../model/constants.js";
 import type { Annotated, Annotation, Method, Type } from "../../model/declarations.js";
 import { injectionOf, literal } from "../../model/expressions.js";
-import { displayType, ours, withoutNullish } from "../../model/types.js";
+import { casesOf } from "../../model/products.js";
+import { displayType, ours } from "../../model/types.js";
 import { providerOf } from "../matching/wrappers.js";
 import { returnsPromise } from "../weave/targets.js";
 import { defaultName } from "./definitions.js";
@@ -33,7 +34,7 @@ function methodInjection(owner: string, method: Method, annotations: readonly An
 }
 
 /** Fields, then methods, each base class first. */
-export function memberInjections(type: Type): MemberInjection[] {
+function memberInjections(type: Type): MemberInjection[] {
   const owner = displayType(type);
   const fields = fieldsOf(type).flatMap((field): MemberInjection[] => {
     const { member } = field;
@@ -50,8 +51,7 @@ export function memberInjections(type: Type): MemberInjection[] {
 }
 
 /** The calls of `BeanNameAware` and `ApplicationContextAware`. */
-export function awareInjections(bean: BeanDefinition): MemberInjection[] {
-  const type = withoutNullish(bean.type);
+function awareInjections(bean: BeanDefinition, type: Type): MemberInjection[] {
   const injections: MemberInjection[] = [];
   if (supertypeOf(type, ours("BeanNameAware"))) {
     injections.push({ kind: "call", path: [], name: "setBeanName", arguments: [literal(bean.name)] });
@@ -63,6 +63,19 @@ export function awareInjections(bean: BeanDefinition): MemberInjection[] {
     injections.push({ kind: "call", path: [], name: setter.name, arguments: given });
   }
   return injections;
+}
+
+/** What a bean's type asks for, around what its definition sets. That replaces what an annotation asks for. */
+export function injectionsOf(bean: BeanDefinition): MemberInjection[] {
+  const nameOf = (member: MemberInjection): string | undefined =>
+    member.kind === "apply" || member.path.length > 0 ? undefined : member.name;
+  const inEachCase = (injectionsIn: (type: Type) => MemberInjection[]): MemberInjection[] =>
+    casesOf(bean).flatMap(({ type, only }) => injectionsIn(type).map((member) => ({ ...member, only })));
+  const given = bean.injections.map((member) => ({ ...member, byDefinition: true }));
+  const annotated = inEachCase(memberInjections).filter(
+    (member) => !given.some((each) => nameOf(each) === nameOf(member)),
+  );
+  return [...annotated, ...given, ...inEachCase((type) => awareInjections(bean, type))];
 }
 
 /** Each abstract method of a constructed bean that has no lookup yet. */

@@ -21,7 +21,9 @@ function replace(declared: BeanDefinition, instance: BeanDefinition): void {
   if (declared.creation.kind === "product") declared.creation.factory.lazy = true;
   const { name, nameGiven, aliases, qualifiers, order, advice, annotations } = declared;
   const type: Type = { kind: "intersection", members: [declared.type, instance.type] };
+  declared.replaced = { name, type: declared.type, product: declared.product, location: declared.location };
   Object.assign(declared, instance, { name, nameGiven, aliases, qualifiers, order, advice, annotations, type });
+  declared.product = undefined;
 }
 
 export function supplyBeans(draft: Draft, instances: ReadonlyMap<string, Argument>): Supplied[] {

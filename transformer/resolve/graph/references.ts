@@ -3,6 +3,7 @@ import type { BeanDefinition, Expression } from "../../model/beans.js";
 import type { Reference } from "../../model/declarations.js";
 import { walk } from "../../model/expressions.js";
 import type { BeanPlan, Listener, Table } from "../../model/plan.js";
+import { casesOf } from "../../model/products.js";
 
 /** The classes and constants that a wiring names, each once. */
 export function referencesOf(
@@ -23,6 +24,10 @@ export function referencesOf(
     });
   for (const bean of live.keys()) {
     if (bean.creation.kind === "constructor") add(bean.creation.declaration.reference);
+    // A product's classes are named only where they differ, so all that matters is to be in sight of them.
+    for (const { only } of casesOf(bean)) {
+      if (only?.made?.declaration.reference.placement.kind === "block") add(only.made.declaration.reference);
+    }
     eachExpression(bean, search);
   }
   for (const row of table.rows) row.keys.forEach(search);

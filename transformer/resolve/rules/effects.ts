@@ -7,6 +7,7 @@ import type { Annotation, Constant, Type, TypeDeclaration } from "../../model/de
 import { contains, isTestFile } from "../../model/location.js";
 import { once } from "../../model/once.js";
 import type { ContextPlan, PlannedContext } from "../../model/plan.js";
+import { typesOf } from "../../model/products.js";
 import type { Project } from "../../model/project.js";
 import { ours, rawType, unionMembers } from "../../model/types.js";
 import { hasStereotype } from "../beans/definitions.js";
@@ -27,19 +28,14 @@ function classesOf(type: Type): TypeDeclaration[] {
     .map(({ declaration }) => declaration);
 }
 
-/** The classes of which a context makes this bean. */
-function builtAs(project: Project, { role, type, creation, location }: BeanDefinition): TypeDeclaration[] {
-  if (role !== "declared") return [];
-  const returned = creation.kind === "method" ? (creation.method.returnedClasses ?? []) : [];
-  return [type, ...returned.flatMap((name) => project.typeInScope(name, location.file) ?? [])].flatMap(classesOf);
+/** The classes of a bean's instances. One that the wiring cannot name has a warning of its own. */
+function classesBehind({ type, product }: Pick<BeanDefinition, "type" | "product">): TypeDeclaration[] {
+  return [type, ...typesOf({ type, product }), ...(product?.unnameable ?? [])].flatMap(classesOf);
 }
 
 /** The classes that a profile left out or an instance replaced, which are beans when the program is started otherwise. */
 function leftOutOf({ inactive, beans }: ContextPlan): TypeDeclaration[] {
-  const replaced = beans.flatMap(({ role, type }) =>
-    role === "supplied" && type.kind === "intersection" ? type.members[0]! : [],
-  );
-  return [...inactive.map(({ type }) => type), ...replaced].flatMap(classesOf);
+  return [...inactive, ...beans.flatMap(({ replaced }) => replaced ?? [])].flatMap(classesBehind);
 }
 
 /** It would have brought further beans or pointcuts, which no plan shows. */
@@ -75,7 +71,9 @@ export function checkEffects(
   report: Report,
 ): void {
   const plans = contexts.flatMap(({ variants }) => variants);
-  const built = new Set(plans.flatMap(({ beans }) => beans.flatMap((bean) => builtAs(project, bean))));
+  const built = new Set(
+    plans.flatMap(({ beans }) => beans.filter(({ role }) => role === "declared").flatMap(classesBehind)),
+  );
   const leftOut = new Set(plans.flatMap(leftOutOf).filter((each) => !built.has(each)));
   const supplied = new Set(
     plans.flatMap(({ beans }) =>

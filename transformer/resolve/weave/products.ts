@@ -1,23 +1,19 @@
-// A product is wired and woven by its declared type, so the annotations of the class behind it would be lost.
+// Where a product cannot be followed to its class, that class's annotations would be lost without a word.
 import type { DiagnosticName } from "../../diagnostics/catalogue/index.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { BeanDefinition } from "../../model/beans.js";
 import { lineageOf, supertypesOf } from "../../model/classes.js";
 import type { NamedType, Type, TypeDeclaration } from "../../model/declarations.js";
 import { groupBy } from "../../model/groups.js";
+import { typesOf } from "../../model/products.js";
 import type { Project } from "../../model/project.js";
-import { displayType, rawType, withoutNullish } from "../../model/types.js";
-import { isA } from "../matching/fit.js";
+import { displayType, rawType, unionMembers, withoutNullish } from "../../model/types.js";
 
 export interface ProductRule {
   readonly diagnostic: DiagnosticName;
-  /** The classes to look at: those that the method is seen to return, or all of the project's that it might. */
-  readonly classes: "returned" | "possible";
   /** Each is such as "the @Autowired of clock". */
   lostIn(bean: BeanDefinition, made: NamedType): readonly string[];
 }
-
-type Product = readonly [BeanDefinition, made: NamedType];
 
 function ownersOf(type: Type): TypeDeclaration[] {
   return lineageOf(withoutNullish(type)).map(({ declaration }) => declaration);
@@ -29,30 +25,28 @@ export function hiddenBy(bean: BeanDefinition, made: NamedType): TypeDeclaration
   return ownersOf(made).filter(({ key }) => !shown.includes(key));
 }
 
-function returned(project: Project, bean: BeanDefinition): Product[] {
-  const { creation, role, type, location } = bean;
-  if (role !== "declared" || creation.kind !== "method") return [];
-  return (creation.method.returnedClasses ?? []).flatMap((name): Product[] => {
-    const made = project.typeInScope(name, location.file);
-    return made?.kind === "named" && isA(made, withoutNullish(type)) ? [[bean, rawType(made.declaration)]] : [];
-  });
-}
-
-/** A class that some bean is known to have is taken to be meant for that bean. */
-function possible(project: Project, beans: readonly BeanDefinition[]): Product[] {
-  const products = beans.filter(
-    ({ role, creation }) => role === "declared" && ["method", "product"].includes(creation.kind),
-  );
+/** The classes that each untold product might have. One that some bean is known to have is taken to be meant for that bean. */
+function possible(project: Project, beans: readonly BeanDefinition[]): (readonly [BeanDefinition, NamedType])[] {
+  const products = beans.filter(({ role, product }) => role === "declared" && product?.untold);
   if (products.length === 0) return [];
-  const beanClasses = new Set(beans.flatMap(({ type }) => ownersOf(type)));
-  const byType = groupBy(products, ({ type }) => ownersOf(type)[0]);
-  const others = project.modules
-    .flatMap((module) => module.classes)
-    .filter((each) => !each.abstract && !beanClasses.has(each));
+  const known = new Set(
+    beans
+      .flatMap(typesOf)
+      .flatMap(ownersOf)
+      .map(({ key }) => key),
+  );
+  const declared = products.flatMap((bean) =>
+    unionMembers(bean.type).map((type) => ({ bean, key: ownersOf(type)[0]?.key })),
+  );
+  const byType = groupBy(declared, ({ key }) => key);
+  const others = [...project.modules, ...project.libraries]
+    .flatMap(({ classes }) => classes)
+    .filter((each) => each.kind === "class" && !each.abstract && !known.has(each.key));
   return others.map(rawType).flatMap((made) =>
     supertypesOf(made)
-      .flatMap(({ declaration }) => byType.get(declaration) ?? [])
-      .map((bean): Product => [bean, made]),
+      .flatMap(({ declaration }) => byType.get(declaration.key) ?? [])
+      .filter(({ bean }) => !bean.product!.unnameable.some(({ declaration }) => declaration === made.declaration))
+      .map(({ bean }) => [bean, made] as const),
   );
 }
 
@@ -62,15 +56,20 @@ export function checkProducts(
   rule: ProductRule,
   report: Report,
 ): void {
-  const isSure = rule.classes === "returned";
-  for (const [bean, made] of isSure ? beans.flatMap((each) => returned(project, each)) : possible(project, beans)) {
-    const { creation, type, location } = bean;
-    const name = isSure && creation.kind === "method" ? creation.method.name : bean.name;
+  for (const [bean, made] of possible(project, beans)) {
     for (const lost of rule.lostIn(bean, made)) {
-      const message = isSure
-        ? `${name} is typed ${displayType(withoutNullish(type))}, so ${lost} in ${made.declaration.name} has no effect.`
-        : `${name} is typed ${displayType(type)}. If it is a ${made.declaration.name}, ${lost} has no effect.`;
-      report(rule.diagnostic, location, message);
+      const doubt = `The build cannot tell the class of ${bean.name}, which is typed ${displayType(bean.type)}.`;
+      report(rule.diagnostic, bean.location, `${doubt} If it is a ${made.declaration.name}, ${lost} has no effect.`);
+    }
+  }
+  for (const bean of beans) {
+    for (const made of bean.role === "declared" ? (bean.product?.unnameable ?? []) : []) {
+      for (const lost of rule.lostIn(bean, made)) {
+        const message = `${bean.name} may be a ${made.declaration.name || "class without a name"}, which the wiring cannot name, so ${lost} has no effect.`;
+        report(rule.diagnostic, bean.location, message, {
+          remedy: "Declare the class at the top level of a file, above any call there that starts a context.",
+        });
+      }
     }
   }
 }

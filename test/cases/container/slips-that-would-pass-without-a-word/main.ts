@@ -16,7 +16,7 @@ class Use {
     readonly make: () => Clock,
   ) {}
   @Bean link(): Link {
-    return new Socket();
+    return [new Socket() as Link].at(0)!;
   }
 }
 export const start = (clock?: Clock) => createContext([Clock, Live, Use], { profiles: ["prdo"], beans: { clock } });

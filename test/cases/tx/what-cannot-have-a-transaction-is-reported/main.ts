@@ -55,7 +55,7 @@ class Ruled {
 @TransactionRules({ pointcut: "within(Ruld)", methods: {} })
 class Config {
   @Bean orders(): Orders {
-    return new SqlOrders();
+    return [new SqlOrders() as Orders].at(0)!;
   }
   @Bean @Transactional async epoch() {
     return new Date();

@@ -10,7 +10,7 @@ import { executionOf } from "./match-method.js";
 import { annotationFinder, typeTest } from "./match-type.js";
 import { createNames } from "./names.js";
 import { parsePointcut } from "./parse.js";
-import { classWide, combined, pointcutOf, shared, type Pointcut } from "./pointcut.js";
+import { classWide, combined, inEitherView, pointcutOf, shared, type Pointcut } from "./pointcut.js";
 import { tooDeep } from "./scanner.js";
 import { declaringTypeOf } from "./signatures.js";
 import { namedPointcutsOf } from "./sources.js";
@@ -160,5 +160,10 @@ export function createPointcutCompiler(
     throw new PointcutError(span, `There is no pointcut named ${textOfName(name)}.`, remedy);
   }
 
-  return { compile: (source) => compile(source), namedIn };
+  function compileWhole(source: PointcutSource): Pointcut | undefined {
+    const pointcut = compile(source);
+    return pointcut && inEitherView(pointcut);
+  }
+
+  return { compile: compileWhole, namedIn };
 }

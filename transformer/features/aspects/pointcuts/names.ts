@@ -4,6 +4,7 @@ import type { BeanDefinition } from "../../../model/beans.js";
 import { methodsOf, supertypesOf } from "../../../model/classes.js";
 import type { AnnotationDefinition, Named, PrimitiveName, Type, TypeDeclaration } from "../../../model/declarations.js";
 import { once } from "../../../model/once.js";
+import { typesOf } from "../../../model/products.js";
 import type { Project } from "../../../model/project.js";
 import { rawType } from "../../../model/types.js";
 import { PointcutError, textOfName, type NamePattern } from "./syntax.js";
@@ -44,10 +45,16 @@ function called<T extends Named>(qualifiedName: string, all: readonly T[]): T[] 
 export function createNames(project: Project, beans: readonly BeanDefinition[]): Names {
   // What packages declare has no index, but only that which the beans use can match.
   const beanTypes = once((): TypeDeclaration[] => [
-    ...new Set(beans.flatMap((bean) => supertypesOf(bean.type).map((type) => type.declaration))),
+    ...new Set(
+      beans.flatMap((bean) => [bean.type, ...typesOf(bean)].flatMap(supertypesOf).map((type) => type.declaration)),
+    ),
   ]);
   const beanAnnotations = once(() => {
-    const members = beans.flatMap((bean) => methodsOf(bean.type).map(({ member }) => member));
+    const members = beans.flatMap((bean) =>
+      typesOf(bean)
+        .flatMap(methodsOf)
+        .map(({ member }) => member),
+    );
     const used = [...beanTypes(), ...members].flatMap((subject) => subject.annotations);
     return [...new Set(used.map((annotation) => annotation.definition))];
   });

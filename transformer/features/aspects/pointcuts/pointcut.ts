@@ -44,6 +44,16 @@ export function combined(kind: "and" | "or", operands: readonly Pointcut[]): Poi
   };
 }
 
+/** Matches a product's method as its class has it, or else as the factory's declared type does. */
+export function inEitherView(pointcut: Pointcut): Pointcut {
+  const viewOf = (target: Target): Target => (target.declared && !pointcut.matches(target) ? target.declared : target);
+  return {
+    ...pointcut,
+    matches: (target) => pointcut.matches(viewOf(target)),
+    markerOn: (target) => pointcut.markerOn(viewOf(target)),
+  };
+}
+
 function rememberingLast<Given, T>(answer: (given: Given) => T): (given: Given) => T {
   let last: Given | undefined;
   let value: T;

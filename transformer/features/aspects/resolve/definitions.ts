@@ -4,6 +4,7 @@ import { lineageOf, methodsOf } from "../../../model/classes.js";
 import { annotationNamed, inheritedAnnotation, numberOf } from "../../../model/constants.js";
 import type { Annotated, Annotation, Type } from "../../../model/declarations.js";
 import type { AdviceKind } from "../../../model/layers.js";
+import { certainTypeOf, roleTypeOf } from "../../../model/products.js";
 import type { Project } from "../../../model/project.js";
 import { ours, withoutNullish } from "../../../model/types.js";
 import type { AdviceDefinition } from "../model.js";
@@ -29,9 +30,14 @@ export function isAspectType(type: Type): boolean {
   return lineageOf(withoutNullish(type)).some(({ declaration }) => annotationNamed(declaration, "Aspect"));
 }
 
+export function isAspectBean(bean: BeanDefinition): boolean {
+  const type = roleTypeOf(bean);
+  return type !== undefined && isAspectType(type);
+}
+
 /** An override takes over the advice of the method that it replaces, unless it declares its own. */
 export function adviceOf(project: Project, bean: BeanDefinition): AdviceDefinition[] {
-  const type = withoutNullish(bean.type);
+  const type = certainTypeOf(bean);
   const owner = lineageOf(type)[0]!.declaration;
   return methodsOf(type).flatMap((inherited) => {
     const { member: method, overridden } = inherited;

@@ -6,10 +6,11 @@ import { groupBy } from "../../../model/groups.js";
 import { addLayer, type AdviceLayer } from "../../../model/weave.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { checkProducts, type ProductRule } from "../../../resolve/weave/products.js";
-import { checkSuperCalls, type SkippedLayer, type SuperCall } from "../../../resolve/weave/super-calls.js";
 import {
   annotatedFieldsOf,
+  isOutOfSight,
   methodLabel,
+  methodTargetsOf,
   whyNotWeavable,
   returnsPromise,
   targetsOf,
@@ -86,6 +87,19 @@ function passOver({ report }: Draft, advisor: Advisor, target: Target, obstacle:
   });
 }
 
+function skip({ report }: Draft, { layer }: Advisor, { member }: Target, misfit: Misfit): void {
+  // The override has the same misfit.
+  if (member.superCall?.call.overrides) return;
+  report(
+    "skipped-advice",
+    member.location,
+    `${methodLabel(member)} runs without ${layer.label}, which does not fit it.`,
+    {
+      notes: [{ label: "because", text: misfit.message, location: misfit.location }],
+    },
+  );
+}
+
 function advise(draft: Draft, advisors: readonly Advisor[], target: Target): void {
   const { bean, member: method } = target;
   const obstacle = whyNotWeavable(target);
@@ -101,6 +115,10 @@ function advise(draft: Draft, advisors: readonly Advisor[], target: Target): voi
     const marker = advisor.parameters.joinPoint && advisor.pointcut.markerOn(target);
     if (marker) advisor.marked = true;
     const misfit = misfitOf(draft.project, advisor.definition, advisor.parameters, method, marker);
+    if (misfit && isOutOfSight(target) && !advisor.pointcut.markerOn(target)) {
+      skip(draft, advisor, target, misfit);
+      continue;
+    }
     if (misfit) advisor.misfits.push({ ...misfit, target });
     if (misfit?.name === "async-in-sync") continue;
     let { layer } = advisor;
@@ -114,14 +132,17 @@ function advise(draft: Draft, advisors: readonly Advisor[], target: Target): voi
   }
 }
 
-/** A product is advised by its declared type, which may lack the markers of the class behind it. */
+/** A product that cannot be followed to its class is advised by its declared type, which may lack the class's markers. */
 function hiddenMarkers(advisors: readonly Advisor[]): ProductRule {
   return {
     diagnostic: "hidden-annotation",
-    classes: "returned",
     lostIn(bean, made) {
-      const shown = new Map(targetsOf(bean).map((target) => [target.member.name, target]));
-      const actual = targetsOf({ ...bean, type: made }).filter((target) => !whyNotWeavable(target));
+      const shown = new Map(
+        methodTargetsOf({ ...bean, product: undefined }).map((target) => [target.member.name, target]),
+      );
+      const actual = methodTargetsOf({ ...bean, type: made, product: undefined }).filter(
+        (target) => !whyNotWeavable(target),
+      );
       return advisors.flatMap((advisor) => {
         const { pointcut } = advisor;
         const lost = actual.find((target) => {
@@ -135,21 +156,6 @@ function hiddenMarkers(advisors: readonly Advisor[]): ProductRule {
       });
     },
   };
-}
-
-/** A caller that has the advice itself stands in for the method that it calls. */
-function skippedAdvice(advisors: readonly Advisor[], { caller, called }: SuperCall): SkippedLayer[] {
-  return advisors.flatMap((advisor) => {
-    const { pointcut, layer } = advisor;
-    const marker = pointcut.matches(called) && !pointcut.matches(caller) && pointcut.markerOn(called);
-    if (!marker || marker.on !== "method") return [];
-    advisor.used = advisor.marked = true;
-    return {
-      diagnostic: "skipped-advice",
-      what: `the advice for its @${marker.annotation.definition.name}`,
-      note: { label: "advised by", text: layer.label, location: layer.location },
-    };
-  });
 }
 
 /** One diagnostic for each kind of problem, however many methods have it. */
@@ -169,10 +175,13 @@ function reportMisfits({ report }: Draft, { misfits }: Advisor): void {
 export function addAdviceLayers(draft: Draft, advisors: readonly Advisor[], beans: readonly BeanDefinition[]): void {
   for (const bean of beans) {
     const targets = targetsOf(bean);
-    const sample = [...new Map(targets.map((target) => [target.member.owner, target])).values()];
+    // One method of each class, as each type of the bean has it.
+    const sample = [...groupBy(targets, (target) => target.bean.type).values()].flatMap((same) => [
+      ...new Map(same.map((target) => [target.member.owner, target])).values(),
+    ]);
+    sample.push(...targets.flatMap(({ declared }) => declared ?? []));
     const admitted = advisors.filter(({ pointcut }) => pointcut.admits(sample));
     for (const target of targets) advise(draft, admitted, target);
-    checkSuperCalls(bean, (call) => skippedAdvice(advisors, call), draft.report);
     for (const field of annotatedFieldsOf(bean)) {
       const marking = advisors.filter(
         ({ pointcut }) => pointcut.matches(field) && pointcut.markerOn(field)?.on === "method",

@@ -10,19 +10,19 @@ import type { Advisor } from "./layers.js";
 export function noteLeftOut(draft: Draft, advisors: readonly Advisor[]): void {
   const unused = advisors.filter(({ used }) => !used);
   if (unused.length === 0) return;
-  const inactive = draft.inactive.map(({ name, type, location }) =>
+  const replaced = draft.beans.flatMap((bean) => (bean.advice.length === 0 && bean.replaced) || []);
+  const beans = [...draft.inactive, ...replaced].map(({ name, type, product, location }) =>
     defineBean({
       name,
       type,
+      product,
       location,
       creation: { kind: "scope-supplied" },
       origin: { reason: "left out", location },
     }),
   );
-  const replaced = draft.beans.filter(
-    ({ role, type, advice }) => role === "supplied" && type.kind === "intersection" && advice.length === 0,
-  );
-  for (const target of [...inactive, ...replaced].flatMap(targetsOf)) {
+  const supplied = draft.beans.filter((bean) => bean.replaced && bean.advice.length === 0);
+  for (const target of [...beans, ...supplied].flatMap(targetsOf)) {
     for (const advisor of unused) advisor.used ||= advisor.pointcut.matches(target);
   }
 }

@@ -33,7 +33,10 @@ export class Contents implements Store {
   readonly #pending: (() => void)[] = [];
   #exporter: Exporter = () => undefined;
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    readonly isHooked: Store["isHooked"],
+  ) {}
 
   /** Stores all that has been asked for, and what that leads to. */
   settle(exporter: Exporter): void {
@@ -124,6 +127,7 @@ export class Contents implements Store {
     const held: Need = whole && !external ? "own" : "outline";
     const { base, aliased, viewed } = declaration;
     const found = whole ? declaration.ownConstructor : undefined;
+    const body = whole ? declaration.body : undefined;
     const withCalls = whole && !external && makesBeans(declaration);
     return {
       ...outline,
@@ -135,6 +139,10 @@ export class Contents implements Store {
       base: base && encoder.type(base, inherited),
       mixins: declaration.mixins.map((each) => encoder.type(each, inherited)),
       supertypes: declaration.supertypes.map((each) => encoder.type(each, inherited)),
+      superCalls: body?.superCalls
+        .filter(({ places }) => places.every(this.isHooked))
+        .map(({ name, overrides }) => ({ name, overrides })),
+      earlyUses: body?.earlyUses,
       enumMembers: [...declaration.enumMembers],
       aliased: aliased && encoder.type(aliased, held),
       ownConstructor: found && {

@@ -7,10 +7,12 @@ import type {
   Method,
   Parameter,
   Primitive,
+  Returned,
   Signature,
   Type,
   TypeDeclaration,
 } from "../../../model/declarations.js";
+import { hookKeyOf } from "../../../model/hooks.js";
 import type { Location } from "../../../model/location.js";
 import { UNSEEN } from "../../../model/type-text.js";
 import { FIELD_FLAGS, METHOD_FLAGS } from "../model.js";
@@ -24,6 +26,8 @@ export interface Store {
   /** Each gives the key. `isValue`: the wiring may have to name it. */
   declaration(declaration: TypeDeclaration, need: Need, isValue?: boolean): string;
   definition(definition: AnnotationDefinition): string;
+  /** Whether the library's code has a hook at this place. */
+  isHooked(place: Location): boolean;
 }
 
 /** Types without a name can be endless. Where they only describe a signature, two levels will do. */
@@ -191,7 +195,21 @@ export class Encoder {
       flags: flagsOf(method, METHOD_FLAGS),
       overloads: method.overloads.map((overload) => this.signature(overload, "outline", "outline")),
       selfCalls,
+      returned: withCalls || makesBean ? method.returned?.map((each) => this.#returned(each, makesBean)) : undefined,
+      held: method.held,
+      hook: !method.source || this.store.isHooked(method.location) ? hookKeyOf(method) : undefined,
     };
+  }
+
+  #returned(returned: Returned, makesBean: boolean): Stored.StoredReturned {
+    if (returned.kind === "plain") return returned;
+    if (returned.kind === "self-call")
+      return { ...returned, gives: returned.gives.map((each) => this.#returned(each, makesBean)) };
+    const { type } = returned;
+    const isOwnClass = type.kind === "named" && type.declaration.kind === "class" && !type.declaration.external;
+    // A consumer's wiring may have to tell it from the factory's other classes.
+    if (isOwnClass) this.store.declaration(type.declaration, "whole", makesBean);
+    return { ...returned, type: this.type(type, "outline") };
   }
 
   field(field: Field, need: Need): Stored.StoredField {

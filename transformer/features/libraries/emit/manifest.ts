@@ -1,8 +1,10 @@
 // Writes a library's manifest.
 import { isAbsolute, join, relative } from "pathe";
 import type { Editors } from "../../../emit/editor.js";
+import { hookForOtherPrograms, isHooked } from "../../../emit/weave/hooks.js";
 import type { AnnotationDefinition, Type, TypeDeclaration } from "../../../model/declarations.js";
 import type { Project, PublishedLookup, SourceModule } from "../../../model/project.js";
+import { rawType } from "../../../model/types.js";
 import { MANIFEST_FORMAT, MANIFEST_NAME, type Manifest } from "../model.js";
 import { bundleIndex } from "./bundle.js";
 import { Contents } from "./contents.js";
@@ -55,7 +57,10 @@ export function writeManifest(
 ): [string, string] {
   const { project } = editors;
   const { sourceRoot, outDir = sourceRoot } = project.settings;
-  const contents = new Contents(project);
+  for (const { classes, beanTypes } of offers) {
+    for (const type of [...[...classes].map(rawType), ...beanTypes]) hookForOtherPrograms(editors, type);
+  }
+  const contents = new Contents(project, (place) => isHooked(editors, place));
   const below = (path: string): string => (isAbsolute(path) ? `./${relative(sourceRoot, path)}` : path);
   const isOwn = (path: string): boolean => !project.libraries.some(({ folder }) => path.startsWith(`${folder}/`));
   const lookups = published.map(({ method, key, type, location }) => ({

@@ -8,6 +8,7 @@ import type {
   Method,
   Parameter,
   Primitive,
+  Returned,
   Signature,
   Type,
   TypeDeclaration,
@@ -176,6 +177,13 @@ export class Decoder {
     return { parameters: this.parameters(parameters, nameless), returns: this.type(returns, nameless) };
   }
 
+  #returned(stored: Stored.StoredReturned): Returned {
+    if (stored.kind === "plain") return stored;
+    if (stored.kind === "self-call")
+      return { ...stored, gives: (stored.gives ?? []).map((each) => this.#returned(each)) };
+    return { ...stored, type: this.type(stored.type) };
+  }
+
   method(stored: Stored.StoredMethod, owner: TypeDeclaration): Method {
     const { form, visibility, overloads = [], selfCalls = [] } = stored;
     return {
@@ -185,6 +193,9 @@ export class Decoder {
       form,
       visibility,
       owner,
+      returned: stored.returned?.map((each) => this.#returned(each)),
+      held: stored.held,
+      hook: stored.hook,
       overloads: overloads.map((each) => this.#signature(each)),
       selfCalls: selfCalls.map((call) => ({
         ...this.#part(call),

@@ -43,6 +43,10 @@ function fill(declaration: TypeDeclaration, stored: StoredDeclaration, decoder: 
     enumMembers: new Map(stored.enumMembers),
     methods: (stored.methods ?? []).map((method) => decoder.method(method, declaration)),
     fields: (stored.fields ?? []).map((field) => decoder.field(field, declaration)),
+    body: {
+      superCalls: (stored.superCalls ?? []).map(({ name, overrides = false }) => ({ name, overrides, places: [] })),
+      earlyUses: stored.earlyUses ?? [],
+    },
     ownConstructor: found && {
       ...flagged(["signatureHidden"], found.flags),
       visibility: found.visibility,

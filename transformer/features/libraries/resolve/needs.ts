@@ -65,10 +65,10 @@ export function needsOf(
     underAnyProfile: true,
     surroundings: { calls: [], openings: [], reach: () => undefined },
   });
-  for (const { creation, type, role } of beans) {
+  for (const { creation, type, role, product } of beans) {
     if (creation.kind === "constructor") needs.classes.add(creation.declaration);
     if (creation.kind === "method") needs.classes.add(creation.method.owner);
-    if (role === "declared") needs.beanTypes.push(type);
+    if (role === "declared") needs.beanTypes.push(type, ...(product?.cases.flatMap(({ made }) => made ?? []) ?? []));
   }
   return needs;
 }

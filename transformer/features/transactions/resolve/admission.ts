@@ -1,9 +1,11 @@
 // Whether a covered method can have its transaction.
+import { fieldsOf, methodsOf } from "../../../model/classes.js";
 import { inheritedAnnotation } from "../../../model/constants.js";
-import type { Method } from "../../../model/declarations.js";
-import { displayType } from "../../../model/types.js";
+import type { Method, Type } from "../../../model/declarations.js";
+import { displayType, unionMembers } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
 import {
+  isOutOfSight,
   mayBePromise,
   methodLabel,
   whyNotWeavable,
@@ -32,8 +34,13 @@ export function admits({ project, report }: Draft, target: Target, { label, sour
   const explicit = by === "name";
   const obstacle = whyNotWeavable(target);
   const waits = returnsPromise(member);
+  const isUnforeseen = !explicit && isOutOfSight(target);
   if (obstacle && (explicit || waits)) {
-    report("not-weavable", member.location, noTransactionFor(member, obstacle).message);
+    report(
+      isUnforeseen ? "skipped-transaction" : "not-weavable",
+      member.location,
+      noTransactionFor(member, obstacle).message,
+    );
   }
   if (obstacle || waits) return !obstacle;
 
@@ -52,6 +59,35 @@ export function admits({ project, report }: Draft, target: Target, { label, sour
         : "Make it an `async` method, or give it a type that is no promise, which leaves it without a transaction.";
   const notes = [{ label: "covered by", text: label, location: source.location }];
   const message = `${label} covers ${methodLabel(member)}, but ${problem}.`;
-  report("async-in-sync", external ? source.location : member.location, message, { notes, remedy });
+  if (member.superCall) return false;
+  report(
+    isUnforeseen ? "skipped-transaction" : "async-in-sync",
+    external ? source.location : member.location,
+    message,
+    { notes, remedy },
+  );
   return false;
+}
+
+const PROMISE_MEMBERS = ["then", "catch", "finally", "[Symbol.toStringTag]"];
+
+/** A public member that a thenable has, and that a promise lacks. */
+function extraMemberOf(type: Type): string | undefined {
+  const members = [...methodsOf(type), ...fieldsOf(type)].map(({ member }) => member);
+  const names =
+    type.kind === "object"
+      ? type.fields.map(({ name }) => name)
+      : members.filter((member) => member.visibility === "public" && !member.static).map(({ name }) => name);
+  return names.find((name) => !PROMISE_MEMBERS.includes(name));
+}
+
+/** A transaction waits for the result and gives a promise of its own, so a query builder is run and not handed back. */
+export function checkResult({ report }: Draft, { member }: Target, { label, source }: Coverage): void {
+  if (member.async || member.superCall || member.owner.external) return;
+  const extra = unionMembers(member.returns).map(extraMemberOf).find(Boolean);
+  if (extra === undefined) return;
+  const message = `${methodLabel(member)} returns ${displayType(member.returns)}, but with a transaction its caller gets a plain promise, which has no ${extra}.`;
+  report("lost-thenable", member.location, message, {
+    notes: [{ label: "covered by", text: label, location: source.location }],
+  });
 }

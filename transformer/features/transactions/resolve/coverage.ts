@@ -1,8 +1,7 @@
 // Which definition, if any, a bean's method runs under.
-import type { BeanDefinition } from "../../../model/beans.js";
 import { lineageOf, supertypeOf } from "../../../model/classes.js";
 import { annotationNamed, inheritedAnnotation } from "../../../model/constants.js";
-import type { Annotation, Field, Method } from "../../../model/declarations.js";
+import type { Annotation, Field, Method, Type } from "../../../model/declarations.js";
 import { ours, withoutNullish } from "../../../model/types.js";
 import type { Target } from "../../../resolve/weave/targets.js";
 import { globMatcher, type Pointcut } from "../../aspects/index.js";
@@ -28,8 +27,8 @@ function coverageBy(annotation: Annotation, by: Coverage["by"]): Coverage {
 }
 
 /** That of the class that declares the member, or of its nearest base; else that of a class that inherits it. */
-export function classAnnotation(bean: BeanDefinition, member: Method | Field): Annotation | undefined {
-  const lineage = lineageOf(withoutNullish(bean.type)).map(({ declaration }) => declaration);
+export function classAnnotation(type: Type, member: Method | Field): Annotation | undefined {
+  const lineage = lineageOf(withoutNullish(type)).map(({ declaration }) => declaration);
   const declaring = Math.max(0, lineage.indexOf(member.owner));
   for (const declaration of [...lineage.slice(declaring), ...lineage.slice(0, declaring)]) {
     const found = annotationNamed(declaration, "Transactional");
@@ -50,7 +49,7 @@ function isExempt(target: Target): boolean {
 export function annotatedCoverage(target: Target): Coverage | undefined {
   const own = inheritedAnnotation(target, "Transactional");
   if (own) return coverageBy(own, "name");
-  const ofClass = target.member.visibility === "public" ? classAnnotation(target.bean, target.member) : undefined;
+  const ofClass = target.member.visibility === "public" ? classAnnotation(target.bean.type, target.member) : undefined;
   return ofClass && !isExempt(target) ? coverageBy(ofClass, "class") : undefined;
 }
 

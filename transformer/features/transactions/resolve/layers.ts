@@ -3,15 +3,13 @@ import type { BeanDefinition, Expression } from "../../../model/beans.js";
 import { literal } from "../../../model/expressions.js";
 import { addLayer } from "../../../model/weave.js";
 import type { Draft } from "../../../resolve/draft.js";
-import { checkSuperCalls } from "../../../resolve/weave/super-calls.js";
 import { methodLabel, targetsOf } from "../../../resolve/weave/targets.js";
 import { createPointcutCompiler } from "../../aspects/index.js";
-import { admits } from "./admission.js";
+import { admits, checkResult } from "./admission.js";
 import { annotatedCoverage, ruledCoverage, type CompiledRules, type Coverage } from "./coverage.js";
 import { TRANSACTION, declaredIn } from "./declared.js";
 import { entriesOf } from "./definitions.js";
 import { managerPoint } from "./manager.js";
-import { skippedTransactions } from "./super-calls.js";
 import { reportUnusedRules } from "./unused.js";
 import { checkWrappedFields } from "./wrapped-fields.js";
 
@@ -40,6 +38,7 @@ function weaveBean(draft: Draft, bean: BeanDefinition, compiled: readonly Compil
       const manager = management.manager ?? defaults?.manager;
       if (covered.has(manager) || !admits(draft, target, coverage)) continue;
       covered.add(manager);
+      checkResult(draft, target, coverage);
       const name = methodLabel(target.member);
       if (!managers.has(manager)) {
         managers.set(manager, draft.resolve(managerPoint(`${label} ${name}`, management.location, manager), bean));
@@ -68,7 +67,6 @@ export function addTransactionLayers(draft: Draft): void {
   const used: Coverage[] = [];
   for (const bean of draft.beans.filter(({ role }) => role === "declared")) {
     weaveBean(draft, bean, compiled, used);
-    checkSuperCalls(bean, (call) => skippedTransactions(compiled, call), draft.report);
     checkWrappedFields(draft, bean);
   }
   reportUnusedRules(

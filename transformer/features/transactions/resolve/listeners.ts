@@ -1,14 +1,21 @@
 // The listeners that wait for a phase of the publisher's transaction.
+import { methodsOf } from "../../../model/classes.js";
 import { booleanOf, inheritedAnnotation, propertyOf, textOf } from "../../../model/constants.js";
 import { callOf, literal, wiringHelper } from "../../../model/expressions.js";
+import { casesOf } from "../../../model/products.js";
 import { listenersOf } from "../../../resolve/beans/listeners.js";
 import type { Draft } from "../../../resolve/draft.js";
-import { methodLabel, targetsOf } from "../../../resolve/weave/targets.js";
+import { methodLabel } from "../../../resolve/weave/targets.js";
 
 const PHASES = ["BEFORE_COMMIT", "AFTER_COMMIT", "AFTER_ROLLBACK", "AFTER_COMPLETION"];
 
 export function addTransactionalListeners(draft: Draft): void {
-  for (const target of draft.beans.filter(({ role }) => role === "declared").flatMap(targetsOf)) {
+  const targets = draft.beans
+    .filter(({ role }) => role === "declared")
+    .flatMap((bean) =>
+      casesOf(bean).flatMap(({ type, only }) => methodsOf(type).map((method) => ({ ...method, bean, only }))),
+    );
+  for (const target of targets) {
     const annotation = inheritedAnnotation(target, "TransactionalEventListener");
     if (!annotation || target.member.static) continue;
     const [options] = annotation.arguments;
@@ -25,6 +32,8 @@ export function addTransactionalListeners(draft: Draft): void {
     }
     const fallbackExecution = booleanOf(propertyOf(options, "fallbackExecution")) ?? false;
     const through = callOf(wiringHelper("inPhase", "tx"), literal(phase), literal(fallbackExecution));
-    draft.listeners.push(...listenersOf(draft, target.bean, target.member, through));
+    draft.listeners.push(
+      ...listenersOf(draft, target.bean, target.member, through).map((each) => ({ ...each, only: target.only })),
+    );
   }
 }

@@ -1,16 +1,17 @@
-// Transactions that a factory's product does not get, since its declared type hides them.
+// Transactions that a factory's product does not get, since it cannot be followed to its class.
 import { methodsOf } from "../../../model/classes.js";
 import { annotationNamed, inheritedAnnotation } from "../../../model/constants.js";
-import { methodsWith } from "../../../model/weave.js";
 import { hiddenBy, type ProductRule } from "../../../resolve/weave/products.js";
 import { methodLabel } from "../../../resolve/weave/targets.js";
 import { TRANSACTION } from "./declared.js";
 
 export const HIDDEN_TRANSACTIONS: ProductRule = {
   diagnostic: "hidden-transactional",
-  classes: "possible",
   lostIn(bean, made) {
-    const woven = methodsWith(bean, TRANSACTION);
+    // Only what the declared type has is sure to reach a class that is none of the product's cases.
+    const woven = bean.woven
+      .filter(({ method, layers }) => !method.productCase?.made && layers.some(({ role }) => role === TRANSACTION))
+      .map(({ method }) => method.name);
     const method = methodsOf(made).find(
       (each) => inheritedAnnotation(each, "Transactional") && !woven.includes(each.member.name),
     );

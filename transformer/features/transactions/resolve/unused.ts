@@ -3,13 +3,13 @@ import { didYouMean } from "../../../diagnostics/near.js";
 import { methodsOf } from "../../../model/classes.js";
 import type { Type } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
-import { withoutNullish } from "../../../model/types.js";
+import { typesOf } from "../../../model/products.js";
 import type { Draft } from "../../../resolve/draft.js";
 import type { Coverage } from "./coverage.js";
 import type { TransactionRules } from "./declared.js";
 
 function methodNames(beans: readonly { readonly type: Type }[]): string[] {
-  return beans.flatMap(({ type }) => methodsOf(withoutNullish(type)).map(({ member }) => member.name));
+  return beans.flatMap(typesOf).flatMap((type) => methodsOf(type).map(({ member }) => member.name));
 }
 
 export function reportUnusedRules(draft: Draft, all: readonly TransactionRules[], used: readonly Coverage[]): void {

@@ -5,6 +5,7 @@ import { annotationNamed, listOf, propertyOf, textsOf } from "../../../model/con
 import type { Annotated, Annotation } from "../../../model/declarations.js";
 import { arrayOf, callOf, literal, wiringHelper } from "../../../model/expressions.js";
 import type { LayerRole } from "../../../model/layers.js";
+import { typesOf } from "../../../model/products.js";
 import { displayType, withoutNullish } from "../../../model/types.js";
 import { addLayer } from "../../../model/weave.js";
 import { postProcessorOf } from "../../../resolve/beans/lifecycle.js";
@@ -52,14 +53,15 @@ function optionsOf(validated: Annotation | undefined, shared: readonly (readonly
 
 export function checkMethods(setting: Setting, bean: BeanDefinition): void {
   const { draft, program, context } = setting;
-  const whole = onBean(bean);
-  const type = withoutNullish(bean.type);
-  if (!whole && !supertypesOf(type).some(({ declaration }) => firstValidated(declaration.methods))) return;
+  const declarations = typesOf(bean)
+    .flatMap(supertypesOf)
+    .map(({ declaration }) => declaration);
+  if (!firstValidated([bean, ...declarations, ...declarations.flatMap(({ methods }) => methods)])) return;
   for (const target of targetsOf(bean)) {
     const { member: method } = target;
-    const contract = contractOf(type, method);
+    const contract = contractOf(withoutNullish(target.bean.type), method);
     // On a `@Bean` method, the annotation is about the product.
-    const validated = firstValidated(contract.filter((each) => !annotationNamed(each, "Bean"))) ?? whole;
+    const validated = firstValidated(contract.filter((each) => !annotationNamed(each, "Bean"))) ?? onBean(target.bean);
     if (!validated || !contract.some(hasMethodRules)) continue;
     const [label, obstacle] = [methodLabel(method), whyNotWeavable(target)];
     if (obstacle) {

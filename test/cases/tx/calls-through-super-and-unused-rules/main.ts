@@ -13,10 +13,10 @@ class Repository {
 
 @Service
 class Orders extends Repository {
-  async lost() {
+  async other() {
     await super.save();
   }
-  @Transactional async joinedInstead() {
+  @Transactional async nested() {
     await super.audit();
   }
   override async save() {
@@ -54,6 +54,8 @@ export class StockArchive {
 export class Rules {}
 
 const orders = (await createContext()).get(Orders);
-await orders.lost();
+await orders.other();
 await orders.save();
 await orders.kept();
+await orders.nested();
+await orders.audit();

@@ -1,4 +1,4 @@
-import { Bean, Configuration, createContext, type HairspringError } from "hairspring";
+import { Bean, Configuration, createContext } from "hairspring";
 import { Transactional } from "hairspring/tx";
 import { Store } from "./store.js";
 
@@ -21,5 +21,5 @@ class Named {
   }
 }
 
-await createContext([Store, Twice]).catch(({ message }: HairspringError) => console.log(message.split("\n")[0]));
+await (await createContext([Store, Twice])).get<Till>("register").sell();
 await (await createContext([Store, Named])).get<Till>("register").sell();

@@ -12,7 +12,7 @@ class Repository {
 
 @Service
 class Orders extends Repository {
-  lost() {
+  other() {
     super.save();
   }
   override remove() {
@@ -34,7 +34,7 @@ export class Audit {
 }
 
 const orders = (await createContext()).get(Orders);
-orders.lost();
+orders.other();
 orders.remove();
 orders.find();
 orders.save();

@@ -1,0 +1,71 @@
+// A wrapper goes around a method from outside, so it misses whoever holds the function itself. Where anyone may, the
+// method's own class gets a hook, which runs the same layers. This file decides where.
+import type { BeanDefinition } from "./beans.js";
+import { fieldsOf, lineageOf, methodIn, methodsOf, type Inherited } from "./classes.js";
+import type { Annotated, Method, SuperCall, Type, TypeDeclaration } from "./declarations.js";
+import { certainTypeOf } from "./products.js";
+
+export function hasForeignDecorator({ annotations }: Annotated): boolean {
+  return annotations.some(({ definition }) => !definition.erased);
+}
+
+const handingOut = new WeakMap<Type, boolean>();
+
+/** Whether its construction may get hold of one of its functions: it does more with `this` than use plain fields. */
+export function mayHandOutFunctions(type: Type): boolean {
+  if (!handingOut.has(type)) {
+    const owners = lineageOf(type).map(({ declaration }) => declaration);
+    const fields = fieldsOf(type).map(({ member }) => member);
+    const methods = methodsOf(type).map(({ member }) => member);
+    const isData = (name: string): boolean =>
+      fields.some((field) => field.name === name && field.form !== "accessor") &&
+      !methods.some((method) => method.name === name);
+    const usesMore = owners.some(({ body }) => body?.earlyUses.some((name) => !isData(name)));
+    // A decorator's initialiser gets the instance too.
+    handingOut.set(type, usesMore || [...owners, ...fields, ...methods].some(hasForeignDecorator));
+  }
+  return handingOut.get(type)!;
+}
+
+/** A name for a class that no other in a lineage has, and that is the same in every build. */
+function lineageName(owner: TypeDeclaration): string {
+  if (owner.reference.placement.kind !== "module") return `${owner.name}${owner.location.start}`;
+  let namesakes = 0;
+  for (let base = owner.base; base; base = base.declaration.base) if (base.declaration.name === owner.name) namesakes++;
+  return owner.name + (namesakes > 0 ? namesakes + 1 : "");
+}
+
+/** `undefined` for a method that has no hook and cannot be given one. */
+export function hookKeyOf(method: Method): string | undefined {
+  return method.source ? `${lineageName(method.owner)}.${method.name}` : method.hook;
+}
+
+/** The method that a class is given so that its calls of `super.name` can be wrapped. */
+export function forwarderOf(caller: TypeDeclaration, { name, overrides }: SuperCall): string {
+  return `__hairspring_${lineageName(caller)}_${overrides ? "overridden" : "super"}_${name}`;
+}
+
+/** The method that `super.name` reaches from `caller`, which is in the lineage of `type`. */
+export function baseMethodOf(type: Type, caller: TypeDeclaration, name: string): Inherited<Method> | undefined {
+  const lineage = lineageOf(type);
+  const bases = lineage.slice(lineage.findIndex(({ declaration }) => declaration === caller) + 1);
+  const [member, ...overridden] = bases.flatMap((base) =>
+    base.declaration.methods.filter((each) => each.name === name && !each.static).map((each) => methodIn(each, base)),
+  );
+  return member?.form === "method" && !member.optional && !member.abstract ? { member, overridden } : undefined;
+}
+
+/** The name of the property that is called to reach a woven method. */
+export function propertyNameOf({ name, superCall }: Method): string {
+  return superCall ? forwarderOf(superCall.caller, superCall.call) : name;
+}
+
+/** Whether the layers of a bean's method go through a hook, and not in a wrapper. */
+export function usesHook(bean: BeanDefinition, method: Method): boolean {
+  // What a factory hands on has the hooks of the bean that it is.
+  if (method.superCall || bean.product?.handsOn.length || hookKeyOf(method) === undefined) return false;
+  if (method.held || hasForeignDecorator(method) || hasForeignDecorator(method.owner)) return true;
+  // A generated subclass has its methods before any constructor runs; fields and products are wrapped afterwards.
+  const isWrappedLate = method.form === "field" || bean.creation.kind !== "constructor";
+  return isWrappedLate && mayHandOutFunctions(method.productCase?.type ?? certainTypeOf(bean));
+}
