@@ -40,6 +40,16 @@ export function lineWith(text: string, part: string): number {
   return lineAt(text, Math.max(0, text.indexOf(part)));
 }
 
+/** Names are exact, as for `@Profile`, so `PROD` or `"prod"` would drop its document without a word. */
+function isSlip(name: string, profiles: readonly string[]): boolean {
+  const plain = (text: string): string =>
+    text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/^["']|["'.;]$/g, "");
+  return !profiles.includes(name) && profiles.some((profile) => plain(profile) === plain(name));
+}
+
 function applies(entries: Entries, text: string, profiles: readonly string[] | undefined): boolean {
   const refuse = (reason: string, part: string): never => {
     throw new MalformedText(reason, lineWith(text, part));
@@ -53,6 +63,8 @@ function applies(entries: Entries, text: string, profiles: readonly string[] | u
         expression,
       );
     }
+    const slip = expression.match(/[^\s()&|!]+/g)?.find((name) => isSlip(name, profiles));
+    if (slip) refuse(`The profile ${slip} is only nearly an active one. Write it exactly as createContext does.`, slip);
     const holds = expression.includes("${") ? undefined : profileHolds(expression, profiles);
     return holds ?? refuse('The profile expression is malformed. Write it as in "eu & !(dev | test)".', expression);
   });

@@ -13,10 +13,11 @@ export function withShellDefaults(written: Source): (known: readonly Source[]) =
   return (known) => {
     const rewritten = new Map<string, string>();
 
-    /** In `PORT=${PORT:-3000}` the name means a PORT from elsewhere, and there is none if this line is reached. */
+    /** Set, and yet to be taken for unset: it is empty, or it is the very line, as in `PORT=${PORT:-3000}`. */
     function isVoid(name: string, within: string): boolean {
       const found = findFirst(known, name);
-      if (!found || (found.source.name === written.name && found.key === within)) return true;
+      if (!found) return false;
+      if (found.source.name === written.name && found.key === within) return true;
       return tryResolving(known, (resolver) => resolver.value(found))?.text === "";
     }
 

@@ -1,7 +1,14 @@
 import dotenv from "dotenv";
 import fc from "fast-check";
 import { parseProperties } from "hairspring/config";
-import { fileSource, parseEnv, parseJson, propertySources } from "hairspring/wiring/config";
+import {
+  fileSource,
+  fileSources,
+  propertiesDocuments,
+  parseEnv,
+  parseJson,
+  propertySources,
+} from "hairspring/wiring/config";
 import { parseYaml } from "hairspring/wiring/yaml";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -113,6 +120,15 @@ test("a reader that is not told the profiles refuses a document for one, at its 
     );
   }
   assert.equal(readFile("a.yaml", "spring.profiles.active: dev"), { "spring.profiles.active": "dev" });
+});
+
+test("a condition that could never hold as it is meant is refused, at its line", () => {
+  for (const expression of ["PROD", '"prod"', "prod.", "prod & eu | us", "${stage}"]) {
+    const folder = folderWith({ "a.properties": `a=1\n#---\nspring.config.activate.on-profile=${expression}` });
+    const options = { parsers: { properties: propertiesDocuments }, profiles: ["prod"] };
+    const source = fileSources(`file:${folder}/a.properties`, options);
+    assert.match(thrownBy(() => propertySources({}, [source])).message, "a.properties:3: The profile ");
+  }
 });
 
 test("a folder is not said to be missing", () => {

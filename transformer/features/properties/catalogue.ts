@@ -24,7 +24,7 @@ export const properties = {
     number: 91408,
     severity: "warning",
     meaning:
-      "A setting would miss its `@ConfigurationProperties` class: its key is only nearly a field's name, or a method takes it.",
+      "A setting would miss its `@ConfigurationProperties` class: its key is only nearly a field's name, a map's key lacks its brackets, or a method takes it.",
     remedy: "Correct or remove the key. Write a method such as `setSize` as an accessor.",
   },
   "unbindable-field": {

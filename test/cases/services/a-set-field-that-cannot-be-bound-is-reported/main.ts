@@ -10,6 +10,7 @@ class App {
   format = (text: string) => text;
   started = Promise.resolve();
   pools: Pool[] = [];
+  sites: Record<string, Pool> = {};
   // Their keys are there for other points.
   cache = new WeakMap<object, string>();
   @Value("${app.cache.size}") size!: number;

@@ -27,12 +27,16 @@ export interface Slot {
   /** It holds a value before it is bound. */
   readonly initialised: boolean;
   readonly location?: Location;
+  /** Why it is not bound, whatever its type. */
+  readonly obstacle?: Obstacle;
 }
 
 /** A key that is read; with `below`, the keys under it too. */
 export interface BoundKey {
   readonly key: string;
   readonly below: boolean;
+  /** Within a list or a map: the field's own key, in which `*` stands for any index or name. */
+  readonly pattern?: string;
   readonly conversion: Conversion;
 }
 
@@ -111,7 +115,9 @@ export function slotsOf(host: BindingHost, type: Type, filled: boolean): Slot[] 
   const bound = fields.filter((field) => isBindable(field) && (filled || field.form !== "parameter"));
   const slots = bound.map((field) => slotOf(host, field, filled));
   // A package's own object, such as a logger, may lead to a whole graph of others.
-  return external && filled && classOf(type) ? slots.filter((slot) => conversionOf(slot.type)) : slots;
+  if (!external || !filled || !classOf(type)) return slots;
+  const obstacle = "in a package's class, only fields that a text converts to are bound";
+  return slots.map((slot) => (conversionOf(slot.type) ? slot : { ...slot, required: false, obstacle }));
 }
 
 function classOf(type: Type): NamedType | undefined {
@@ -140,7 +146,8 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
   const owner = classOf(type);
   const fields = slotsOf(host, type, slot.initialised);
   const parameters = owner && !slot.initialised ? parameterSlots(owner) : [];
-  if (!fields || fields.length + parameters.length === 0) return `no text converts to ${displayType(type)}`;
+  if (!fields || [...fields, ...parameters].every(({ obstacle }) => obstacle))
+    return `no text converts to ${displayType(type)}`;
   if (path.includes(typeKey(type)) || path.length > 16) return `${displayType(type)} contains itself`;
   if (owner?.declaration.abstract && !slot.initialised) return `${displayType(type)} is abstract`;
   const keys: BoundKey[] = [];
@@ -194,7 +201,8 @@ function mapOf(type: Type): MapType | undefined {
 }
 
 export function bindSlot(host: BindingHost, slot: Slot, key: string, path: readonly string[] = []): Binding | Obstacle {
-  const { name, required } = slot;
+  const { name, required, obstacle } = slot;
+  if (obstacle) return obstacle;
   const conversion = conversionOf(slot.type);
   if (conversion) {
     const { isList, wanted } = conversion;
@@ -217,6 +225,6 @@ export function bindSlot(host: BindingHost, slot: Slot, key: string, path: reado
   const binder = map
     ? configHelper("bindMap", element.binder, literal(isFlat), literal(map.isMap), ...toKey)
     : configHelper("bindList", element.binder, literal("a list"));
-  const keys = element.keys.map((each) => ({ ...each, key, below: true }));
+  const keys = element.keys.map((each) => ({ ...each, key, below: true, pattern: each.pattern ?? each.key }));
   return { binder, required, keys, shapes: [], unbindable: element.unbindable };
 }

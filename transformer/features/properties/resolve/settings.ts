@@ -112,7 +112,11 @@ export function bindFields(draft: Draft, bean: BeanDefinition): void {
     const remedy = "Return a class, an interface or an object type.";
     return draft.report("unconvertible-type", location, `${displayType(type)} has no fields to bind.`, { remedy });
   }
-  checkSetters(draft, type, slots);
+  checkSetters(
+    draft,
+    type,
+    slots.filter(({ obstacle }) => !obstacle),
+  );
   contextProperties.of(draft).prefixes.push({ prefix, bean, location });
   const members = slots.flatMap((slot) => {
     const make = readSlot(draft, bean, slot, `${displayType(type)}.${slot.name}`, slot.location ?? location);

@@ -8,7 +8,7 @@ import { contextFiles, checkedFilesAt, filesAt } from "../../resources/index.js"
 import { contextProperties, type ContextProperties, type Reading } from "./context-properties.js";
 import { keysBound, keysInUse, type Demand } from "./keys-in-use.js";
 import { locationsIn } from "./literals.js";
-import { checkUnbindable, checkUnbound } from "./unbound.js";
+import { checkDottedEntries, checkUnbindable, checkUnbound } from "./unbound.js";
 
 /** The context, then every context that it may descend from. */
 function lineageOf(plan: ContextPlan): ContextProperties[] {
@@ -91,6 +91,7 @@ export function settleProperties(plans: readonly ContextPlan[]): LateValues {
     const asRead = asReadAtStart(sources);
     for (const reading of live) embedNamedFiles(own, reading, asRead);
     checkUnbindable(own, live, used);
+    checkDottedEntries(own, live, sources);
     if (!seesAll) checkUnbound(own, plan, used);
     return { own, live };
   });

@@ -1,6 +1,6 @@
 // Settings that were meant for a `@ConfigurationProperties` class and would never reach it.
 import { distance } from "fastest-levenshtein";
-import { canonical, findRelaxed, keysBelow } from "../../../../runtime/config/relaxed.js";
+import { addTo, canonical, findRelaxed, isIndex, keysBelow } from "../../../../runtime/config/relaxed.js";
 import { kebabCase, type Source } from "../../../../runtime/config/sources.js";
 import { constructorOf, methodsOf } from "../../../model/classes.js";
 import type { Type } from "../../../model/declarations.js";
@@ -81,6 +81,34 @@ export function checkUnbindable(
         if (ignored === undefined) continue;
         const message = `${ignored} (from ${source.name}) is ignored. Its field cannot be bound: ${reason}.`;
         draft.report("unbindable-field", location, message);
+      }
+    }
+  }
+}
+
+/** In a map of objects, `sites.shop.example.com.theme` makes an entry "shop" and sets nothing in it. */
+export function checkDottedEntries(
+  { draft }: ContextProperties,
+  readings: readonly Reading[],
+  sources: readonly Source[],
+): void {
+  for (const { demands, location } of readings) {
+    const fieldsByMap = new Map<string, string[]>();
+    for (const demand of demands) {
+      const [, map, field] = /^([^*]+)\.\*\.([^.*]+)/.exec((demand.kind === "bound" && demand.pattern) || "") ?? [];
+      if (map) addTo(fieldsByMap, map, canonical(field!));
+    }
+    for (const [map, fields] of fieldsByMap) {
+      for (const source of sources.filter(({ variables }) => !variables)) {
+        for (const { key, rest } of keysBelow(source, map).filter((each) => !isIndex(each.rest[0]!))) {
+          const length = rest.findIndex((name, index) => index > 0 && fields.includes(canonical(name)));
+          if (length < 2) continue;
+          const entry = rest.slice(0, length).join(".");
+          const message = `${key} (from ${source.name}) sets nothing: it is taken to lie in the entry "${rest[0]}".`;
+          draft.report("unbound-property", location, message, {
+            remedy: `Write a key with dots in brackets: "[${entry}]".`,
+          });
+        }
       }
     }
   }
