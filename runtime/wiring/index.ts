@@ -18,4 +18,5 @@ export { provider } from "./providers.js";
 export { ambientScope, callInScope, enableScopes } from "./scope.js";
 export { scoped, scopedAsync, suppliedToScope } from "./scoped-beans.js";
 export { start, startSync } from "./start.js";
+export { nonReentrantStepwise, scopedStepwise, stepwise } from "./stepwise.js";
 export { subclass } from "./subclass.js";

@@ -7,7 +7,7 @@ import type { Lifetime } from "./lifetime.js";
 import { ambientScope, type Scope } from "./scope.js";
 
 /** The scope called `scopeName` that is `from` or encloses it. Its beans stay usable until they are destroyed. */
-function owner(context: Context, from: Lifetime | undefined, scopeName: string, name: string): Scope {
+export function owner(context: Context, from: Lifetime | undefined, scopeName: string, name: string): Scope {
   let scope = (from as Scope | undefined) ?? ambientScope(context);
   while (scope && scope.name !== scopeName) scope = scope.outer;
   if (!scope) {

@@ -2,14 +2,15 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { build } from "../support/build.js";
+import { runNode, stdoutOf } from "../support/process.js";
 
 /** The top comes first, so that declaration order is no help. */
-function chain(length: number, bottom: string, ending: string) {
+function chain(length: number, bottom: string, ending: string, annotate = (_n: number) => "") {
   const links = Array.from({ length: length - 1 }, (_, index) => {
     const n = length - 1 - index;
-    return `@Service export class B${n} { depth: number; constructor(below: B${n - 1}) { this.depth = below.depth + 1; } }`;
+    return `@Service ${annotate(n)} export class B${n} { depth: number; constructor(below: B${n - 1}) { this.depth = below.depth + 1; } }`;
   });
-  const source = `import { ComponentScan, Configuration, PostConstruct, Service, createContext } from "hairspring";
+  const source = `import { ComponentScan, Configuration, PostConstruct, Scope, Service, createContext } from "hairspring";
     ${links.join("\n")}
     @Service export class B0 { depth = 1; ${bottom} }
     ${ending.replaceAll("Top", `B${length - 1}`)}`;
@@ -26,6 +27,24 @@ test("so do long chains of lazy beans, synchronous or not", async () => {
   const ending = `${LAZY} console.log((await (await createContext(Config)).getAsync(Top)).depth);`;
   assert.is(await chain(4000, "", ending).stdout(), "4000\n");
   assert.is(await chain(4000, "@PostConstruct async start() {}", ending).stdout(), "4000\n");
+});
+
+test("and those of scoped beans, prototypes and lazy singletons, which can be tried again after a failure", async () => {
+  const scopeOf = (n: number) => (n > 2400 ? "request" : n > 800 || n % 2 ? "prototype" : "singleton");
+  const ending = `${LAZY} const request = (await createContext(Config)).openScope("request");
+    try { request.get(Top); } catch (error) { console.log(error); }
+    B0.fails = false;
+    console.log(request.get(Top).depth, request.get(Top) === request.get(Top));`;
+  const bottom = `static fails = true; constructor() { if (B0.fails) throw "failed"; }`;
+  const built = chain(3200, bottom, ending, (n) => `@Scope("${scopeOf(n)}")`);
+  // With a tenth of the usual stack, each of the three stretches would overflow it alone.
+  assert.is(stdoutOf(await runNode(built.folder, ["--stack-size=100", "dist/main.js"])), "failed\n3200 true\n");
+});
+
+test("and those of asynchronous prototypes", async () => {
+  const ending = `${LAZY} console.log((await (await createContext(Config)).getAsync(Top)).depth);`;
+  const built = chain(1500, "@PostConstruct async start() {}", ending, () => `@Scope("prototype")`);
+  assert.is(stdoutOf(await runNode(built.folder, ["--stack-size=100", "dist/main.js"])), "1500\n");
 });
 
 test("a million scopes and a million prototypes leave the heap flat", async () => {

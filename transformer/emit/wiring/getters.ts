@@ -4,19 +4,17 @@ import type { Unit } from "../../model/plan.js";
 import { asBody } from "../expressions.js";
 import { printBlock, printList, printLiteral } from "../syntax.js";
 import { printCycleBody } from "./cycle.js";
-import { isCycle, type Site, type WiringPrinter } from "./printer.js";
+import { DEEPEST_RECURSION, isCycle, isStepwise, type Site, type WiringPrinter } from "./printer.js";
 import { Steps } from "./steps.js";
-
-/** Longer chains of deferred beans are made without recursion. */
-const DEEPEST_RECURSION = 100;
 
 function printWaits(printer: WiringPrinter, site: Site): string[] {
   const { unit } = site;
-  if (unit.waits.length === 0) return [];
+  const unwind = unit.async && unit.depth > DEEPEST_RECURSION ? ["await null;"] : [];
+  if (unit.waits.length === 0) return unwind;
   const promises = unit.waits.map((awaited) => printer.ready(awaited.beans.at(-1)!, site));
   const isScoped = unit.usesScope && unit.beans[0]!.scope !== "prototype";
   const wait = `await ${printer.helper("waitFor")}${printList("(", [isScoped ? printer.shared("scope") : printer.context, ...promises], ")")};`;
-  return unit.depth > DEEPEST_RECURSION ? ["await null;", wait] : [wait];
+  return [...unwind, wait];
 }
 
 function printFunction(parameter: string, isAsync: boolean, lines: readonly string[], result: string): string {
@@ -39,6 +37,7 @@ function printMaker(printer: WiringPrinter, bean: BeanDefinition, site: Site): s
   const parameter = site.inScope ? printer.shared("scope") : exposes ? printer.shared("expose") : "";
   const after = [...injections, ...(exposes ? [`${parameter}(${steps.local});`] : []), ...initialisation];
   const [lines, result] = after.length > 0 ? [[steps.construct(), ...after], steps.local] : [[], steps.creation()];
+  if (isStepwise(unit)) return printBlock(`function* (${parameter})`, [...before, ...lines, `return ${result};`]);
   const { creation } = bean;
   if (creation.kind !== "product" || !creation.decidesOnKeeping)
     return printFunction(parameter, unit.async, [...before, ...lines], result);
@@ -51,14 +50,18 @@ function printSingleton(printer: WiringPrinter, unit: Unit, maker: string): stri
   const name = printLiteral(unit.beans[0]!.name);
   const cell = `${printer.helper(unit.async ? "lazyAsync" : "lazy")}(${printer.context}, ${name}, ${maker})`;
   if (unit.async || unit.eager || unit.depth <= DEEPEST_RECURSION) return cell;
-  const needs = unit.beans
-    .flatMap((bean) => printer.planOf(bean).edges)
-    .flatMap(({ kind, target }) => {
+  const needs = new Set<string>();
+  // A prototype is made with its holder, so the singletons that it holds are the holder's needs too.
+  const holders = new Set(unit.beans);
+  for (const holder of holders) {
+    for (const { kind, target } of printer.planOf(holder).edges) {
+      if (kind !== "constructor" && kind !== "member") continue;
       const other = printer.planOf(target).unit;
-      const isHeld = (kind === "constructor" || kind === "member") && target.scope === "singleton";
-      return isHeld && other !== unit && !other.eager ? printer.cell(other) : [];
-    });
-  return `${printer.helper("bottomUp")}(() => [${[...new Set(needs)].join(", ")}], ${cell})`;
+      if (target.scope === "prototype") holders.add(target);
+      else if (target.scope === "singleton" && other !== unit && !other.eager) needs.add(printer.cell(other));
+    }
+  }
+  return `${printer.helper("bottomUp")}(() => [${[...needs].join(", ")}], ${cell})`;
 }
 
 function printGetter(printer: WiringPrinter, bean: BeanDefinition, site: Site): string {
@@ -71,9 +74,11 @@ function printGetter(printer: WiringPrinter, bean: BeanDefinition, site: Site): 
   if (creation.kind === "scope-supplied") return `${printer.helper("suppliedToScope")}(${place})`;
   const plain = printMaker(printer, bean, site);
   if (scope === "singleton") return printSingleton(printer, unit, plain);
-  const maker = unit.cyclic ? `${printer.helper("nonReentrant")}(${name}, ${plain})` : plain;
-  if (scope === "prototype") return unit.async ? `${printer.helper("asyncPrototype")}(${name}, ${maker})` : maker;
-  const getter = `${printer.helper(unit.async ? "scopedAsync" : "scoped")}(${place}, ${maker})`;
+  const manner = isStepwise(unit) ? "Stepwise" : "";
+  const maker = unit.cyclic ? `${printer.helper(`nonReentrant${manner}`)}(${name}, ${plain})` : plain;
+  if (scope === "prototype" && unit.async) return `${printer.helper("asyncPrototype")}(${name}, ${maker})`;
+  if (scope === "prototype") return isStepwise(unit) ? `${printer.helper("stepwise")}(${maker})` : maker;
+  const getter = `${printer.helper(unit.async ? "scopedAsync" : `scoped${manner}`)}(${place}, ${maker})`;
   if (!bean.scopeOpener) return getter;
   return `${printer.expression(bean.scopeOpener, site)}(${printer.context}, ${name}, ${getter})`;
 }

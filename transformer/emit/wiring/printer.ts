@@ -9,6 +9,9 @@ import type { NamePool } from "../names.js";
 import { printList, printLiteral } from "../syntax.js";
 import { printCaseTest } from "./cases.js";
 
+/** Longer chains of deferred beans are made without recursion. */
+export const DEEPEST_RECURSION = 100;
+
 /** A place in the wiring. */
 export interface Site {
   /** The unit whose code it is. */
@@ -89,6 +92,8 @@ export class WiringPrinter {
   bean(bean: BeanDefinition, site: Site): string {
     const { unit } = this.planOf(bean);
     if (unit.constant || (unit === site.unit && site.when === "making")) return this.local(bean);
+    if (site.when === "making" && isStepwise(site.unit) && isStepwise(unit))
+      return `(yield ${this.getter(bean)}.steps(${this.#scopeFor(unit, site)}))`;
     // What a maker needs has been waited for by then, but for prototypes.
     const waits = site.when === "later, async" || (site.when === "making" && bean.scope === "prototype");
     return unit.async && waits
@@ -174,4 +179,12 @@ export class WiringPrinter {
 /** Singletons that are made together and reach each other through a list of members. */
 export function isCycle({ cyclic, beans }: Unit): boolean {
   return cyclic && beans[0]!.scope === "singleton";
+}
+
+/** A prototype or scoped bean atop a long chain, whose maker is a generator: see runtime/wiring/stepwise.ts. */
+export function isStepwise({ async, depth, beans }: Unit): boolean {
+  const { scope, creation, scopeOpener } = beans[0]!;
+  // These put a plain function around the maker.
+  const isWrapped = scopeOpener !== undefined || (creation.kind === "product" && creation.decidesOnKeeping);
+  return depth > DEEPEST_RECURSION && !async && scope !== "singleton" && !isWrapped;
 }
