@@ -5,6 +5,7 @@ export { bottomUp } from "./bottom-up.js";
 export { claim } from "./claims.js";
 export { cycleMember } from "./cycles.js";
 export { disposeOnClose } from "./disposal.js";
+export { madeOnce } from "./early-beans.js";
 export { failedBuild } from "./errors.js";
 export { eventPublisher } from "./events.js";
 export { lazy, nonReentrant } from "./lazy.js";

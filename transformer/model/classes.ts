@@ -10,7 +10,7 @@ import type {
   TypeDeclaration,
 } from "./declarations.js";
 import { exactKey } from "./type-text.js";
-import { hasArguments, holds, overlay, parametersIn, substitute, typeKey, withMarks } from "./types.js";
+import { hasArguments, holds, overlay, parametersIn, rawType, substitute, typeKey, withMarks } from "./types.js";
 
 const supertypeCache = new WeakMap<Type, readonly NamedType[]>();
 
@@ -196,5 +196,14 @@ export function signaturesOf({ parameters, overloads = [] }: Constructor): (read
 
 /** The name by which generated code reaches a member: for a `#private` one, the accessor that its class is given. */
 export function accessName(member: Method | Field): string {
-  return member.visibility === "#private" ? `__hairspring_${member.owner.name}_${member.name.slice(1)}` : member.name;
+  const { name, owner, visibility } = member;
+  if (visibility !== "#private") return name;
+  // A base class of the same name may have a member of the same name, whose accessor must not be overridden.
+  const namesakes = lineageOf(rawType(owner))
+    .slice(1)
+    .filter(({ declaration }) => declaration.name === owner.name)
+    .filter(({ declaration: { methods, fields } }) =>
+      [...methods, ...fields].some((each) => each.name === name && each.annotations.length > 0),
+    );
+  return `__hairspring_${owner.name}${"$".repeat(namesakes.length)}_${name.slice(1)}`;
 }

@@ -191,7 +191,7 @@ export interface Method extends Member, Signature {
   readonly signatureHidden: boolean;
   /** Its body mentions `arguments`, or cannot be seen. */
   readonly mayReadArguments: boolean;
-  /** The calls `this.other(...)` and `OwnClass.other(...)` in its body. */
+  /** The uses of `this` and `super`, and the calls `OwnClass.other(...)`, in its body. */
   readonly selfCalls: readonly SelfCall[];
   /** Where the values that it returns come from; `undefined` where its body cannot be seen. */
   readonly returned?: readonly Returned[] | undefined;
@@ -245,11 +245,13 @@ export interface ClassBody {
 }
 
 export interface SelfCall {
-  /** Empty where `this` itself is passed on, so that any method may be called. */
+  /** Empty where `this` itself is passed on, so that any method may be called. `super.name` for a base class's member. */
   readonly name: string;
   readonly hasArguments: boolean;
   /** Inside a nested function, or only named, so it may run later or never. */
   readonly deferred: boolean;
+  /** Outside any nested function, so an accessor of this name runs at once. */
+  readonly immediate: boolean;
   readonly location: Location;
 }
 
@@ -261,6 +263,8 @@ export interface Field extends Member {
   /** Written with the `readonly` keyword, which leaves it `writable` at run time. */
   readonly readonly: boolean;
   readonly hasInitializer: boolean;
+  /** As a method's, in its accessors or its initialiser. */
+  readonly selfCalls?: readonly SelfCall[];
   /** Written with `!`. */
   readonly asserted: boolean;
   /** Its type is that of its initialiser. */
@@ -270,6 +274,8 @@ export interface Field extends Member {
 }
 
 export interface Constructor {
+  /** As a method's. */
+  readonly selfCalls?: readonly SelfCall[];
   /** Those of the implementation, or where none can be seen, of the first signature. */
   readonly parameters: readonly Parameter[];
   /** The parameters of each declared signature, if it has overloads. */

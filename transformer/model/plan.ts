@@ -57,6 +57,8 @@ export interface Listener {
 export interface Override {
   readonly method: Method;
   readonly bean: BeanDefinition;
+  /** It may be called while the configuration is constructed. The method then runs, and its result is `kept` as the bean. */
+  readonly early?: "kept" | "plain" | undefined;
 }
 
 export interface Edge {

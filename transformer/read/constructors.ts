@@ -5,6 +5,7 @@ import type { Constructor, NamedType, Parameter, TypeDeclaration } from "../mode
 import { rawType } from "../model/types.js";
 import { filledParameters, readParameters, visibilityOf } from "./members.js";
 import type { Reader } from "./reader.js";
+import { readSelfCalls } from "./self-calls.js";
 
 /** The parameters that `ConstructorParameters<typeof Base>` names, as they are written there. */
 function parametersNamedBy(
@@ -64,6 +65,9 @@ export function readConstructor(
     overloads: declared?.map((each) => constructorParameters(reader, owner, each)),
     visibility,
     signatureHidden: owner.external && visibility === "private",
+    get selfCalls() {
+      return readSelfCalls(reader, owner, node);
+    },
     location: reader.syntax.locate(node),
   };
 }

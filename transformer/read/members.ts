@@ -6,10 +6,11 @@ import { groupBy } from "../model/groups.js";
 import { memoize, once } from "../model/once.js";
 import { isGeneric, overlay, withMarks } from "../model/types.js";
 import type { CheckerSignature } from "../typescript/port.js";
-import { mayReadArguments, readSelfCalls } from "./bodies.js";
+import { mayReadArguments } from "./bodies.js";
 import { heldFunctions, strayFunctionIn, type HeldFunctions } from "./function-fields.js";
 import type { Reader } from "./reader.js";
 import { readReturned } from "./returned.js";
+import { readSelfCalls } from "./self-calls.js";
 
 type Typed = ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature;
 
@@ -193,8 +194,12 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
     if (written) return reader.writtenType(written);
     return getter ? readSignature(reader, getter).returns : declaredType(reader, setter?.parameters[0] ?? node);
   });
+  const selfCalls = once(() => nodes.flatMap((each) => readSelfCalls(reader, owner, each)));
   return {
     ...memberFacts(reader, owner, node, nodes),
+    get selfCalls() {
+      return selfCalls();
+    },
     form: setter || getter ? "accessor" : syntax.is(node, "Parameter") ? "parameter" : "field",
     writable: setter !== undefined || getter === undefined,
     readonly: syntax.hasModifier(node, "Readonly"),

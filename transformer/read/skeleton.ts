@@ -5,13 +5,14 @@ import type { Returned } from "../model/declarations.js";
 import type { FileReader } from "../model/project.js";
 import { ours, typeKey, withoutNullish } from "../model/types.js";
 import type { TypeScriptProgram } from "../typescript/port.js";
-import { mayReadArguments, readSelfCalls } from "./bodies.js";
+import { mayReadArguments } from "./bodies.js";
 import { candidateCalls, readCall } from "./calls.js";
 import { assignmentsIn, superAccessesIn } from "./class-bodies.js";
 import { mayBeOwnFunction } from "./function-fields.js";
 import { createReader } from "./project.js";
 import type { OpenLibraries, Reader } from "./reader.js";
 import { readReturned } from "./returned.js";
+import { readSelfCalls } from "./self-calls.js";
 import { bindingsOf, surveyFile, type Survey } from "./survey.js";
 
 export interface Skeleton {

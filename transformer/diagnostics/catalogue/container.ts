@@ -125,8 +125,9 @@ export const container = {
   "unmanaged-call": {
     number: 91053,
     severity: "warning",
-    meaning: "A configuration calls a `@Bean` method while it is constructed, and the bean is no singleton.",
-    remedy: "Call it from a getter or a `@PostConstruct` method.",
+    meaning:
+      "A call of a `@Bean` method makes an object that the context does not manage: it is on `super`, or it comes while the configuration is constructed and the bean is no singleton.",
+    remedy: "Call it on `this`, from a getter or a `@PostConstruct` method.",
   },
   "unset-field": {
     number: 91054,

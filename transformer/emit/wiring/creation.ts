@@ -10,6 +10,9 @@ import { hasHookedFields, printInstanceWeaver, printWovenClass } from "../weave/
 import { printCaseClass } from "./cases.js";
 import { isCycle, type Site, type WiringPrinter } from "./printer.js";
 
+/** A field of a configuration's subclass, which an instance has only once the user's constructor has returned. */
+const CONSTRUCTED = "#constructed";
+
 /** Where a configuration's subclass keeps the method that it overrides. */
 function originalName(name: string): string {
   return `__hairspring_make_${name}`;
@@ -44,7 +47,7 @@ function weavePrinter(printer: WiringPrinter, bean: BeanDefinition, site: Site):
   };
 }
 
-function printOverride(printer: WiringPrinter, { method, bean }: Override, site: Site): string[] {
+function printOverride(printer: WiringPrinter, { method, bean, early }: Override, site: Site): string[] {
   const { unit, lifecycle } = printer.planOf(bean);
   const isAsync = lifecycle.asyncCreation || method.async;
   // The caller may be a member of the bean's own cycle.
@@ -53,9 +56,15 @@ function printOverride(printer: WiringPrinter, { method, bean }: Override, site:
     when: isAsync ? "later, async" : "later",
     inScope: false,
   };
+  const run = (given: string): string => {
+    const call = `super${printAccess(method.name)}(${given})`;
+    return early === "kept" ? `${printer.helper("madeOnce")}(this, ${printLiteral(method.name)}, () => ${call})` : call;
+  };
+  const managed = printer.bean(bean, from);
+  const result = early ? `${CONSTRUCTED} in this ? ${managed} : ${run("")}` : managed;
   return [
-    `${isAsync ? "async " : ""}${printKey(method.name)}() { return ${printer.bean(bean, from)}; }`,
-    `${printKey(originalName(method.name))}(...given) { return super${printAccess(method.name)}(...given); }`,
+    `${isAsync ? "async " : ""}${printKey(method.name)}() { return ${result}; }`,
+    `${printKey(originalName(method.name))}(...given) { return ${run("...given")}; }`,
   ];
 }
 
@@ -66,6 +75,7 @@ function printClass(printer: WiringPrinter, bean: BeanDefinition, base: string, 
     ...bean.lookupMethods.map(
       ({ name, provider }) => `${printKey(name)}() { return (${printer.expression(provider, site)})(); }`,
     ),
+    ...(printer.planOf(bean).overrides.some(({ early }) => early) ? [`${CONSTRUCTED};`] : []),
     ...printer.planOf(bean).overrides.flatMap((override) => printOverride(printer, override, site)),
   ];
   if (members.length === 0 && !weave) return base;

@@ -2,11 +2,18 @@
 import type { BeanDefinition, Expression, MemberInjection } from "../../model/beans.js";
 import { walk } from "../../model/expressions.js";
 import { addTo } from "../../model/groups.js";
+import { fieldsTouchedBy } from "../../model/self-calls.js";
 import type { Site, WiringPrinter } from "./printer.js";
 import { Steps } from "./steps.js";
 
 function valuesOf(member: MemberInjection): readonly Expression[] {
   return member.kind === "assign" ? [member.value] : member.arguments;
+}
+
+type Touched = ReturnType<typeof fieldsTouchedBy>;
+
+function mayMeet(a: Touched, b: Touched): boolean {
+  return !a || !b || [...a].some((field) => b.has(field));
 }
 
 /** The body of the maker. It gives the list of members, which is exposed from the start and fills as they come. */
@@ -16,16 +23,29 @@ export function printCycleBody(printer: WiringPrinter, site: Site): string[] {
   const position = new Map(unit.beans.map((bean, index) => [bean, index]));
   const steps = unit.beans.map((bean) => new Steps(printer, bean, site));
 
+  const factories = new Set(
+    unit.beans.flatMap(({ creation }) =>
+      creation.kind === "method" && creation.on.kind === "bean" ? creation.on.bean : [],
+    ),
+  );
+
   // A member is injected as soon as its value exists, since a factory method may need its configuration whole.
   const injectionsAfter = new Map<number, string[]>();
   unit.beans.forEach((bean, index) => {
-    let slot = index;
+    const placed: { readonly slot: number; readonly touched: Touched }[] = [];
     for (const member of bean.injections) {
+      // In a configuration, one may overtake those that it shares no field with.
+      const touched = factories.has(bean) ? fieldsTouchedBy(bean.type, member) : undefined;
+      let slot = Math.max(
+        index,
+        ...placed.filter((earlier) => mayMeet(earlier.touched, touched)).map((each) => each.slot),
+      );
       for (const value of valuesOf(member)) {
         walk(value, (part, within) => {
           if (part.kind === "bean" && !within) slot = Math.max(slot, position.get(part.bean) ?? 0);
         });
       }
+      placed.push({ slot, touched });
       for (const line of steps[index]!.inject([member])) addTo(injectionsAfter, slot, line);
     }
   });
@@ -33,7 +53,8 @@ export function printCycleBody(printer: WiringPrinter, site: Site): string[] {
   const held = new Set<BeanDefinition>();
   for (const bean of unit.beans) {
     for (const { kind, target, use } of printer.planOf(bean).edges) {
-      if ((kind === "constructor" || kind === "member") && use === "value") held.add(target);
+      const isHeld = kind === "member" ? use === "value" || use === "call" : kind === "constructor" && use === "value";
+      if (isHeld) held.add(target);
     }
   }
   return [

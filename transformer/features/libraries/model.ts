@@ -84,12 +84,18 @@ const MEMBER_FLAGS = ["computed", "static", "abstract", "optional"] as const;
 export const METHOD_FLAGS = [...MEMBER_FLAGS, "async", "generator", "signatureHidden", "mayReadArguments"] as const;
 export const FIELD_FLAGS = [...MEMBER_FLAGS, "writable", "readonly", "hasInitializer", "asserted", "inferred"] as const;
 
+export const SELF_CALL_FLAGS = ["hasArguments", "deferred", "immediate"] as const;
+
+export interface StoredSelfCall extends StoredPart {
+  readonly flags?: readonly (typeof SELF_CALL_FLAGS)[number][];
+}
+
 export interface StoredMethod extends StoredPart, StoredSignature {
   readonly form: "method" | "field";
   readonly visibility: Visibility;
   readonly flags?: readonly (typeof METHOD_FLAGS)[number][];
   readonly overloads?: readonly StoredSignature[];
-  readonly selfCalls?: readonly (StoredPart & { readonly flags?: readonly ("hasArguments" | "deferred")[] })[];
+  readonly selfCalls?: readonly StoredSelfCall[];
   /** Kept for a method that may make a bean. */
   readonly returned?: readonly StoredReturned[];
   readonly held?: "assigned" | "wrapped";
@@ -113,6 +119,7 @@ export interface StoredField extends StoredPart {
   readonly visibility: Visibility;
   readonly type: StoredType;
   readonly flags?: readonly (typeof FIELD_FLAGS)[number][];
+  readonly selfCalls?: readonly StoredSelfCall[];
 }
 
 /** How a consumer imports a class or constant. Without one, it cannot. */

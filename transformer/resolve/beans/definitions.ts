@@ -6,6 +6,7 @@ import { annotationNamed, annotationsNamed, booleanOf, listOf, numberOf } from "
 import { propertyOf, textOf, textsOf } from "../../model/constants.js";
 import type { Annotated, Annotation, Method, Type, TypeDeclaration } from "../../model/declarations.js";
 import { beanValue, injectionOf } from "../../model/expressions.js";
+import { selfUsesFrom } from "../../model/self-calls.js";
 import { UNKNOWN, displayType, isNullish, ours, promised, rawType, unionMembers, unionOf } from "../../model/types.js";
 import type { Origin } from "../draft.js";
 import { parameterInjections } from "./points.js";
@@ -89,6 +90,14 @@ export function productTypeOf(returns: Type): Type {
   return unionOf(unionMembers(returns).map((member) => promised(member) ?? member));
 }
 
+/** The class that a static method is called on: the bean's own, as `Config.url()` would be, though a base declares it. */
+function receiverOf({ creation, type }: BeanDefinition, method: Method): TypeDeclaration {
+  const uses = selfUsesFrom(type, method);
+  // A subclass lacks the static `#private` members of its base.
+  const needsOwner = [method, ...uses.map(({ call }) => call)].some(({ name }) => name.startsWith("#"));
+  return creation.kind === "constructor" && !needsOwner ? creation.declaration : method.owner;
+}
+
 /** The bean of a `@Bean` method of `owner`. `annotated` is the method, or the one that it overrides. */
 export function methodBean(
   owner: BeanDefinition,
@@ -108,7 +117,9 @@ export function methodBean(
   } else if (isNullish(type)) {
     report("invalid-bean", method.location, `${label} returns nothing.`, { remedy: "Return the bean." });
   }
-  const on: Expression = method.static ? { kind: "reference", reference: method.owner.reference } : beanValue(owner);
+  const on: Expression = method.static
+    ? { kind: "reference", reference: receiverOf(owner, method).reference }
+    : beanValue(owner);
   const annotations = annotated === method ? method.annotations : [...method.annotations, ...annotated.annotations];
   return defineBean({
     ...traitsOf({ annotations }, label),

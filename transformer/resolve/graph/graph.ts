@@ -7,6 +7,7 @@ import type { Draft } from "../draft.js";
 import { inOrder } from "../matching/wrappers.js";
 import { componentsOf, numbered, reachable } from "./components.js";
 import { along, edgesOf, isHard, putsInOrder } from "./edges.js";
+import { fieldOrderOf } from "./field-order.js";
 
 type MutableEdges = Map<BeanDefinition, Edge[]>;
 
@@ -17,6 +18,8 @@ export interface Graph {
   /** The beans that start before the others, in their order. */
   readonly leading: readonly BeanDefinition[];
   readonly earlyAspects: ReadonlySet<BeanDefinition>;
+  /** For a factory method's bean, those in the fields that the method reads. */
+  readonly fieldOrder: ReadonlyMap<BeanDefinition, readonly BeanDefinition[]>;
 }
 
 /** Gives the loose edges of one use a firmer kind, unless that closes a cycle. Returns the targets left loose. */
@@ -131,6 +134,7 @@ export function graphOf(draft: Draft, selfCalls: SelfCalls, lookedUp: ReadonlySe
     overrides,
     processors,
     earlyAspects,
+    fieldOrder: fieldOrderOf(draft, edges),
     leading: [...first, ...all.map(({ bean }) => bean), ...earlyAspects],
   };
 }

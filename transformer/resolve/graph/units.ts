@@ -39,11 +39,9 @@ export function unitsOf(
   const roots = [...starting, ...beans.filter((bean) => live.has(bean))];
 
   const hardComponent = numbered(componentsOf(roots, along(edges, isHard)));
+  const argumentsOf = along(edges, (edge) => edge.kind === "constructor");
   const constructed = numbered(
-    componentsOf(
-      roots,
-      along(edges, (edge) => edge.kind === "constructor"),
-    ),
+    componentsOf(roots, (bean) => [...argumentsOf(bean), ...(graph.fieldOrder.get(bean) ?? [])]),
   );
   const successors = along(edges, putsInOrder);
 

@@ -19,6 +19,7 @@ import { checkNames } from "./names.js";
 import { checkPassedOver } from "./passed-over.js";
 import { checkPlacement } from "./placement.js";
 import { checkProductWiring } from "./products.js";
+import { checkPrivateMembers } from "./private-members.js";
 import { checkProfiles } from "./profiles.js";
 import { checkScopes } from "./scopes.js";
 import { checkSupplied } from "./supplied.js";
@@ -29,6 +30,7 @@ const CONTEXT_RULES = [
   checkPassedOver,
   checkUncertain,
   checkNames,
+  checkPrivateMembers,
   checkSupplied,
   checkCycles,
   checkScopes,

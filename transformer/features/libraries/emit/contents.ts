@@ -150,13 +150,14 @@ export class Contents implements Store {
         flags: flagsOf(found, ["signatureHidden"]),
         parameters: encoder.parameters(found.parameters, held),
         overloads: found.overloads?.map((each) => encoder.parameters(each, held)),
+        selfCalls: withCalls ? encoder.selfCalls(found) : [],
         at: this.location(found.location),
       },
       // A `then` method decides whether a result is waited for.
       methods: declaration.methods
         .filter((method) => whole || method.name === "then")
         .map((method) => encoder.method(method, withCalls)),
-      fields: whole ? declaration.fields.map((field) => encoder.field(field, held)) : [],
+      fields: whole ? declaration.fields.map((field) => encoder.field(field, held, withCalls)) : [],
     };
   }
 }

@@ -15,7 +15,7 @@ import type {
 import { hookKeyOf } from "../../../model/hooks.js";
 import type { Location } from "../../../model/location.js";
 import { UNSEEN } from "../../../model/type-text.js";
-import { FIELD_FLAGS, METHOD_FLAGS } from "../model.js";
+import { FIELD_FLAGS, METHOD_FLAGS, SELF_CALL_FLAGS } from "../model.js";
 import type * as Stored from "../model.js";
 
 /** `whole`: a type whose members a consumer may need. `own`: only if the library declares it. */
@@ -179,13 +179,16 @@ export class Encoder {
     return { parameters: this.parameters(parameters, given, nameless), returns: this.type(returns, result, nameless) };
   }
 
+  selfCalls({ selfCalls = [] }: Pick<Field, "selfCalls">): Stored.StoredSelfCall[] {
+    return selfCalls.map((call) => ({
+      ...this.part({ ...call, annotations: [] }),
+      flags: flagsOf(call, SELF_CALL_FLAGS),
+    }));
+  }
+
   /** `withCalls` keeps the calls on `this`, which matter in a configuration. */
   method(method: Method, withCalls: boolean): Stored.StoredMethod {
     const isMarked = method.annotations.some(({ definition }) => definition.erased);
-    const selfCalls = (withCalls ? method.selfCalls : []).map((call) => ({
-      ...this.part({ ...call, annotations: [] }),
-      flags: flagsOf(call, ["hasArguments", "deferred"]),
-    }));
     const makesBean = (isMarked && withCalls) || method.name === "getObject";
     return {
       ...this.part(method),
@@ -194,7 +197,7 @@ export class Encoder {
       visibility: method.visibility,
       flags: flagsOf(method, METHOD_FLAGS),
       overloads: method.overloads.map((overload) => this.signature(overload, "outline", "outline")),
-      selfCalls,
+      selfCalls: withCalls ? this.selfCalls(method) : [],
       returned: withCalls || makesBean ? method.returned?.map((each) => this.#returned(each, makesBean)) : undefined,
       held: method.held,
       hook: !method.source || this.store.isHooked(method.location) ? hookKeyOf(method) : undefined,
@@ -212,7 +215,7 @@ export class Encoder {
     return { ...returned, type: this.type(type, "outline") };
   }
 
-  field(field: Field, need: Need): Stored.StoredField {
+  field(field: Field, need: Need, withCalls: boolean): Stored.StoredField {
     const { form, visibility } = field;
     return {
       ...this.part(field),
@@ -220,6 +223,7 @@ export class Encoder {
       visibility,
       type: this.type(field.type, need),
       flags: flagsOf(field, FIELD_FLAGS),
+      selfCalls: withCalls ? this.selfCalls(field) : [],
     };
   }
 }

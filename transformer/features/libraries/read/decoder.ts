@@ -16,7 +16,7 @@ import type {
 import type { Location } from "../../../model/location.js";
 import { UNSEEN } from "../../../model/type-text.js";
 import { withMarks } from "../../../model/types.js";
-import { FIELD_FLAGS, METHOD_FLAGS } from "../model.js";
+import { FIELD_FLAGS, METHOD_FLAGS, SELF_CALL_FLAGS } from "../model.js";
 
 /** What the stored forms refer to. Each throws where the manifest lacks it. */
 export interface Lookup {
@@ -185,7 +185,7 @@ export class Decoder {
   }
 
   method(stored: Stored.StoredMethod, owner: TypeDeclaration): Method {
-    const { form, visibility, overloads = [], selfCalls = [] } = stored;
+    const { form, visibility, overloads = [] } = stored;
     return {
       ...this.#part(stored),
       ...this.#signature(stored),
@@ -197,10 +197,7 @@ export class Decoder {
       held: stored.held,
       hook: stored.hook,
       overloads: overloads.map((each) => this.#signature(each)),
-      selfCalls: selfCalls.map((call) => ({
-        ...this.#part(call),
-        ...flagged(["hasArguments", "deferred"], call.flags),
-      })),
+      selfCalls: this.selfCalls(stored),
     };
   }
 
@@ -213,6 +210,11 @@ export class Decoder {
       visibility,
       owner,
       type: this.type(stored.type),
+      selfCalls: this.selfCalls(stored),
     };
+  }
+
+  selfCalls({ selfCalls = [] }: Pick<Stored.StoredField, "selfCalls">): Method["selfCalls"] {
+    return selfCalls.map((call) => ({ ...this.#part(call), ...flagged(SELF_CALL_FLAGS, call.flags) }));
   }
 }

@@ -52,6 +52,7 @@ function fill(declaration: TypeDeclaration, stored: StoredDeclaration, decoder: 
       visibility: found.visibility,
       parameters: decoder.parameters(found.parameters),
       overloads: found.overloads?.map((each) => decoder.parameters(each)),
+      selfCalls: decoder.selfCalls(found),
       location: lookup.location(found.at),
     },
   } satisfies Partial<TypeDeclaration>);

@@ -1,0 +1,6 @@
+import { Service } from "hairspring";
+import type { Mailer } from "../mailer.js";
+@Service
+export class Silent implements Mailer {
+  name = "silent";
+}
