@@ -2,6 +2,7 @@
 // subclass, or of a library's class, is checked by rules that the calling code never saw.
 import type { Class } from "../core/markers.js";
 import { isObject, isRecord } from "./predicates.js";
+import { spreadRest } from "./tuples.js";
 import { fail, MAX_DEPTH, MAX_REPEATED_VISITS, tooDeep, type Check, type Walk } from "./walk.js";
 
 type TypeArguments = Parameters<Check>[2];
@@ -37,6 +38,13 @@ export function asClass(value: object, walk: Walk, type: Class, typeArguments?: 
   if (check) enter(value, walk, check, check === declared ? typeArguments : undefined);
 }
 
+/** As `asClass` for the first object of a walk, which can neither close a cycle nor lie too deep. */
+export function asRoot(value: object, walk: Walk, type: Class): void {
+  walk.ancestors.push(value);
+  (value instanceof type ? ownRules(value) : rulesOfClass(type))?.(value, walk);
+  walk.ancestors.pop();
+}
+
 /** The same where the declared class cannot be named, and `copy` stands for its rules. */
 export function asCopy(value: object, walk: Walk, copy: Check): void {
   enter(value, walk, ownRules(value) ?? copy);
@@ -61,8 +69,15 @@ export function eachElement(elements: Iterable<unknown>, walk: Walk, check: Chec
   }
 }
 
-export function eachMember(tuple: readonly unknown[], walk: Walk, checks: readonly (Check | undefined)[]): void {
-  eachElement(checks, walk, (check) => (check as Check | undefined)?.(tuple[walk.path.at(-1) as number], walk));
+/** `rest` is the check that any number of elements share. */
+export function eachMember(
+  tuple: readonly unknown[],
+  walk: Walk,
+  checks: readonly (Check | undefined)[],
+  rest?: number,
+): void {
+  const all = rest === undefined ? checks : spreadRest(checks, rest, tuple.length);
+  eachElement(all, walk, (check) => (check as Check | undefined)?.(tuple[walk.path.at(-1) as number], walk));
 }
 
 /** Checks the values of a `Map` or a record, and with `checkKey` its keys. */

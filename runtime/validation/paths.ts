@@ -3,7 +3,7 @@ export type Step = string | number | { readonly key: unknown };
 
 function keyText(key: unknown): string {
   // Turning an object into text would run the input's own code.
-  return (typeof key === "object" && key !== null) || typeof key === "function" ? "" : String(key);
+  return Object(key) === key ? "" : String(key);
 }
 
 export function formatPath(steps: readonly Step[]): string {

@@ -1,5 +1,7 @@
 // Converters of single values. What JSON cannot hold (dates, bigints, URLs) is always taken from text.
+import { toDate as parseDate } from "../config/converters.js";
 import { REFUSED, type Binding } from "./converters.js";
+import { markWholeDay } from "./days.js";
 import { isDate } from "./predicates.js";
 
 export function toAny(input: unknown): unknown {
@@ -26,6 +28,11 @@ export function toNumber(input: unknown, binding: Binding): unknown {
   return Number.isFinite(value) && (Number.isSafeInteger(value) || /[.e]/i.test(text)) ? value : REFUSED;
 }
 
+/** `toNumber`, where the build knows that the input is no text. */
+export function toJsonNumber(input: unknown): unknown {
+  return Number.isFinite(input) ? input : REFUSED;
+}
+
 export function toBigint(input: unknown): unknown {
   if (typeof input === "bigint") return input;
   // Parsing a bigint takes more than linear time, hence the bound.
@@ -47,15 +54,25 @@ export function toLiteral(input: unknown, binding: Binding, values: readonly unk
 
 export function toDate(input: unknown): unknown {
   if (isDate(input)) return input;
-  const iso = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
-  const day = typeof input === "string" ? iso.exec(input)?.[1] : undefined;
-  // `Date` would roll 30 February over into March.
-  if (!day || !isDate(new Date(day)) || !new Date(day).toISOString().startsWith(day)) return REFUSED;
-  const date = new Date(input as string);
-  return isDate(date) ? date : REFUSED;
+  const date = typeof input === "string" ? parseDate(input) : undefined;
+  if (date && !(input as string).includes(":")) markWholeDay(date);
+  return date ?? REFUSED;
 }
 
 export function toUrl(input: unknown): unknown {
   if (input instanceof URL) return input;
   return typeof input === "string" && URL.canParse(input) ? new URL(input) : REFUSED;
+}
+
+/** A form may send a hidden `false` beside a checkbox, so that it says something when the box is not ticked. */
+export function checkbox(input: unknown, binding: Binding): unknown {
+  const values = binding.fromText && Array.isArray(input) ? input.map((each) => toBoolean(each, binding)) : [];
+  return values.length > 0 && !values.includes(REFUSED) ? values.includes(true) : input;
+}
+
+/** A query's `ids=1,2,3`, for a list whose items cannot hold a comma. */
+export function commaSeparated(input: unknown, binding: Binding): unknown {
+  if (!binding.fromText || input === "" || binding.form?.indexed.has(input)) return input;
+  const split = (each: unknown): unknown[] => (typeof each === "string" ? each.split(",") : [each]);
+  return Array.isArray(input) ? input.flatMap(split) : typeof input === "string" ? split(input) : input;
 }

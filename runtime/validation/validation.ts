@@ -1,25 +1,57 @@
 // What calls of `validate` and `@Validated` methods are compiled to.
 import type { Class } from "../core/markers.js";
-import { asClass, asFound } from "./cascade.js";
-import type { Rule } from "./messages.js";
+import { asFound, asRoot } from "./cascade.js";
+import { messageOf } from "./messages.js";
 import type { ValidationOptions } from "./options.js";
 import { isObject } from "./predicates.js";
 import { ConstraintViolationError, type Violation } from "./violation.js";
-import { fail, finishWalk, startWalk, typeMismatch, type Check, type Walk } from "./walk.js";
+import {
+  fail,
+  finishWalk,
+  startWalk,
+  typeMismatch,
+  type Check,
+  type Localiser,
+  type Trail,
+  type Walk,
+} from "./walk.js";
 
-export const NOT_NULL: Rule = { code: "NotNull", text: "must not be null" };
+export function refuseRoot(walk: Trail, value: unknown): void {
+  const isMissing = value === null || value === undefined;
+  fail(walk, undefined, value, isMissing ? { code: "NotNull", text: "must not be null" } : typeMismatch("an object"));
+}
 
-/** Either form of `validate`. `check` stands for the static type of the value, in the form without a class. */
+/** `validate(Class, value)`. */
+export function validateAs(
+  localise: Localiser | undefined,
+  type: Class,
+  value: unknown,
+  options?: ValidationOptions,
+): Violation[] {
+  const walk = startWalk(options);
+  if (isObject(value)) asRoot(value, walk, type);
+  else refuseRoot(walk, value);
+  return finishWalk(walk, localise);
+}
+
+/** `validate(value)`. `check` stands for the value's static type. */
+export function validateBy(
+  check: Check,
+  localise: Localiser | undefined,
+  value: unknown,
+  options?: ValidationOptions,
+): Violation[] {
+  const walk = startWalk(options);
+  if (typeof value === "object" && value !== null) check(value, walk);
+  else refuseRoot(walk, value);
+  return finishWalk(walk, localise);
+}
+
+/** Either form, where only the run can tell which. */
 export function validate(check: Check | undefined, first: unknown, second?: unknown, third?: unknown): Violation[] {
-  const hasClass = typeof first === "function";
-  const value = hasClass ? second : first;
-  const walk = startWalk((hasClass ? third : second) as ValidationOptions | undefined);
-  if (value === null || value === undefined) fail(walk, undefined, value, NOT_NULL);
-  else if (hasClass ? !isObject(value) : typeof value !== "object") {
-    fail(walk, undefined, value, typeMismatch("an object"));
-  } else if (hasClass) asClass(value, walk, first as Class);
-  else (check ?? asFound)(value, walk);
-  return finishWalk(walk);
+  return typeof first === "function"
+    ? validateAs(messageOf, first, second, third as ValidationOptions | undefined)
+    : validateBy(check ?? asFound, messageOf, first, second as ValidationOptions | undefined);
 }
 
 /** A function that throws unless its arguments pass `check`, which gets them as an array. */
@@ -31,7 +63,7 @@ export function refusing(
   return (...values) => {
     const walk = startWalk(options);
     check(values, walk);
-    const violations = finishWalk(walk);
+    const violations = finishWalk(walk, messageOf);
     if (violations.length > 0) throw new ConstraintViolationError(violations, subject);
   };
 }

@@ -1,5 +1,5 @@
 // The state of one validation, and how generated checks report to it.
-import { messageOf, type Rule } from "./messages.js";
+import type { Rule } from "./messages.js";
 import type { ValidationOptions } from "./options.js";
 import { formatPath, type Step } from "./paths.js";
 import type { Violation } from "./violation.js";
@@ -30,11 +30,14 @@ export interface Walk extends Trail {
   visits: number;
   cycles: number;
   /** Objects that are not gone through again. */
-  settled: Set<object> | undefined;
+  settled?: Set<object>;
 }
 
 /** `typeArguments` check the values whose type is one of the class's type parameters. */
 export type Check = (value: unknown, walk: Walk, typeArguments?: readonly (Check | undefined)[]) => void;
+
+/** Finds a failure's text in a `MessageSource`. The build passes one only where the options may have a source. */
+export type Localiser = (rule: Rule, steps: readonly Step[], options: ValidationOptions) => string;
 
 const NO_OPTIONS: ValidationOptions = {};
 
@@ -48,14 +51,14 @@ export function startWalk(options: ValidationOptions = NO_OPTIONS): Walk {
   const path = sparePath ?? [];
   const ancestors = spareAncestors ?? [];
   sparePath = spareAncestors = undefined;
-  return { path, failures: [], options, byDefault, ancestors, visits: 0, cycles: 0, settled: undefined };
+  return { path, failures: [], options, byDefault, ancestors, visits: 0, cycles: 0 };
 }
 
 /** Only for a walk that nothing was thrown out of, whose stacks are therefore empty. */
-export function finishWalk({ path, ancestors, failures, options }: Walk): Violation[] {
+export function finishWalk({ path, ancestors, failures, options }: Walk, localise?: Localiser): Violation[] {
   sparePath = path;
   spareAncestors = ancestors;
-  return failures.length === 0 ? [] : violationsOf(failures, options);
+  return failures.length === 0 ? [] : violationsOf(failures, options, localise);
 }
 
 export function inGroup(walk: Walk, group: string): boolean {
@@ -73,24 +76,21 @@ export function typeMismatch(expected: string): Rule {
 
 /** Records a value of the wrong type, unless a constraint has just refused it. */
 export function mismatch(trail: Trail, step: Step | undefined, value: unknown, expected: string): void {
-  const last = trail.failures.at(-1)?.steps;
-  const steps = step === undefined ? trail.path : [...trail.path, step];
-  if (last?.length === steps.length && last.every((other, index) => other === steps[index])) return;
   fail(trail, step, value, typeMismatch(expected));
+  const [before, own] = trail.failures.slice(-2).map(({ steps }) => formatPath(steps));
+  if (before === own) trail.failures.pop();
 }
 
 export function tooDeep(): Rule {
   return { code: "tooDeep", args: [MAX_DEPTH], text: `must not lie more than ${MAX_DEPTH} objects deep` };
 }
 
-/** Up to this many failures, comparing each pair is cheaper than making keys. */
-const FEW = 8;
-
 /** A constraint that an override repeats is reported once. */
 export function distinct(failures: readonly Failure[]): readonly Failure[] {
   const hasTwin = ({ rule, value }: Failure, index: number): boolean =>
     failures.some((other, place) => place < index && other.rule.code === rule.code && Object.is(other.value, value));
-  if (failures.length <= FEW && !failures.some(hasTwin)) return failures;
+  // For a few failures, comparing each pair is cheaper than making keys.
+  if (failures.length <= 8 && !failures.some(hasTwin)) return failures;
   const seen = new Map<string, unknown>();
   return failures.filter(({ steps, value, rule }) => {
     const key = `${rule.code} ${rule.given ?? rule.text} ${formatPath(steps)}`;
@@ -100,11 +100,15 @@ export function distinct(failures: readonly Failure[]): readonly Failure[] {
   });
 }
 
-export function violationsOf(failures: readonly Failure[], options: ValidationOptions): Violation[] {
+export function violationsOf(
+  failures: readonly Failure[],
+  options: ValidationOptions,
+  localise?: Localiser,
+): Violation[] {
   return distinct(failures).map(({ steps, value, rule }) => ({
     path: formatPath(steps),
     code: rule.code,
-    message: messageOf(rule, steps, options),
+    message: localise ? localise(rule, steps, options) : (rule.given ?? rule.template ?? rule.text!),
     value,
   }));
 }

@@ -39,4 +39,6 @@ export interface ApiCall {
   readonly result: Type;
   /** Outside any function, so it runs as its module loads. */
   readonly atLoad: boolean;
+  /** The members that are read from its result; `undefined` where the result goes somewhere that cannot be followed. */
+  readonly membersUsed: readonly string[] | undefined;
 }

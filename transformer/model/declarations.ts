@@ -307,6 +307,8 @@ export interface TypeDeclaration extends Named, Annotated {
   readonly fields: readonly Field[];
   /** For a class, unless it is known only from a `.d.ts`. */
   readonly body?: ClassBody | undefined;
+  /** Its own index signatures. Not kept in a manifest. */
+  readonly indexes?: readonly IndexSignature[];
   readonly enumMembers: ReadonlyMap<string, string | number>;
   /** What an alias stands for. */
   readonly aliased: Type | undefined;

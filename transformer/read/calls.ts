@@ -4,6 +4,7 @@ import type { ApiCall } from "../model/calls.js";
 import { isOurAnnotation } from "./annotation-definitions.js";
 import { readArgument } from "./arguments.js";
 import type { Reader } from "./reader.js";
+import { readMembersUsed } from "./result-uses.js";
 import { bindingsOf, type Survey } from "./survey.js";
 
 /** Our methods whose calls the compiler looks at. Resolving every method call would check the whole program. */
@@ -81,5 +82,8 @@ export function readCall(reader: Reader, node: ts.CallExpression, name: ts.Node)
       return reader.checkedType(program.typeAt(node));
     },
     atLoad: isAtLoad(reader, node),
+    get membersUsed() {
+      return readMembersUsed(reader, node);
+    },
   };
 }

@@ -172,6 +172,14 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
       get body() {
         return body();
       },
+      get indexes() {
+        const signatures = members().filter(
+          (member) => syntax.is(member, "IndexSignature") && !syntax.hasModifier(member, "Static"),
+        );
+        return (signatures as ts.IndexSignatureDeclaration[]).flatMap(({ parameters: [key], type }) =>
+          key?.type ? { key: reader.writtenType(key.type), value: reader.writtenType(type) } : [],
+        );
+      },
       get enumMembers() {
         return enumMembers();
       },

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { NamedType, PrimitiveName, Type, TypeMark } from "../model/declarations.js";
 import { once } from "../model/once.js";
-import { UNKNOWN, argumentsOf, ours, substitute, unionOf, withMarks } from "../model/types.js";
+import { UNDEFINED, UNKNOWN, argumentsOf, ours, substitute, unionOf, withMarks } from "../model/types.js";
 import { readSignature } from "./members.js";
 import type { Reader } from "./reader.js";
 import { hidesSignature, remainderOf } from "./remainders.js";
@@ -147,6 +147,18 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     };
   }
 
+  /** What the member holds at each of its places, with its marks; `undefined` for a spread of another tuple. */
+  function tupleMember(element: ts.Node): Type | undefined {
+    const [kind, { dotDotDotToken, questionToken }] = [syntax.kindOf(element), element as ts.NamedTupleMember];
+    const isNamed = kind === "NamedTupleMember";
+    const [isRest, isOptional] = isNamed
+      ? [dotDotDotToken, questionToken]
+      : [kind === "RestType", kind === "OptionalType"];
+    const type = writtenType(isRest || isOptional ? (element as ts.RestTypeNode).type : element);
+    if (isRest) return type.kind === "array" ? type.element : undefined;
+    return isOptional ? unionOf([type, UNDEFINED]) : type;
+  }
+
   function tupleType(node: ts.Node, members: readonly Type[]): Type {
     const shape = program.shapeOf(program.typeAt(node));
     return { kind: "tuple", members, remainder: shape.kind === "tuple" ? shape.form : remainderOf(reader, node) };
@@ -173,7 +185,8 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     }
     if (syntax.is(node, "ArrayType")) return { kind: "array", element: writtenType(node.elementType) };
     if (syntax.is(node, "TupleType")) {
-      const members = [...node.elements].map(writtenType);
+      const members = [...node.elements].map(tupleMember);
+      if (!members.every((member) => member !== undefined)) return reader.checkedType(program.typeAt(node));
       const isPlain = (element: ts.Node): boolean =>
         syntax.is(element, "NamedTupleMember")
           ? !element.dotDotDotToken && !element.questionToken

@@ -31,4 +31,10 @@ export const validation = {
     meaning: "A validation group is asked for that no constraint in the program is in.",
     remedy: "Correct the name, or put a constraint in the group.",
   },
+  "unbound-constraint": {
+    number: 91506,
+    severity: "warning",
+    meaning: "A field that `bind` passes over has a constraint, which then judges a value that the input never gave.",
+    remedy: "Make the field public and writable, take it as a constructor parameter, or remove the constraint.",
+  },
 } satisfies Record<string, CatalogueEntry>;

@@ -1,4 +1,5 @@
 // What is checked of a value, and how input becomes one. These shapes refer to each other, so they share a file.
+import type { Hole } from "../../../runtime/validation/templates.js";
 import type { ApiCall } from "../../model/calls.js";
 import type { Reference } from "../../model/declarations.js";
 
@@ -68,7 +69,7 @@ export interface ValueRules {
 
 export type Descent =
   | { readonly kind: "array" | "set"; readonly element: ValueRules }
-  | { readonly kind: "tuple"; readonly members: readonly (ValueRules | undefined)[] }
+  | { readonly kind: "tuple"; readonly members: readonly (ValueRules | undefined)[]; readonly rest: number | undefined }
   | { readonly kind: "map" | "record"; readonly key: ValueRules | undefined; readonly value: ValueRules | undefined }
   | { readonly kind: "object"; readonly target: Target }
   /** A plain object is told by its `discriminant`; without one, only instances can be checked. */
@@ -133,8 +134,16 @@ export type Conversion =
   /** A platform class that is taken as it is, such as `File`. */
   | { readonly kind: "instance"; readonly global: string }
   | { readonly kind: "array" | "set"; readonly element: Place }
-  | { readonly kind: "tuple"; readonly members: readonly Place[] }
-  | { readonly kind: "map" | "record"; readonly key: Place; readonly value: Place }
+  | { readonly kind: "template"; readonly texts: readonly string[]; readonly holes: readonly Hole[] }
+  /** `rest` is the member that any number of elements share. */
+  | { readonly kind: "tuple"; readonly members: readonly Place[]; readonly rest: number | undefined }
+  /** `required` are the keys of a `Record` over literals. */
+  | {
+      readonly kind: "map" | "record";
+      readonly key: Place;
+      readonly value: Place;
+      readonly required: readonly Scalar[];
+    }
   | { readonly kind: "object"; readonly shape: Shape }
   | {
       readonly kind: "choice";
@@ -148,6 +157,10 @@ export interface Shape {
   readonly reference: Reference | undefined;
   readonly parameters: { readonly name: string; readonly place: Place }[];
   readonly fields: { readonly name: string; readonly place: Place; readonly readonly: boolean }[];
+  /** Its index signatures, which take the keys that no field has. */
+  readonly indexes: { readonly key: Place; readonly value: Place }[];
+  /** Its constructor may leave a field `undefined`. */
+  leavesUnset: boolean;
 }
 
 export interface BinderUnit {
@@ -156,10 +169,25 @@ export interface BinderUnit {
   readonly shapes: readonly Shape[];
 }
 
+/** What a call may need of the run time. What it cannot need stays out of the bundle. */
+export interface CallNeeds {
+  /** Its options may have a `MessageSource`. */
+  readonly messages: boolean;
+  /** Its input may be a form, or hold texts to convert. */
+  readonly forms: boolean;
+  /** How much of a `BindingResult` is used: its data, `orThrow` too, or anything. */
+  readonly result: "data" | "orThrow" | "whole";
+}
+
 /** A call of ours, with the function that is generated for it. */
-export type CompiledCall = { readonly call: ApiCall } &
+export type CompiledCall = { readonly call: ApiCall; readonly needs: CallNeeds } &
   /** Without `rules`, the class that is named, or the value's own, has them all. */
   (
-    | { readonly name: "validate"; readonly rules: CheckUnit | undefined }
+    | {
+        readonly name: "validate";
+        /** What its first argument is; `undefined` where only the run can tell. */
+        readonly first: "class" | "value" | undefined;
+        readonly rules: CheckUnit | undefined;
+      }
     | { readonly name: "bind" | "schemaOf"; readonly binder: BinderUnit }
   );

@@ -6,14 +6,38 @@ import { printInputProperty, type Names } from "./names.js";
 const SCALARS = {
   any: "toAny",
   string: "toText",
-  number: "toNumber",
   bigint: "toBigint",
   boolean: "toBoolean",
   date: "toDate",
   url: "toUrl",
 } as const;
 
-export function printBinder({ root, shapes }: BinderUnit, names: Names): string {
+function alternativesOf(conversion: Conversion): readonly Conversion[] {
+  return conversion.kind === "one-of" ? conversion.alternatives : [conversion];
+}
+
+function holdsNoComma(conversion: Conversion): boolean {
+  return alternativesOf(conversion).every((each) =>
+    each.kind === "literal"
+      ? !each.values.join("").includes(",")
+      : ["number", "bigint", "boolean", "date"].includes(each.kind),
+  );
+}
+
+/** The helper that first undoes what a form does to such a value. */
+function formHelperOf(conversion: Conversion): string | undefined {
+  if (conversion.kind === "array" || conversion.kind === "set") {
+    return holdsNoComma(conversion.element.conversion) ? "commaSeparated" : undefined;
+  }
+  const isFlag =
+    conversion.kind === "literal"
+      ? conversion.values.every((value) => typeof value === "boolean")
+      : conversion.kind === "boolean";
+  return isFlag ? "checkbox" : undefined;
+}
+
+/** Without `forms`, the input is known to hold no texts to convert but a map's keys. */
+export function printBinder({ root, shapes }: BinderUnit, forms: boolean, names: Names): string {
   const nameOf = (shape: Shape): string => `$s${shapes.indexOf(shape)}`;
   const through = (helper: string, rest: string): string => `($i, $b) => ${names.helper(helper)}($i, $b, ${rest})`;
 
@@ -24,20 +48,39 @@ export function printBinder({ root, shapes }: BinderUnit, names: Names): string 
     return `${printConversion(conversion)}, ${printLiteral(expected)}, ${flags}`;
   }
 
+  function printKeyPlace({ conversion, expected }: Place): string {
+    return `[${printBare(conversion, true)}, ${printLiteral(expected)}, 0]`;
+  }
+
   function printConversion(conversion: Conversion): string {
+    const [bare, helper] = [printBare(conversion, forms), forms && formHelperOf(conversion)];
+    return helper ? `($i, $b) => (${bare})(${names.helper(helper)}($i, $b), $b)` : bare;
+  }
+
+  function printBare(conversion: Conversion, fromText: boolean): string {
     switch (conversion.kind) {
       case "literal":
         return through("toLiteral", `[${conversion.values.map(printLiteral).join(", ")}]`);
+      case "number":
+        return names.helper(fromText ? "toNumber" : "toJsonNumber");
+      case "template": {
+        const lists = [conversion.texts, conversion.holes].map((list) => `[${list.map(printLiteral).join(", ")}]`);
+        return `($i) => ${names.helper("toTemplate")}($i, ${lists.join(", ")})`;
+      }
       case "instance":
         return `($i) => ${names.helper("toInstance")}($i, ${names.global(conversion.global)})`;
       case "array":
       case "set":
         return through(conversion.kind === "array" ? "toArray" : "toSet", printPlace(conversion.element));
-      case "tuple":
-        return through("toTuple", `[${conversion.members.map((member) => `[${printPlace(member)}]`).join(", ")}]`);
+      case "tuple": {
+        const places = `[${conversion.members.map((member) => `[${printPlace(member)}]`).join(", ")}]`;
+        return through("toTuple", conversion.rest === undefined ? places : `${places}, ${conversion.rest}`);
+      }
       case "map":
       case "record": {
-        const places = `[${printPlace(conversion.key)}], [${printPlace(conversion.value)}]`;
+        const required =
+          conversion.required.length > 0 ? `, [${conversion.required.map(printLiteral).join(", ")}]` : "";
+        const places = `${printKeyPlace(conversion.key)}, [${printPlace(conversion.value)}]${required}`;
         return through(conversion.kind === "map" ? "toMap" : "toRecord", places);
       }
       case "object":
@@ -49,7 +92,10 @@ export function printBinder({ root, shapes }: BinderUnit, names: Names): string 
         return through("toChoice", `${printLiteral(conversion.discriminant)}, [${cases.join(", ")}]`);
       }
       case "one-of":
-        return through("toOneOf", `[${conversion.alternatives.map(printConversion).join(", ")}]`);
+        return through(
+          "toOneOf",
+          `[${conversion.alternatives.map((each) => (fromText === forms ? printConversion(each) : printBare(each, fromText))).join(", ")}]`,
+        );
       default:
         return names.helper(SCALARS[conversion.kind]);
     }
@@ -77,7 +123,13 @@ export function printBinder({ root, shapes }: BinderUnit, names: Names): string 
       const taken = `($v = ${printTake(name, place, shape.reference && !readonly ? present : undefined)}) !== undefined`;
       return `if (${readonly ? `${present} === undefined && ` : ""}${taken}) ${property} = $v;`;
     });
-    return `${printBlock(`const ${nameOf(shape)} = ($i, $b) =>`, [...creationLines(shape), "let $v;", ...fields, "return $o;"])};`;
+    const named = [...shape.parameters, ...shape.fields].map(({ name }) => printLiteral(name)).join(", ");
+    const indexes = shape.indexes.map(
+      ({ key, value }) =>
+        `${names.helper("addIndexed")}($o, $i, $b, ${printKeyPlace(key)}, [${printPlace(value)}], [${named}]);`,
+    );
+    const result = shape.leavesUnset ? `return ${names.helper("withoutUnset")}($o);` : "return $o;";
+    return `${printBlock(`const ${nameOf(shape)} = ($i, $b) =>`, [...creationLines(shape), "let $v;", ...fields, ...indexes, result])};`;
   }
 
   return printBlock("() =>", [...shapes.map(printShape), `return ${nameOf(root)};`]);

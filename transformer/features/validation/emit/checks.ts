@@ -65,7 +65,7 @@ function printDescent(descent: Descent, printer: Printer): string {
     case "set":
       return `${printer.helper("eachElement")}($v, $w, ${check(descent.element)});`;
     case "tuple":
-      return `${printer.helper("eachMember")}($v, $w, [${descent.members.map(check).join(", ")}]);`;
+      return `${printer.helper("eachMember")}($v, $w, [${descent.members.map(check).join(", ")}]${descent.rest === undefined ? "" : `, ${descent.rest}`});`;
     case "map":
     case "record":
       return `${printer.helper("eachEntry")}($v, $w, ${check(descent.value)}, ${check(descent.key)});`;

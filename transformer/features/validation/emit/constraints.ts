@@ -65,7 +65,7 @@ function printTest({ test, judges, code }: Constraint, names: Names): string {
     case "digits":
       return `${names.helper("hasDigits")}($v, ${test.integer}, ${test.fraction})`;
     case "time":
-      return `$v.getTime() ${test.operator} ${names.global("Date")}.now()`;
+      return `${names.helper("sinceNow")}($v) ${test.operator} 0`;
     case "equals":
       return `$v === ${test.value}`;
     case "custom": {

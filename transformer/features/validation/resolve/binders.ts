@@ -4,16 +4,30 @@ import type { NamedType, Type } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
 import { displayType, withoutMarks } from "../../../model/types.js";
 import type { BinderUnit, Conversion, Place, Shape } from "../model.js";
-import { describe, formsOf, isPresent, literalsOf, type Form } from "./forms.js";
+import { describe, formsOf, indexesOf, isPresent, literalsOf, restOf, templatesOf, type Form } from "./forms.js";
 import { identityOf } from "./generics.js";
 import { classOfType, discriminantOf, membersOf, type DataMember } from "./members.js";
+import { isRuled } from "./presence.js";
 import { MAX_STRUCTURES, mergeArrays } from "./rules.js";
+import { templateConversion } from "./templates.js";
 import type { Unit } from "./unit.js";
 
 const ANY: Conversion = { kind: "any" };
 const TAKEN_AS_THEY_ARE = ["Blob", "File", "ArrayBuffer"];
 /** In a union, what converts text goes before the string that would take the text as it is. */
-const ORDER = ["literal", "date", "url", "instance", "string", "number", "bigint", "boolean", "record", "object"];
+const ORDER = [
+  "literal",
+  "date",
+  "url",
+  "instance",
+  "template",
+  "string",
+  "number",
+  "bigint",
+  "boolean",
+  "record",
+  "object",
+];
 
 /** Where a type is written, for messages. */
 interface Site {
@@ -52,19 +66,42 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     }
   }
 
+  /** A getter's rule is about other fields, and a private field may be filled through a setter of its name. */
+  function warnIfRuled(member: DataMember, members: ReadonlyMap<string, DataMember>): void {
+    const { name, field, location } = member;
+    const setter = members.get(name.replace(/^[#_]/, ""));
+    if (!field?.writable || !isRuled(member) || (setter !== member && setter && isBound(setter))) return;
+    const reason = field.visibility === "public" ? "readonly and has an initialiser" : field.visibility;
+    unit.report(
+      "unbound-constraint",
+      location!,
+      `${field.owner.name}.${name} has a constraint, but no input reaches it: it is ${reason}.`,
+      {
+        notes: [{ label: "bound by", text: displayType(root), location: unit.location }],
+      },
+    );
+  }
+
   function addFields(shape: Shape, type: Type, site: Site): void {
     const members = new Map(membersOf(type).map((member) => [member.name, member]));
     for (const member of members.values()) {
       const { name, field, location = site.location } = member;
-      if (!isBound(member) || shape.parameters.some((parameter) => parameter.name === name)) continue;
+      shape.leavesUnset ||= shape.reference !== undefined && field?.form !== "accessor";
+      if (shape.parameters.some((parameter) => parameter.name === name)) continue;
       const readonly = shape.reference !== undefined && field?.readonly === true;
-      if (readonly && field.hasInitializer) continue;
+      if (!isBound(member) || (readonly && field.hasInitializer)) {
+        warnIfRuled(member, members);
+        continue;
+      }
       const place = placeOf(member.type, member.optional, {
         label: `${displayType(type)}.${name}`,
         location,
         within: [],
       });
       shape.fields.push({ name, place, readonly });
+    }
+    for (const { key, value } of indexesOf(type)) {
+      shape.indexes.push({ key: placeOf(key, false, site), value: placeOf(value, false, site) });
     }
   }
 
@@ -73,7 +110,13 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     const known = shapes.get(key);
     if (known) return known;
     const named = classOfType(type);
-    const shape: Shape = { reference: named?.declaration.reference, parameters: [], fields: [] };
+    const shape: Shape = {
+      reference: named?.declaration.reference,
+      parameters: [],
+      fields: [],
+      indexes: [],
+      leavesUnset: false,
+    };
     shapes.set(key, shape);
     if (shapes.size > MAX_STRUCTURES) refuse(site, "its type expands without end");
     else if (!named || unit.requireReference(named.declaration, site.location)) {
@@ -102,7 +145,12 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
   function singleConversion(form: Form, site: Site): Conversion {
     const part = (type: Type): Place => placeOf(type, false, site);
     switch (form.kind) {
-      case "string":
+      case "string": {
+        const templates = templatesOf(form).map(templateConversion);
+        return templates.length > 1
+          ? { kind: "one-of", alternatives: templates }
+          : (templates[0] ?? { kind: "string" });
+      }
       case "number":
       case "bigint":
       case "boolean":
@@ -115,10 +163,16 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
       case "set":
         return { kind: form.kind, element: part(form.element) };
       case "tuple":
-        return { kind: "tuple", members: form.members.map(part) };
+        return {
+          kind: "tuple",
+          members: form.members.map((member, index) => placeOf(member, form.signs[index] === "?", site)),
+          rest: restOf(form),
+        };
       case "map":
-      case "record":
-        return { kind: form.kind, key: part(form.key), value: part(form.value) };
+      case "record": {
+        const required = form.kind === "record" && !form.partial ? literalsOf(formsOf(form.key)) : [];
+        return { kind: form.kind, key: part(form.key), value: part(form.value), required };
+      }
       default: {
         const name = displayType(form.type);
         if (TAKEN_AS_THEY_ARE.includes(name)) return { kind: "instance", global: name };
@@ -147,7 +201,7 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     const has = (...kinds: Form["kind"][]): boolean => forms.some(({ kind }) => kinds.includes(kind));
     return {
       conversion: conversionOf(forms.filter(isPresent), { ...site, within: [...site.within, identity] }),
-      expected: describe(forms).replace("a set", "an array").replace("a map", "an object"),
+      expected: describe(forms, true).replace("a set", "an array").replace("a map", "an object"),
       optional: optional || has("undefined", "any", "parameter"),
       nullable: has("null", "any", "parameter"),
     };

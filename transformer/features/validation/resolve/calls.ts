@@ -3,11 +3,12 @@ import type { ApiCall } from "../../../model/calls.js";
 import { supertypeOf } from "../../../model/classes.js";
 import { classOf } from "../../../model/constants.js";
 import type { Type } from "../../../model/declarations.js";
-import { displayType, ours, rawType } from "../../../model/types.js";
+import { UNKNOWN, displayType, ours, rawType } from "../../../model/types.js";
 import type { CompiledCall } from "../model.js";
 import { binderOf } from "./binders.js";
 import { formsOf, isPresent, type Form } from "./forms.js";
 import { classOfType, membersOf } from "./members.js";
+import { needsOf } from "./needs.js";
 import { isRuled, mayCarryRules } from "./presence.js";
 import type { ProgramRules } from "./program.js";
 import { cascadeUnit } from "./rules.js";
@@ -38,6 +39,11 @@ function warnIfRuleless(program: ProgramRules, call: ApiCall, type: Type): void 
   program.newUnit.report("nothing-to-validate", call.location, `${displayType(type)} has no constraints.`, { remedy });
 }
 
+/** An interface or an object type may describe a class itself, as `Class<T>` does. */
+function mayBeClass({ kind, type }: Form): boolean {
+  return ["any", "parameter", "function", "opaque"].includes(kind) || (kind === "object" && !classOfType(type));
+}
+
 function compileValidate(program: ProgramRules, call: ApiCall): CompiledCall {
   const [first] = call.arguments;
   const named = classOf(first?.constant);
@@ -45,7 +51,9 @@ function compileValidate(program: ProgramRules, call: ApiCall): CompiledCall {
   const isComputedClass = call.hasSpread || call.arguments.length > 2 || type?.kind === "function";
   if (type && (named || !isComputedClass)) warnIfRuleless(program, call, type);
   const rules = type && !named && !isComputedClass ? cascadeUnit(type, program.newUnit(call.location)) : undefined;
-  return { name: "validate", call, rules };
+  const isValue = !isComputedClass && formsOf(first?.type ?? UNKNOWN).every((form) => !mayBeClass(form));
+  const form = call.hasSpread ? undefined : named ? "class" : isValue ? "value" : undefined;
+  return { name: "validate", call, first: form, rules, needs: needsOf(call, named ? 2 : 1) };
 }
 
 function compileBinding({ newUnit }: ProgramRules, name: "bind" | "schemaOf", call: ApiCall): CompiledCall[] {
@@ -64,7 +72,8 @@ function compileBinding({ newUnit }: ProgramRules, name: "bind" | "schemaOf", ca
   }
   const written = call.typeArguments[0] && classOfType(call.typeArguments[0]);
   const type = written?.declaration === named ? written : rawType(named);
-  return [{ name, call, binder: binderOf(type, newUnit(call.location)) }];
+  const needs = name === "bind" ? needsOf(call, 2) : ({ messages: true, forms: true, result: "whole" } as const);
+  return [{ name, call, needs, binder: binderOf(type, newUnit(call.location)) }];
 }
 
 export function compileCalls(program: ProgramRules): CompiledCall[] {

@@ -1,6 +1,6 @@
 // What a declared type can be at run time, one level deep.
-import { supertypesOf } from "../../../model/classes.js";
-import type { NamedType, Type, TypeMark } from "../../../model/declarations.js";
+import { lineageOf, supertypesOf } from "../../../model/classes.js";
+import type { IndexSignature, NamedType, Type, TypeMark } from "../../../model/declarations.js";
 import { displayType, UNKNOWN } from "../../../model/types.js";
 import type { Guard, Kind, Scalar } from "../model.js";
 import { instantiate } from "./generics.js";
@@ -22,8 +22,10 @@ type Bare =
     }
   | { readonly kind: "literal"; readonly value: Scalar }
   | { readonly kind: "array" | "set"; readonly element: Type }
-  | { readonly kind: "tuple"; readonly members: readonly Type[] }
-  | { readonly kind: "map" | "record"; readonly key: Type; readonly value: Type }
+  /** `signs` has "?" for an optional member and "..." for the rest. */
+  | { readonly kind: "tuple"; readonly members: readonly Type[]; readonly signs: readonly string[] }
+  /** With `partial`, a record over literals may lack some of them. */
+  | { readonly kind: "map" | "record"; readonly key: Type; readonly value: Type; readonly partial?: boolean }
   /** A class, an interface or an object type. */
   | { readonly kind: "object" }
   | { readonly kind: "parameter"; readonly name: string; readonly owner: string }
@@ -65,17 +67,43 @@ function platformForms({ declaration, arguments: [first = UNKNOWN, second = UNKN
   }
 }
 
+function indexedForm([only, other]: readonly IndexSignature[]): Bare {
+  return only && !other ? { kind: "record", ...only } : { kind: only ? "object" : "any" };
+}
+
+/** The index signatures of an object type, an interface or a class, but for those over symbols. */
+export function indexesOf(type: Type): IndexSignature[] {
+  if (type.kind === "intersection") return type.members.flatMap(indexesOf);
+  if (type.kind === "object") {
+    const all = type.indexes ?? (type.indexed ? [{ key: STRING, value: type.indexed }] : []);
+    return all.filter(({ key }) => key.kind !== "primitive" || key.name !== "symbol");
+  }
+  if (type.kind !== "named") return [];
+  const [first = UNKNOWN, second = UNKNOWN] = type.arguments;
+  const { key, aliased } = type.declaration;
+  if (key === "Record") return literalsOf(formsOf(first)).length > 0 ? [] : [{ key: first, value: second }];
+  if (["Partial", "Readonly", "Required", "Omit"].includes(key)) return indexesOf(first);
+  if (aliased) return indexesOf(instantiate(aliased, type));
+  return lineageOf(type).flatMap((owner) =>
+    (owner.declaration.indexes ?? []).map(({ key, value }) => ({ key, value: instantiate(value, owner) })),
+  );
+}
+
 function namedForms(type: NamedType, depth: number): (Bare | Form)[] {
   const { declaration } = type;
   const [first = UNKNOWN] = type.arguments;
   if (declaration.kind === "enum") {
-    const values = [...declaration.enumMembers.values()];
+    const values = [...declaration.enumMembers].flatMap(([name, value]) =>
+      type.only?.includes(name) === false ? [] : value,
+    );
     return values.length > 0 ? values.map((value) => ({ kind: "literal", value })) : [{ kind: "any" }];
   }
   if (declaration.key === "Readonly" || declaration.key === "Required") return formsOf(first, depth + 1);
   if (VIEWS.includes(declaration.key)) {
     const viewed = formsOf(first, depth + 1);
-    return viewed.every((form) => form.kind === "object") ? [{ kind: "object" }] : viewed;
+    if (viewed.every((form) => form.kind === "object")) return [{ kind: "object" }];
+    // Which keys a view of a record leaves is not followed, so none is required.
+    return viewed.map((form) => (form.kind === "record" ? { ...form, partial: true } : form));
   }
   const platform = platformForms(type);
   if (platform) return platform;
@@ -99,13 +127,19 @@ function bareForms(type: Type, depth: number): (Bare | Form)[] {
     case "array":
       return [{ kind: "array", element: type.element }];
     case "tuple":
-      return [{ kind: "tuple", members: type.members }];
+      return [
+        { kind: "tuple", members: type.members, signs: /\[(.*)\]$/.exec(type.remainder ?? "")?.[1]!.split(",") ?? [] },
+      ];
     case "union":
       return type.members.flatMap((member) => formsOf(member, depth + 1));
     case "intersection": {
       // A brand, as in `string & { __brand: "Id" }`, is not there at run time.
       const parts = type.members.map((member) => formsOf(member, depth + 1));
-      const branded = parts.find((forms) => forms.some(({ kind }) => kind !== "object" && kind !== "any"));
+      const hasFields = parts.some((forms) => forms.some(({ kind }) => kind === "object"));
+      const isIndex = (form: Form): boolean => hasFields && form.kind === "record" && indexesOf(form.type).length > 0;
+      const branded = parts.find((forms) =>
+        forms.some((form) => form.kind !== "object" && form.kind !== "any" && !isIndex(form)),
+      );
       return branded ?? [{ kind: "object" }];
     }
     case "parameter":
@@ -114,7 +148,7 @@ function bareForms(type: Type, depth: number): (Bare | Form)[] {
       return [{ kind: "function" }];
     case "object":
       if (type.fields.length > 0) return [{ kind: "object" }];
-      return [type.indexed ? { kind: "record", key: STRING, value: type.indexed } : { kind: "any" }];
+      return [indexedForm(indexesOf(type))];
     case "named":
       return namedForms(type, depth);
     default:
@@ -187,14 +221,25 @@ const DESCRIPTIONS: Partial<Record<Form["kind"], string>> = {
   object: "an object",
 };
 
-/** Completes "must be ". */
-export function describe(forms: readonly Form[]): string {
+/** The template literal types that a string must be one of, as the checker prints them. */
+export function templatesOf({ kind, type }: Form): readonly string[] {
+  return (kind === "string" && type.kind === "primitive" && type.only) || [];
+}
+
+/** Completes "must be ". With `exactly`, it tells a string's template too. */
+export function describe(forms: readonly Form[], exactly = false): string {
   const words = forms.filter(isPresent).map((form) => {
     if (form.kind === "literal") return typeof form.value === "string" ? JSON.stringify(form.value) : `${form.value}`;
-    if (form.kind === "tuple") return `an array of ${form.members.length}`;
+    if (exactly && templatesOf(form).length > 0) return `a string like ${templatesOf(form).join(" or ")}`;
+    if (form.kind === "tuple") return form.signs.some(Boolean) ? "an array" : `an array of ${form.members.length}`;
     return DESCRIPTIONS[form.kind] ?? `of type ${displayType(form.type)}`;
   });
   const distinct = [...new Set(words)];
   const last = distinct.pop() ?? "absent";
   return distinct.length > 0 ? `${distinct.join(", ")} or ${last}` : last;
+}
+
+/** The member of a tuple that any number of elements share. */
+export function restOf({ signs }: Extract<Form, { kind: "tuple" }>): number | undefined {
+  return signs.includes("...") ? signs.indexOf("...") : undefined;
 }

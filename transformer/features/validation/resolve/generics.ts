@@ -17,10 +17,12 @@ export function identityOf(type: Type): string {
   const bare = withoutMarks(type);
   const marks = (type.marks ?? []).map(({ location }) => `@${location.file}:${location.start}`).join("");
   const list = (types: readonly Type[]): string => `<${types.map(identityOf).join()}>`;
-  if (bare.kind === "named") return marks + numberOf(bare.declaration) + list(bare.arguments);
+  if (bare.kind === "named") return marks + numberOf(bare.declaration) + (bare.only ?? "") + list(bare.arguments);
   if (bare.kind === "array") return marks + bare.kind + list([bare.element]);
-  if ("members" in bare) return marks + bare.kind + list(bare.members);
-  return marks + (bare.kind === "object" ? `{${numberOf(bare)}}` : typeKey(bare));
+  if ("members" in bare) return marks + bare.kind + (bare.remainder ?? "") + list(bare.members);
+  return (
+    marks + (bare.kind === "object" ? `{${numberOf(bare)}}` : typeKey(bare) + ("only" in bare ? (bare.only ?? "") : ""))
+  );
 }
 
 function objectIn(type: Extract<Type, { kind: "object" }>, owner: NamedType): Type {
@@ -33,6 +35,12 @@ function objectIn(type: Extract<Type, { kind: "object" }>, owner: NamedType): Ty
       kind: "object",
       get fields() {
         return fields();
+      },
+      get indexes() {
+        return type.indexes?.map(({ key, value }) => ({
+          key: instantiate(key, owner),
+          value: instantiate(value, owner),
+        }));
       },
       get indexed() {
         return type.indexed && instantiate(type.indexed, owner);
@@ -50,7 +58,7 @@ export function instantiate(type: Type, owner: NamedType): Type {
   if (bare.kind === "object") changed = objectIn(bare, owner);
   else if (bare.kind === "array") changed = { kind: "array", element: one(bare.element) };
   else if (bare.kind === "named") changed = { ...bare, arguments: bare.arguments.map(one) };
-  else if ("members" in bare) changed = { kind: bare.kind, members: bare.members.map(one) };
+  else if ("members" in bare) changed = { ...bare, members: bare.members.map(one) };
   else changed = substitute(bare, owner);
   const marks = type.marks?.map((mark) => ({ ...mark, argument: mark.argument && one(mark.argument) }));
   return withMarks(changed, marks);

@@ -55,10 +55,12 @@ export function membersOf(type: Type): DataMember[] {
     return type.fields.map((field) => ({ ...field, ...unwritten }));
   }
   if (type.kind === "intersection") {
-    return type.members.flatMap((member) => formsOf(member)).flatMap((form) => membersOf(form.type));
+    const forms = type.members.flatMap((member) => formsOf(member));
+    return forms.flatMap((form) => (form.kind === "object" ? membersOf(form.type) : []));
   }
   if (type.kind !== "named") return [];
   const { key, aliased } = type.declaration;
+  if (key === "Record") return [];
   if (VIEWS.includes(key)) return viewedMembers(type);
   if (aliased) return formsOf(instantiate(aliased, type)).flatMap((form) => membersOf(form.type));
   return lineageOf(type)

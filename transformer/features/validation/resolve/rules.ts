@@ -5,7 +5,7 @@ import type { Location } from "../../../model/location.js";
 import { displayType, withoutMarks } from "../../../model/types.js";
 import type { CheckUnit, Constraint, Descent, ObjectRules, PartRules, Target, ValueRules } from "../model.js";
 import { fitConstraint } from "./constraints.js";
-import { describe, formsOf, guardOf, isPresent, type Form } from "./forms.js";
+import { describe, formsOf, guardOf, isPresent, restOf, type Form } from "./forms.js";
 import { identityOf } from "./generics.js";
 import { classOfType, discriminantOf, membersOf, type DataMember } from "./members.js";
 import { hasMarks, introducedMembers, isInline, isLeaf, isRuled, mayCarryRules } from "./presence.js";
@@ -108,7 +108,7 @@ function collectionDescent(form: Form, setting: Setting): Descent[] {
     const element = part(form.element);
     return element ? [{ kind: form.kind, element }] : [];
   }
-  if (form.kind === "tuple") return [{ kind: "tuple", members: form.members.map(part) }];
+  if (form.kind === "tuple") return [{ kind: "tuple", members: form.members.map(part), rest: restOf(form) }];
   if (form.kind !== "map" && form.kind !== "record") return [];
   const key = hasMarks(form.key) ? rulesOf(form.key, [], { ...setting, cascades: false }) : undefined;
   const value = part(form.value);

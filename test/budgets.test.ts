@@ -2,13 +2,20 @@
 import { gzipSync } from "node:zlib";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { build } from "../support/build.js";
-import type { Files } from "../support/scratch.js";
+import { build } from "./support/build.js";
+import type { Files } from "./support/scratch.js";
 
 const main = (names: string, body: string) => ({ "main.ts": `import { ${names} } from "hairspring";\n${body}` });
 
+const validating = (call: string, rest: string) => ({
+  "main.ts": `import { Min, NotBlank, ${call} } from "hairspring/validation";
+    class User { @NotBlank name!: string; @Min(0) age!: number }
+    console.log(${call}(User, { name: "", age: 1 })${rest}.length);`,
+});
+
 /** What a feature is measured against. */
 const BASES = {
+  nothing: { "main.ts": "class A { n = 1 }\nconsole.log(new A().n);" },
   context: main("Service, createContext", "@Service class A { n = 1 }\nconsole.log((await createContext()).get(A).n);"),
 };
 
@@ -37,6 +44,24 @@ const BUDGETS: Record<string, { over: keyof typeof BASES; atMost: number; prints
       ),
     },
   },
+  "a message in two languages": {
+    over: "context",
+    atMost: 1000,
+    prints: "Hallo x",
+    files: {
+      "m.properties": "hi=Hello {0}\n",
+      "m_de.properties": "hi=Hallo {0}\n",
+      ...main(
+        "ComponentScan, Service, createContext",
+        `import { MessageBundles, type MessageSource } from "hairspring/i18n";
+        @Service class A { constructor(readonly m: MessageSource) {} }
+        @ComponentScan @MessageBundles("./m") class C {}
+        console.log((await createContext(C)).get(A).m.getMessage("hi", ["x"], "de"));`,
+      ),
+    },
+  },
+  "validating two fields": { over: "nothing", atMost: 1000, prints: "1", files: validating("validate", "") },
+  "binding two fields": { over: "nothing", atMost: 2000, prints: "1", files: validating("bind", ".violations") },
 };
 
 const compiled = (files: Files) => build(files, { compiler: "native" });
