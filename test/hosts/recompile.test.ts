@@ -15,7 +15,7 @@ export class Left { side = "l"; }
 export class Right { side = "r"; }`,
 };
 
-const work = ({ plain = "return 1;", made = "return new Left();", free = "" }) => `
+const work = ({ plain = "return 1;", made = "return new Left();", free = "", helper = "void Right; return new Left();" }) => `
 import { Autowired, Bean, Configuration, Import, Order, type Qualified } from "hairspring";
 import { Left, Right, Rare } from "./parts.js";
 const PARTS = [Right];
@@ -25,6 +25,7 @@ const PARTS = [Right];
   @Bean made() { ${made} }
   @Bean other(): Date { return new Date(); }
 }
+function helper(): object { ${helper} }
 export async function free() { ${free} }
 `;
 const user = (body: string) => `import { context } from "./context.js";\nexport function use(): void { ${body} }`;
@@ -38,9 +39,9 @@ const EDITS: [string, "spared" | "compiled", Record<string, string>][] = [
   ["a call of a @Bean", "compiled", { "work.ts": work({ made: "this.other(); return new Left();" }) }],
   ["a call through super", "compiled", { "work.ts": work({ plain: "super.toString(); return 1;" }) }],
   [
-    "a returned class",
+    "the class that a helper returns",
     "compiled",
-    { "work.ts": work({ plain: "if (Date.now() < 0) return new Work().plain.length; return 1;" }) },
+    { "work.ts": work({ helper: "void Right; return Date.now() < 0 ? new Left() : new Work();" }) },
   ],
   ["a local bean", "compiled", { "work.ts": work({ free: "@Configuration class Local {}" }) }],
   ["an annotation as a value", "compiled", { "work.ts": work({ free: "console.log(Order);" }) }],

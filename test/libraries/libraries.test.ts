@@ -76,6 +76,42 @@ test("a library may import another, which the consumer never names", async () =>
   assert.is(await built.stdout(), "open Acme\nmetered bill\narchived 1\n11.00 EUR due\n");
 });
 
+test("a library's classes have the hooks that its consumer's advice needs, and run plain without it", async () => {
+  const library = publish(
+    {
+      "index.ts": `import { Bean, Configuration, Import, PreDestroy, Service } from "hairspring";
+        export const routes = new Map<string, (this: unknown) => string>();
+        const Get = (method: () => string, { name }: ClassMethodDecoratorContext) => void routes.set(String(name), method);
+        class Base { save() { return "save"; } }
+        @Service export class Shop extends Base {
+          constructor() { super(); routes.set("arrow", this.arrow); }
+          arrow = () => "arrow";
+          @Get list() { return "list"; }
+          store() { return super.save(); }
+        }
+        export interface Journal { add(): string }
+        class Disk implements Journal { add() { return "disk"; } @PreDestroy flush() { console.log("flushed"); } }
+        class Memory implements Journal { add() { return "memory"; } @PreDestroy drop() { console.log("dropped"); } }
+        const open = (): Journal => (routes.size > 9 ? new Memory() : new Disk());
+        @Configuration @Import(Shop) export class Config { @Bean journal(): Journal { return open(); } }`,
+    },
+    SEALED,
+  );
+  const main = using(
+    `import { Around, Aspect, type ProceedingJoinPoint } from "hairspring/aop";
+    import { Config, Shop, routes, type Journal } from "@acme/billing";
+    @Aspect class Mark { @Around("(bean(shop) || within(Disk)) && execution(string *()) && !execution(* store())")
+      mark(point: ProceedingJoinPoint) { return "(" + point.proceed() + ")"; } }`,
+    `const app = await createContext([Config, Mark]);
+    const show = (shop: Shop) => console.log(routes.get("arrow")!.call(undefined), routes.get("list")!.call(shop), shop.store());
+    show(app.get(Shop));
+    show(new Shop());
+    console.log(app.get<Journal>().add());
+    await app.close();`,
+  );
+  assert.is(await build({ ...main, ...installed(library) }).stdout(), "(arrow) (list) (save)\narrow list save\n(disk)\nflushed\n");
+});
+
 test("a library's bean XML and a package's class as its product", async () => {
   const library = publish(
     {

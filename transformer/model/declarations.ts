@@ -231,8 +231,9 @@ export interface SuperCall {
   readonly name: string;
   /** They are in the override of that very method. */
   readonly overrides: boolean;
-  /** None for a library's, which already go through their forwarder. */
+  /** None for a library's, which already go through their `forwarder`. */
   readonly places: readonly Location[];
+  readonly forwarder?: string;
 }
 
 /** How a class's own code reaches its functions. */

@@ -27,7 +27,7 @@ export function mayHandOutFunctions(type: Type): boolean {
   return handingOut.get(type)!;
 }
 
-/** A name for a class that no other in a lineage has, and that is the same in every build. */
+/** A name for one of the project's classes that no other in its lineage has. */
 function lineageName(owner: TypeDeclaration): string {
   if (owner.reference.placement.kind !== "module") return `${owner.name}${owner.location.start}`;
   let namesakes = 0;
@@ -41,8 +41,8 @@ export function hookKeyOf(method: Method): string | undefined {
 }
 
 /** The method that a class is given so that its calls of `super.name` can be wrapped. */
-export function forwarderOf(caller: TypeDeclaration, { name, overrides }: SuperCall): string {
-  return `__hairspring_${lineageName(caller)}_${overrides ? "overridden" : "super"}_${name}`;
+export function forwarderOf(caller: TypeDeclaration, { name, overrides, forwarder }: SuperCall): string {
+  return forwarder ?? `__hairspring_${lineageName(caller)}_${overrides ? "overridden" : "super"}_${name}`;
 }
 
 /** The method that `super.name` reaches from `caller`, which is in the lineage of `type`. */

@@ -6,6 +6,7 @@ import { literal } from "../../model/expressions.js";
 import { addTo } from "../../model/groups.js";
 import type { Table } from "../../model/plan.js";
 import { UNKNOWN, rawType, withoutNullish } from "../../model/types.js";
+import { isBehind } from "../matching/behind.js";
 import { format1LookupKey, lookupKey } from "../matching/inherited.js";
 import { pick } from "../matching/pick.js";
 import { inOrder } from "../matching/wrappers.js";
@@ -53,9 +54,10 @@ export class TableBuilder {
     const asked = new Set(servesFormat1 ? [] : this.#offers.keys());
     for (const bean of beans) {
       for (const name of [bean.name, ...bean.aliases]) this.offer(name, [bean]);
-      for (const type of supertypesOf(withoutNullish(bean.type))) {
+      const behind = (bean.product?.classes.slice(0, 1) ?? []).flatMap(supertypesOf).filter((type) => isBehind(bean, type));
+      for (const type of [...supertypesOf(withoutNullish(bean.type)), ...behind]) {
         this.offer(lookupKey(type), [bean], type);
-        if (!asked.has(format1LookupKey(type))) this.offer(format1LookupKey(type), [bean]);
+        if (!asked.has(format1LookupKey(type)) && !behind.includes(type)) this.offer(format1LookupKey(type), [bean]);
         const { declaration } = type;
         if (declaration.kind === "class" && canName(declaration.reference))
           this.offer(declaration, [bean], rawType(declaration));

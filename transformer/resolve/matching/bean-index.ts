@@ -19,6 +19,8 @@ export class BeanIndex {
   readonly #byName = new Map<string, BeanDefinition[]>();
   readonly #byQualifier = new Map<string, BeanDefinition[]>();
   #visible: BeanDefinition[] = [];
+  /** The products that have a class which their type does not show. */
+  #products: BeanDefinition[] = [];
   #indexed = 0;
 
   constructor(readonly beans: readonly BeanDefinition[]) {}
@@ -27,6 +29,7 @@ export class BeanIndex {
   reset(): void {
     for (const map of [this.#byDeclaration, this.#byName, this.#byQualifier]) map.clear();
     this.#visible = [];
+    this.#products = [];
     this.#indexed = 0;
   }
 
@@ -48,6 +51,11 @@ export class BeanIndex {
   get visible(): readonly BeanDefinition[] {
     this.#catchUp();
     return this.#visible;
+  }
+
+  get products(): readonly BeanDefinition[] {
+    this.#catchUp();
+    return this.#products;
   }
 
   #withDeclaration(wanted: Type): readonly BeanDefinition[] {
@@ -75,6 +83,7 @@ export class BeanIndex {
       const bean = this.beans[this.#indexed]!;
       if (bean.hidden) continue;
       this.#visible.push(bean);
+      if (bean.product?.classes.length) this.#products.push(bean);
       const keys = alternativesOf(bean.type).flatMap((type) =>
         supertypesOf(type).map(({ declaration }) => declaration.key),
       );

@@ -11,6 +11,7 @@ import type { Draft } from "../draft.js";
 import type { ContextHooks } from "../feature.js";
 import { presentOnly, requiredBy } from "./absence.js";
 import type { BeanIndex } from "./bean-index.js";
+import { isBehind, mayNeed } from "./behind.js";
 import { fitOf, isDeclared, isNameless, isUntyped } from "./fit.js";
 import { ancestriesOf, keysOf, lookupKey, standInFactory } from "./inherited.js";
 import { candidatesFor, membersFor, pick, type Outcome, type Wanted } from "./pick.js";
@@ -93,10 +94,11 @@ export class Matcher {
     const wanted = { type: withoutNullish(point.type), qualifier: qualifierIn(point.type), name: "", nameFirst: false };
     const among = (step: Wanted): readonly BeanDefinition[] =>
       step.qualifier === undefined ? this.index.ofType(step.type) : membersFor(this.index, step);
-    const winners =
+    const declaring =
       stepsFor(wanted)
         .map(among)
         .find((beans) => beans.length > 0) ?? [];
+    const winners = [...new Set([...declaring, ...candidatesFor(this.index, { ...wanted, byClass: true })])];
     this.gatherings.push({
       point,
       holder: undefined,
@@ -135,7 +137,7 @@ export class Matcher {
       const keepsDefault = point.hasDefault && point.annotations.length === 0 && element.kind !== "unresolved";
       return keepsDefault ? ABSENT : this.#fail("unresolved", asking, wanted);
     }
-    const found = this.#search(asking, wanted);
+    const found = this.#search(asking, wanted) ?? this.#byClass(asking, wanted, isOptional || nullish.length > 0);
     if (found) return isOptional || nullish.length > 0 || !asking.holder ? found : requiredBy(point, found);
     const collection = isNameless(type) ? undefined : collectionOf(type);
     const { holder } = asking;
@@ -179,11 +181,28 @@ export class Matcher {
     return found ?? this.#one(asking, { ...whole, isWide: true });
   }
 
+  /** The last step. A point that can do without a bean does so, and is warned, where this step would be an error. */
+  #byClass(asking: Asking, whole: Wanted, mayLack: boolean): Expression | undefined {
+    const collection = collectionOf(whole.type);
+    const steps = stepsFor(collection ? elementsOf(whole, collection) : whole).filter(({ isWide }) => !isWide);
+    for (const wanted of steps.map((step) => ({ ...step, byClass: true }))) {
+      const [winner, rival] = pick(candidatesFor(this.index, wanted), wanted).winners;
+      if (!collection && mayLack && winner && (rival || this.#closesCycle(asking, winner, wanted))) return undefined;
+      const found = collection ? this.#all(asking, whole, wanted, collection) : this.#one(asking, wanted);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  #closesCycle({ holder, stage }: Asking, bean: BeanDefinition, { type }: Wanted): boolean {
+    return stage === "construction" && holder !== undefined && isBehind(bean, type) && mayNeed(this.index, bean, holder);
+  }
+
   #all(asking: Asking, whole: Wanted, wanted: Wanted, collection: Collection): Expression | undefined {
     const { point, holder } = asking;
     const provided = argumentsOf(collection.element, ours("Provider"))?.[0];
     const among = (index: BeanIndex): BeanDefinition[] => membersFor(index, wanted);
-    const all = among(this.index).filter((bean) => bean !== holder);
+    const all = among(this.index).filter((bean) => bean !== holder && (provided || !this.#closesCycle(asking, bean, wanted)));
     const foreign = all.filter((bean) => !isProductOf(holder, bean));
     const own = asking.stage && !provided && foreign.length > 0 ? foreign : all;
     const [inherited = [], ...others] = this.ancestries.map((ancestry) => {

@@ -5,6 +5,7 @@ import type { Type } from "../../model/declarations.js";
 import type { Match } from "../../model/plan.js";
 import { argumentsOf, withoutNullish } from "../../model/types.js";
 import type { BeanIndex } from "./bean-index.js";
+import { isBehind } from "./behind.js";
 import { fitOf, isA, isNameless } from "./fit.js";
 import { isAssignable } from "./types/assignability.js";
 import { isRespelling, isShaped } from "./types/spellings.js";
@@ -19,6 +20,8 @@ export interface Wanted {
   readonly isLookup?: boolean;
   /** The second step: another spelling of the type counts, and under a qualifier whatever is assignable. */
   readonly isWide?: boolean;
+  /** The last step: the products whose classes have the type. */
+  readonly byClass?: boolean;
   readonly byDeclaration?: boolean | undefined;
 }
 
@@ -75,15 +78,25 @@ function secondStep(index: BeanIndex, wanted: Wanted): BeanDefinition[] {
   return preferCandidates(index.visible.filter(isIt), wanted);
 }
 
+function lastStep(index: BeanIndex, wanted: Wanted): BeanDefinition[] {
+  const { type, qualifier } = wanted;
+  const found = (qualifier === undefined ? index.products : index.qualified(qualifier)).filter((bean) => isBehind(bean, type));
+  return qualifier === undefined ? preferCandidates(found, wanted) : found;
+}
+
 /** Those that the type and the qualifier allow. */
 export function candidatesFor(index: BeanIndex, wanted: Wanted): BeanDefinition[] {
+  if (wanted.byClass) return lastStep(index, wanted);
   return wanted.isWide ? secondStep(index, wanted) : firstStep(index, wanted);
 }
 
-/** A collection that takes a bean at the first step also takes those that have its type under another spelling. */
+/** A collection that takes a bean at one step also takes those that have its type by another spelling or their classes. */
 export function membersFor(index: BeanIndex, wanted: Wanted): BeanDefinition[] {
   const found = candidatesFor(index, wanted);
-  return found.length === 0 || wanted.isWide || wanted.qualifier !== undefined ? found : secondStep(index, wanted);
+  if (found.length === 0 || wanted.byClass) return found;
+  const declaring = wanted.isWide || wanted.qualifier !== undefined ? found : secondStep(index, wanted);
+  const behind = lastStep(index, wanted);
+  return behind.length === 0 ? declaring : index.visible.filter((bean) => declaring.includes(bean) || behind.includes(bean));
 }
 
 type Asked = Pick<Wanted, "name" | "type">;
@@ -99,6 +112,7 @@ function isOfOwnClass({ type: own }: BeanDefinition, { type }: Asked): boolean {
 
 const RULES: readonly (readonly [keeps: (bean: BeanDefinition, asked: Asked) => boolean, won: string, lost: string])[] =
   [
+    [(bean, { type }) => !isBehind(bean, type), "it declares the type", "only its class has the type"],
     [(bean) => bean.role === "supplied" && bean.scope === "singleton", "it was supplied", "another was supplied"],
     [(bean) => bean.primary, "it is @Primary", "it is not @Primary"],
     [(bean) => !bean.fallback, "the others are @Fallback", "it is @Fallback"],

@@ -109,6 +109,15 @@ function ofLaterSteps({ index }: RuleInput, { wanted, collection, winners }: Gat
   };
 }
 
+/** Matching leaves out a product that has the type by its class alone, where taking it would be an error. */
+function byClass({ index }: RuleInput, { wanted }: Gathering): Finding {
+  return {
+    beans: candidatesFor(index, { ...wanted, byClass: true }),
+    why: `whose class is a ${displayType(wanted.type)}, since that would be ambiguous or circular`,
+    remedy: "Pick one with a qualifier, or ask for a `Provider`.",
+  };
+}
+
 export function checkPassedOver(input: RuleInput): void {
   const { draft, index, matcher, lookups } = input;
   const lists = once(() => index.visible.filter((bean) => collectionOf(withoutNullish(bean.type))));
@@ -129,7 +138,7 @@ export function checkPassedOver(input: RuleInput): void {
     const { point, holder } = gathering;
     if (failed.has(point) || point.remedies) continue;
     const seen = new Set([holder, ...gathering.winners]);
-    for (const find of [withOtherArguments, byName, fromAnotherPackage, ofLaterSteps, readyMade]) {
+    for (const find of [withOtherArguments, byName, fromAnotherPackage, ofLaterSteps, byClass, readyMade]) {
       const finding = find(input, gathering);
       const beans = finding?.beans.filter((bean) => bean.candidate && !seen.has(bean) && seen.add(bean)) ?? [];
       if (!finding || beans.length === 0) continue;

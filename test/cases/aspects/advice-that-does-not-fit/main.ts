@@ -38,6 +38,7 @@ class Wrong {
   @Before("within(Shop)") proceeding(point: ProceedingJoinPoint) {}
   @AfterReturning("within(Shop)") swapped(result: string, point: JoinPoint) {}
   @AfterThrowing("within(Shop)") text(point: JoinPoint, error: string) {}
+  @AfterThrowing("within(Shop)") classless(error: NodeJS.ErrnoException) {}
   @AfterReturning("execution(* name())") primitive(result: number) {}
   @AfterReturning("execution(* order())") settled(result: Invoice) {}
   @AfterReturning("execution(* order())") unsettled(result: Promise<Order>) {}

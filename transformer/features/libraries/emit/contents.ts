@@ -3,6 +3,7 @@ import { relative } from "pathe";
 import { lineageOf } from "../../../model/classes.js";
 import { annotationNamed } from "../../../model/constants.js";
 import type { AnnotationDefinition, Reference, TypeDeclaration } from "../../../model/declarations.js";
+import { forwarderOf } from "../../../model/hooks.js";
 import type { Location } from "../../../model/location.js";
 import type { Project } from "../../../model/project.js";
 import { ours, rawType } from "../../../model/types.js";
@@ -140,8 +141,8 @@ export class Contents implements Store {
       mixins: declaration.mixins.map((each) => encoder.type(each, inherited)),
       supertypes: declaration.supertypes.map((each) => encoder.type(each, inherited)),
       superCalls: body?.superCalls
-        .filter(({ places }) => places.every(this.isHooked))
-        .map(({ name, overrides }) => ({ name, overrides })),
+        .filter(({ places }) => !places[0] || this.isHooked(places[0]))
+        .map((call) => ({ name: call.name, overrides: call.overrides, forwarder: forwarderOf(declaration, call) })),
       earlyUses: body?.earlyUses,
       enumMembers: [...declaration.enumMembers],
       aliased: aliased && encoder.type(aliased, held),

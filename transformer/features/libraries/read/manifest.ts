@@ -44,7 +44,7 @@ function fill(declaration: TypeDeclaration, stored: StoredDeclaration, decoder: 
     methods: (stored.methods ?? []).map((method) => decoder.method(method, declaration)),
     fields: (stored.fields ?? []).map((field) => decoder.field(field, declaration)),
     body: {
-      superCalls: (stored.superCalls ?? []).map(({ name, overrides = false }) => ({ name, overrides, places: [] })),
+      superCalls: (stored.superCalls ?? []).map((call) => ({ overrides: false, ...call, places: [] })),
       earlyUses: stored.earlyUses ?? [],
     },
     ownConstructor: found && {
