@@ -35,7 +35,9 @@ function project(programs: Choices[], asLibrary: boolean, compilerOptions) {
 /** For each program, the names of its diagnostics. */
 function namesByProgram({ diagnostics }, programs: Choices[]) {
   const isIn = (index: number, file: string) => path.basename(path.dirname(file)) === `p${index}`;
-  return programs.map((_, index) => diagnostics.filter(({ location }) => isIn(index, location.file)).map(({ name }) => name));
+  return programs.map((_, index) =>
+    diagnostics.filter(({ location }) => isIn(index, location.file)).map(({ name }) => name),
+  );
 }
 
 const random = randomFrom(seed);
@@ -47,13 +49,18 @@ for (let batch = 0; batch * size < total; batch++) {
   test(title, async () => {
     const refused = programs.filter(isRefused);
     const names = namesByProgram(project(refused, false, { experimentalDecorators }), refused);
-    assert.equal(refused.filter((_, index) => !names[index].includes("misplaced-annotation")), []);
+    assert.equal(
+      refused.filter((_, index) => !names[index].includes("misplaced-annotation")),
+      [],
+    );
 
     const sound = programs.filter((choices) => !isRefused(choices));
     const built = project(sound, asLibrary, { experimentalDecorators });
     const [traces, reported] = [(await built.run()).stdout.split("\n"), namesByProgram(built, sound)];
     const wrong = sound.flatMap((choices, index) =>
-      traces[index] === TRACE && reported[index].length === 0 ? [] : `${JSON.stringify(choices)} [${reported[index]}] ${traces[index]?.slice(0, 200)}`,
+      traces[index] === TRACE && reported[index].length === 0
+        ? []
+        : `${JSON.stringify(choices)} [${reported[index]}] ${traces[index]?.slice(0, 200)}`,
     );
     assert.equal(wrong, [], built.report);
   });

@@ -15,7 +15,12 @@ export class Left { side = "l"; }
 export class Right { side = "r"; }`,
 };
 
-const work = ({ plain = "return 1;", made = "return new Left();", free = "", helper = "void Right; return new Left();" }) => `
+const work = ({
+  plain = "return 1;",
+  made = "return new Left();",
+  free = "",
+  helper = "void Right; return new Left();",
+}) => `
 import { Autowired, Bean, Configuration, Import, Order, type Qualified } from "hairspring";
 import { Left, Right, Rare } from "./parts.js";
 const PARTS = [Right];

@@ -109,7 +109,10 @@ test("a library's classes have the hooks that its consumer's advice needs, and r
     console.log(app.get<Journal>().add());
     await app.close();`,
   );
-  assert.is(await build({ ...main, ...installed(library) }).stdout(), "(arrow) (list) (save)\narrow list save\n(disk)\nflushed\n");
+  assert.is(
+    await build({ ...main, ...installed(library) }).stdout(),
+    "(arrow) (list) (save)\narrow list save\n(disk)\nflushed\n",
+  );
 });
 
 test("a library's bean XML and a package's class as its product", async () => {

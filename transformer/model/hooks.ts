@@ -64,8 +64,11 @@ export function propertyNameOf({ name, superCall }: Method): string {
 export function usesHook(bean: BeanDefinition, method: Method): boolean {
   // What a factory hands on has the hooks of the bean that it is.
   if (method.superCall || bean.product?.handsOn.length || hookKeyOf(method) === undefined) return false;
-  if (method.held || hasForeignDecorator(method) || hasForeignDecorator(method.owner)) return true;
+  const type = method.productCase?.type ?? certainTypeOf(bean);
+  // A class's decorator may keep any method, also one that the class inherits.
+  const owners = lineageOf(type).map(({ declaration }) => declaration);
+  if (method.held || [method, ...owners].some(hasForeignDecorator)) return true;
   // A generated subclass has its methods before any constructor runs; fields and products are wrapped afterwards.
   const isWrappedLate = method.form === "field" || bean.creation.kind !== "constructor";
-  return isWrappedLate && mayHandOutFunctions(method.productCase?.type ?? certainTypeOf(bean));
+  return isWrappedLate && mayHandOutFunctions(type);
 }

@@ -208,7 +208,7 @@ class Follower {
     const { syntax } = this.reader;
     const holds = syntax.is(node, "VariableDeclaration")
       ? syntax.isConstant(node)
-      : syntax.is(node, "PropertyDeclaration", "PropertyAssignment");
+      : syntax.is(node, "PropertyDeclaration", "PropertyAssignment") && syntax.decoratorsOf(node).length === 0;
     const value = holds ? (node as ts.VariableDeclaration).initializer : node;
     const found = value && (syntax.unwrap(value as ts.Expression) as ts.Node as ts.FunctionLikeDeclaration);
     const isPlain = found && syntax.isFunction(found) && !syntax.is(found as ts.Node, "GetAccessor", "SetAccessor");

@@ -7,7 +7,10 @@ const OURS = ["Autowired", "Bean", "Component", "Configuration", "Import", "Post
 
 /** How a file gets at the annotations: its imports, and what it puts before a name. */
 const IMPORTS = {
-  direct: [`import { ${OURS} } from "hairspring"; import { Transactional } from "hairspring/tx"; import { Role } from "./marks.js";`, ""],
+  direct: [
+    `import { ${OURS} } from "hairspring"; import { Transactional } from "hairspring/tx"; import { Role } from "./marks.js";`,
+    "",
+  ],
   renamed: [
     `import { ${OURS.map((name) => `${name} as My${name}`)} } from "hairspring";
      import { Transactional as MyTransactional } from "hairspring/tx"; import { Role as MyRole } from "./marks.js";`,
@@ -51,7 +54,8 @@ const INJECTIONS = {
   field: (type) => `class Holder { §Autowired store!: ${type}; }`,
   private: (type) => `class Holder { §Autowired #store!: ${type}; get store() { return this.#store; } }`,
   method: (type) => `class Holder { store!: Store; §Autowired use(store: ${type}) { this.store = store as Store; } }`,
-  setter: (type) => `class Holder { store!: Store; §Autowired set given(store: ${type}) { this.store = store as Store; } }`,
+  setter: (type) =>
+    `class Holder { store!: Store; §Autowired set given(store: ${type}) { this.store = store as Store; } }`,
   forwarded: (type) => `class Root { constructor(readonly store: ${type}) {} }
     class Holder extends Root { constructor(...given: ConstructorParameters<typeof Root>) { super(...given); } }`,
   "generic base": (type) => `class Root<S> { constructor(readonly store: S) {} } class Holder extends Root<${type}> {}`,
@@ -67,7 +71,11 @@ const BODY = `{ trace.push(\`pay \${this.store.name()} \${amount}\`); }`;
 const METHODS = {
   method: (marks) => ["", "Holder", `${marks} async pay(amount: number) ${BODY}`],
   arrow: (marks) => ["", "Holder", `${marks} pay = async (amount: number) => ${BODY};`],
-  overloaded: (marks) => ["", "Holder", `pay(amount: bigint): Promise<void>; pay(amount: number): Promise<void>; ${marks} async pay(amount: any) ${BODY}`],
+  overloaded: (marks) => [
+    "",
+    "Holder",
+    `pay(amount: bigint): Promise<void>; pay(amount: number): Promise<void>; ${marks} async pay(amount: any) ${BODY}`,
+  ],
   inherited: (marks) => [`class Paying extends Holder { ${marks} async pay(amount: number) ${BODY} }`, "Paying", ""],
   mixin: (marks) => [
     `function Paying<T extends new (...args: any[]) => Holder>(Base: T) { class Mixed extends Base { ${marks} async pay(amount: number) ${BODY} } return Mixed; }`,
@@ -80,7 +88,11 @@ const METHODS = {
     "Paying",
     "",
   ],
-  wrapped: (marks) => ["const wrap = <F>(work: F) => work;", "Holder", `${marks} pay = wrap(async (amount: number) => ${BODY});`],
+  wrapped: (marks) => [
+    "const wrap = <F>(work: F) => work;",
+    "Holder",
+    `${marks} pay = wrap(async (amount: number) => ${BODY});`,
+  ],
   overridden: (marks) => [
     `class Paying extends Holder { ${marks} async pay(amount: number) ${BODY} }`,
     "Paying",
@@ -91,7 +103,11 @@ const METHODS = {
     "Paying",
     "pay(amount: number) { return super.work(amount); }",
   ],
-  "private helper": (marks) => ["", "Holder", `pay(amount: number) { return this.work(amount); } ${marks} private async work(amount: number) ${BODY}`],
+  "private helper": (marks) => [
+    "",
+    "Holder",
+    `pay(amount: number) { return this.work(amount); } ${marks} private async work(amount: number) ${BODY}`,
+  ],
 };
 
 /** Members that lead to `pay`, and the call that takes that road. */
@@ -108,8 +124,14 @@ const MAKERS = {
   factory: ({ name, make, takes }) => ["", `§Bean ${name}(${takes}) { return ${make}; }`],
   interface: ({ name, make, takes, port }) => ["", `§Bean ${name}(${takes}): ${port} { return ${make}; }`],
   async: ({ name, make, takes, port }) => ["", `§Bean async ${name}(${takes}): Promise<${port}> { return ${make}; }`],
-  local: ({ name, make, takes, port }) => ["", `§Bean ${name}(${takes}): ${port} { const made = ${make}; return made; }`],
-  ternary: ({ name, make, takes, port }) => ["", `§Bean ${name}(${takes}): ${port} { return trace.length > 99 ? ${make} : ${make}; }`],
+  local: ({ name, make, takes, port }) => [
+    "",
+    `§Bean ${name}(${takes}): ${port} { const made = ${make}; return made; }`,
+  ],
+  ternary: ({ name, make, takes, port }) => [
+    "",
+    `§Bean ${name}(${takes}): ${port} { return trace.length > 99 ? ${make} : ${make}; }`,
+  ],
   helper: ({ name, make, takes, port, given }) => [
     "",
     `§Bean ${name}(${takes}): ${port} { return this.make_${name}(${given}); } private make_${name}(${takes}) { return ${make}; }`,
@@ -117,9 +139,25 @@ const MAKERS = {
   arrow: ({ name, make, takes }) => ["", `§Bean ${name} = (${takes}) => ${make};`],
 };
 
-const GAPS = { space: " ", lines: "\n  ", crlf: "\r\n", "block comment": " /* a ) comment ( */ ", "line comment": " // @Service (\n" };
+const GAPS = {
+  space: " ",
+  lines: "\n  ",
+  crlf: "\r\n",
+  "block comment": " /* a ) comment ( */ ",
+  "line comment": " // @Service (\n",
+};
 
-const DIMENSIONS = { imports: IMPORTS, marks: MARKS, type: STORE_TYPES, injection: INJECTIONS, method: METHODS, road: ROADS, store: MAKERS, bank: MAKERS, gap: GAPS };
+const DIMENSIONS = {
+  imports: IMPORTS,
+  marks: MARKS,
+  type: STORE_TYPES,
+  injection: INJECTIONS,
+  method: METHODS,
+  road: ROADS,
+  store: MAKERS,
+  bank: MAKERS,
+  gap: GAPS,
+};
 
 export function choose(random: () => number, experimentalDecorators: boolean): Choices {
   const entries = Object.entries(DIMENSIONS).map(([name, table]) => {
@@ -139,7 +177,13 @@ export function spell(choices: Choices, from: string) {
   const byConstructor = BY_CONSTRUCTOR.includes(choices.injection);
   const store = MAKERS[choices.store]({ name: "store", make: "new DbStore()", takes: "", given: "", port: "Store" });
   const given = byConstructor ? "store" : "";
-  const bank = MAKERS[choices.bank]({ name: "bank", make: `new Bank(${given})`, takes: given && "store: Store", given, port: "Payments" });
+  const bank = MAKERS[choices.bank]({
+    name: "bank",
+    make: `new Bank(${given})`,
+    takes: given && "store: Store",
+    given,
+    port: "Payments",
+  });
   const spelt = (text: string) =>
     `${imports} import { annotation, type Qualified } from "hairspring";
     import { trace, type Payments, type Source, type Store, type StoreAlias } from "./ports.js";

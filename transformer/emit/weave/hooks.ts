@@ -103,7 +103,7 @@ export function hookForOtherPrograms(editors: Editors, type: Type): void {
       const isLate =
         owners.some(({ body }) => body?.earlyUses.includes(method.name)) ||
         ([method, ...owners].some(isMarked) && mayHandOutFunctions(type));
-      const mayEscape = method.form === "field" || isLate || [method, owner].some(hasForeignDecorator);
+      const mayEscape = method.form === "field" || isLate || [method, ...owners].some(hasForeignDecorator);
       if (mayEscape && instanceMethod(type, method.name)?.owner === owner) hookMember(editors, method);
     }
   }

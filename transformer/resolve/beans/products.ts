@@ -31,8 +31,9 @@ function sourcesOf(method: Method, owner: Type | undefined, within: readonly str
       : sourcesOf(called, owner, [...within, method.name]).map((each) =>
           each.kind === "parameter" ? { kind: "untold" as const, type: each.type } : each,
         );
+    // The call gives the managed bean, which an instance or a post-processor may have replaced.
     const isManaged = called && annotationNamed(called, "Bean");
-    return found.map((each) => (isManaged && each.kind === "new" ? { ...each, kept: true } : each));
+    return found.map((each) => (isManaged && each.kind !== "plain" ? { kind: "untold", type: each.type } : each));
   };
   return within.includes(method.name) ? untold : (method.returned?.flatMap(expand) ?? untold);
 }

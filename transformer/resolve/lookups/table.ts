@@ -54,7 +54,9 @@ export class TableBuilder {
     const asked = new Set(servesFormat1 ? [] : this.#offers.keys());
     for (const bean of beans) {
       for (const name of [bean.name, ...bean.aliases]) this.offer(name, [bean]);
-      const behind = (bean.product?.classes.slice(0, 1) ?? []).flatMap(supertypesOf).filter((type) => isBehind(bean, type));
+      const behind = (bean.product?.classes.slice(0, 1) ?? [])
+        .flatMap(supertypesOf)
+        .filter((type) => isBehind(bean, type));
       for (const type of [...supertypesOf(withoutNullish(bean.type)), ...behind]) {
         this.offer(lookupKey(type), [bean], type);
         if (!asked.has(format1LookupKey(type)) && !behind.includes(type)) this.offer(format1LookupKey(type), [bean]);

@@ -195,14 +195,18 @@ export class Matcher {
   }
 
   #closesCycle({ holder, stage }: Asking, bean: BeanDefinition, { type }: Wanted): boolean {
-    return stage === "construction" && holder !== undefined && isBehind(bean, type) && mayNeed(this.index, bean, holder);
+    return (
+      stage === "construction" && holder !== undefined && isBehind(bean, type) && mayNeed(this.index, bean, holder)
+    );
   }
 
   #all(asking: Asking, whole: Wanted, wanted: Wanted, collection: Collection): Expression | undefined {
     const { point, holder } = asking;
     const provided = argumentsOf(collection.element, ours("Provider"))?.[0];
     const among = (index: BeanIndex): BeanDefinition[] => membersFor(index, wanted);
-    const all = among(this.index).filter((bean) => bean !== holder && (provided || !this.#closesCycle(asking, bean, wanted)));
+    const all = among(this.index).filter(
+      (bean) => bean !== holder && (provided || !this.#closesCycle(asking, bean, wanted)),
+    );
     const foreign = all.filter((bean) => !isProductOf(holder, bean));
     const own = asking.stage && !provided && foreign.length > 0 ? foreign : all;
     const [inherited = [], ...others] = this.ancestries.map((ancestry) => {

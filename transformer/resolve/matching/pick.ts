@@ -80,7 +80,9 @@ function secondStep(index: BeanIndex, wanted: Wanted): BeanDefinition[] {
 
 function lastStep(index: BeanIndex, wanted: Wanted): BeanDefinition[] {
   const { type, qualifier } = wanted;
-  const found = (qualifier === undefined ? index.products : index.qualified(qualifier)).filter((bean) => isBehind(bean, type));
+  const found = (qualifier === undefined ? index.products : index.qualified(qualifier)).filter((bean) =>
+    isBehind(bean, type),
+  );
   return qualifier === undefined ? preferCandidates(found, wanted) : found;
 }
 
@@ -96,7 +98,9 @@ export function membersFor(index: BeanIndex, wanted: Wanted): BeanDefinition[] {
   if (found.length === 0 || wanted.byClass) return found;
   const declaring = wanted.isWide || wanted.qualifier !== undefined ? found : secondStep(index, wanted);
   const behind = lastStep(index, wanted);
-  return behind.length === 0 ? declaring : index.visible.filter((bean) => declaring.includes(bean) || behind.includes(bean));
+  return behind.length === 0
+    ? declaring
+    : index.visible.filter((bean) => declaring.includes(bean) || behind.includes(bean));
 }
 
 type Asked = Pick<Wanted, "name" | "type">;

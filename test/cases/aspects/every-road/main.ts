@@ -67,11 +67,18 @@ class Bank {
 }
 
 const methods = new Map<string, Method>();
-const Controller = (type: { prototype: any }) => void methods.set("list", type.prototype.list);
+const Controller = (type: { prototype: any }) =>
+  void methods.set("list", type.prototype.list).set("find", type.prototype.find);
+
+class Catalogue {
+  @Guarded find() {
+    return "find";
+  }
+}
 
 @Controller
 @Component
-class Shop {
+class Shop extends Catalogue {
   @Guarded list() {
     return "list";
   }
@@ -115,7 +122,7 @@ console.log(bank.assigned(), bank.marked(), call("marked"), await bank.wrapped()
 console.log(call("routed"), bank.routed(), bound());
 console.log(...(await Promise.all([bank.twice(), call("twice"), bank.twice()])));
 console.log(bank.loud(), call("loud"), bank.later(), call("later"));
-console.log(methods.get("list")!.call(shop), shop.list());
+console.log(methods.get("list")!.call(shop), shop.list(), methods.get("find")!.call(shop));
 console.log(call("ring"), till.ring(), call("open"), till.open());
 
 const plain = new Bank();

@@ -82,3 +82,17 @@ const perhaps = await createContext([Clock, Audit, Mailer, Perhaps]);
 for (const name of ["same", "other", "held"]) perhaps.get<Sender>(name).send();
 await perhaps.get<EventPublisher>().publish(new Sold());
 await perhaps.close();
+
+@Configuration
+class Calling {
+  @Bean mailer(): Sender {
+    return new Mailer();
+  }
+  @Bean alias(): Sender {
+    return this.mailer();
+  }
+}
+
+say("--");
+await (await createContext([Clock, Calling])).close();
+await (await createContext([Clock, Calling], { beans: { mailer: { send() {} } } })).close();
