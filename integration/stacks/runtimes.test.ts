@@ -44,9 +44,12 @@ for (const [name, runtime] of [
   ["Bun", BUN],
   ["Deno", DENO],
 ] as const) {
-  test(`${name} runs the source through the preload, and stops on a wiring error`, async () => {
-    const { run, write } = projectOn();
-    assert.is(stdoutOf(await run(...PRELOADS[name])), "<A>\n");
+  test(`${name} runs the source through the preload, on the user's lines, and stops on a wiring error`, async () => {
+    const main = `${PARTS["src/main.ts"].replace("@Service ", "@Service\n").replace("{ Service,", "{\nService,")}throw new Error();`;
+    const { run, write } = projectOn(CLASSIC, { "src/main.ts": main });
+    const { stdout, stderr: trace } = await run(...PRELOADS[name]);
+    assert.is(stdout, "<A>\n");
+    assert.match(trace, /src\/main\.ts:14:/);
     write({ "src/needy.ts": MISSING_BEAN });
     const { status, stderr } = await run(...PRELOADS[name]);
     assert.is(status, 1);

@@ -1,5 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { normalize } from "pathe";
+import { amended } from "../modules/amendments.js";
+import { keepingLines } from "../modules/kept-lines.js";
 import { describe, failure, isCandidate, rewrittenCode, withInlineMap } from "../modules/module.js";
 import { isError } from "../problems.js";
 import { Bundling, checkOptions, NAME } from "./bundling.js";
@@ -19,7 +21,7 @@ function setup(builder: Builder, { tsconfig }: HairspringOptions): void {
   builder.onStart?.(() => bundling.begin());
   builder.onLoad({ filter: /\.([cm]?ts|tsx)$/, namespace: "file" }, ({ path }) => {
     if (!isCandidate(path)) return undefined;
-    const { owner, rewritten, problems } = bundling.load(normalize(path));
+    const { owner, rewritten, problems } = amended(bundling.load(normalize(path)), keepingLines);
     if (problems.some(isError)) throw failure(problems.filter(isError));
     for (const warning of bundling.unreported(problems)) console.warn(describe([warning]));
     if (!owner || !rewritten) return undefined;

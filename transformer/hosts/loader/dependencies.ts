@@ -49,7 +49,7 @@ function turbopackDependencies(context: LoaderContext, { workspace }: Bundling):
   const isTooWide = (folder: string): boolean =>
     `${root}/`.startsWith(`${folder}/`) || fs.existsSync(`${folder}/node_modules`);
   const folders = foldersOf(workspace).filter(isWatchable);
-  const signal = context.mode === "production" ? [] : [signalForEntries(root, folders.filter(isTooWide))];
+  const signal = (context.mode ?? process.env["NODE_ENV"]) === "production" ? [] : [signalForEntries(root, folders.filter(isTooWide))];
   return {
     files: [...filesOf(workspace).filter(isWatchable), ...signal],
     folders: outermost(folders.filter((folder) => !isTooWide(folder))),

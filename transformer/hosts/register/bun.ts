@@ -1,5 +1,6 @@
 // `bun --preload hairspring/register src/main.ts`
 import fs from "node:fs";
+import { keepingLines } from "../modules/kept-lines.js";
 import { chooseConfig } from "./config.js";
 import { Sources } from "./sources.js";
 
@@ -9,7 +10,7 @@ interface Builder {
 
 declare const Bun: { plugin(plugin: { name: string; setup(builder: Builder): void }): void };
 
-const sources = new Sources(chooseConfig(), { reloads: process.execArgv.includes("--hot") });
+const sources = new Sources(chooseConfig(), { amendments: [keepingLines], reloads: process.execArgv.includes("--hot") });
 
 Bun.plugin({
   name: "hairspring",

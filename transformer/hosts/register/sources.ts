@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { amended, type Amendment } from "../modules/amendments.js";
 import { closingOnReload } from "../modules/hot-reload.js";
 import { javaScriptOf } from "../modules/javascript.js";
-import { describe, failure, moduleOf, Novelty, rewrittenCode, withInlineMap, type Module } from "../modules/module.js";
+import { describe, failure, moduleOf, Novelty, withInlineMap, type Module } from "../modules/module.js";
 import { Workspace } from "../modules/workspace.js";
 import { isError } from "../problems.js";
 
@@ -43,8 +43,7 @@ export class Sources {
 
   /** For a platform that compiles TypeScript by itself. */
   typeScript(file: string): string | undefined {
-    const { owner, rewritten } = this.#load(file);
-    return owner && rewritten && withInlineMap(rewrittenCode(owner, rewritten), pathToFileURL(file).href);
+    return this.#load(file).rewritten?.text;
   }
 
   #load(file: string): Module {
@@ -56,6 +55,6 @@ export class Sources {
       fail(describe(module.problems));
     }
     for (const warning of this.#novelty.of(module.problems)) fs.writeSync(2, `${describe([warning])}\n`);
-    return amended(module, ...amendments, ...(reloads ? [closingOnReload()] : []));
+    return amended(module, ...(reloads ? [closingOnReload()] : []), ...amendments);
   }
 }
