@@ -123,7 +123,8 @@ for (const [bundler, compiler] of [
   ["webpack", CLASSIC],
 ] as const) {
   const project = stackProject(FILES, ["next", "react", "react-dom", "@types/react"], compiler);
-  const edit = (name: string, from: string, to: string) => project.write({ [name]: project.read(name).replace(from, to) });
+  const edit = (name: string, from: string, to: string) =>
+    project.write({ [name]: project.read(name).replace(from, to) });
 
   async function serve(args: string[], work: (site: ReturnType<typeof siteAt>, printed: () => string) => unknown) {
     const port = await freePort();

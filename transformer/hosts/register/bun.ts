@@ -10,7 +10,10 @@ interface Builder {
 
 declare const Bun: { plugin(plugin: { name: string; setup(builder: Builder): void }): void };
 
-const sources = new Sources(chooseConfig(), { amendments: [keepingLines], reloads: process.execArgv.includes("--hot") });
+const sources = new Sources(chooseConfig(), {
+  amendments: [keepingLines],
+  reloads: process.execArgv.includes("--hot"),
+});
 
 Bun.plugin({
   name: "hairspring",
