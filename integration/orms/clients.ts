@@ -101,7 +101,13 @@ const kysely = (dialect: Dialect, manager?: TransactionManager) =>
 const drizzle = (db: object, table: object, manager?: TransactionManager) =>
   onDrizzle(adapt(adapters.transactionAwareDrizzle, db, manager), table);
 const openKnex = (client: string, connectionPool: object, manager?: TransactionManager) =>
-  onKnex(adapt(adapters.transactionAwareKnex, knex({ client, connectionPool, log: { warn() {} } } as any), manager));
+  onKnex(
+    adapt(
+      adapters.transactionAwareKnex,
+      knex({ client, connectionPool, log: { warn() {} } } as any),
+      manager,
+    ).withUserParams({}),
+  );
 
 export function openTypeOrm(pool: any, manager?: TransactionManager) {
   function Pool() {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mysql, transactionAwarePool } from "hairspring/sql/mysql";
 import { mysqlServer } from "../../test/transactions/suites/mysql-server.js";
 import { code, testsOn } from "../../test/transactions/suites/rig.js";
-import { onMysql } from "./clients.js";
+import { onMysql, openTypeOrm } from "./clients.js";
 import { fail, isBoom, ormTests } from "./suite.js";
 import { typeOrmTests } from "./typeorm-suite.js";
 
@@ -39,6 +39,14 @@ test("code that is written for mysql2 takes part", async ({ tx, source, rows }) 
   assert.deepEqual([await tx.run(() => work("a")), await work("b")], [[["a"]], [["b"]]]);
   await pool.end();
   assert.deepEqual(await rows(), ["a", "a2", "a3", "b", "b2", "b3"]);
+});
+
+test("TypeORM keeps the driver options that it counts on", async ({ tx, insert, rows }) => {
+  const source = await openTypeOrm(server.latestPool(), tx);
+  await insert("a");
+  assert.deepEqual(await source.query("select 9007199254740993 as n"), [{ n: "9007199254740993" }]);
+  await source.query("update t set ?", [{ v: "x" }]).then(assert.fail, (error) => assert.equal(error.errno, 1064));
+  assert.deepEqual(await rows(), ["a"]);
 });
 
 test("the pool refuses what it cannot do safely", async ({ tx, sql, rows, reported }) => {

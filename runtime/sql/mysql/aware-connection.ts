@@ -9,7 +9,7 @@ import type { MysqlConnection } from "./connection.js";
 import type { Answer, CoreConnection } from "./driver.js";
 import { RowEmitter } from "./row-stream.js";
 
-export type Method = "query" | "execute";
+type Method = "query" | "execute";
 
 interface QueryOptions {
   readonly sql: string;
@@ -17,10 +17,17 @@ interface QueryOptions {
 }
 
 /** mysql2 takes a text or options, then values, a callback or both. */
-export function readArguments([query, second, third]: unknown[]): [QueryOptions, Callback | undefined] {
+function readArguments([query, second, third]: unknown[]): [QueryOptions, Callback | undefined] {
   const [values, callback] = typeof second === "function" ? [undefined, second] : [second, third];
   const given = (typeof query === "string" ? { sql: query } : query) as QueryOptions;
   return [{ ...given, sql: given.sql, values: values ?? given.values }, callback as Callback | undefined];
+}
+
+/** What `stringifyObjects` does. Otherwise mysql2 may write an object's keys into the statement as columns. */
+function stringified(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(stringified);
+  const isKnown = typeof value !== "object" || !value || value instanceof Date || ArrayBuffer.isView(value);
+  return isKnown || "toSqlString" in value ? value : String(value);
 }
 
 const emptyHeader = (): object => ({ fieldCount: 0, affectedRows: 0, insertId: 0, info: "", warningStatus: 0 });
@@ -29,6 +36,7 @@ const emptyHeader = (): object => ({ fieldCount: 0, affectedRows: 0, insertId: 0
 export class AwareConnection extends EventEmitter {
   readonly #session: AwareSession<MysqlConnection>;
   #latest!: CoreConnection;
+  #ormOptions: object | undefined;
 
   constructor(source: Source<MysqlConnection>) {
     super();
@@ -51,6 +59,11 @@ export class AwareConnection extends EventEmitter {
     const connection = new AwareConnection(source);
     const remedy = `use pool.getConnection, not pool.${method}`;
     return connection.#send(method, given, (run) => connection.#session.runOnce(run, remedy));
+  }
+
+  /** Reads rows with these options and writes objects as text, as the pool that an ORM would have made does. */
+  useOrmOptions(options: object): void {
+    this.#ormOptions = options;
   }
 
   get config(): object {
@@ -139,7 +152,8 @@ export class AwareConnection extends EventEmitter {
   }
 
   #send(method: Method, given: unknown[], around = <R>(run: () => Promise<R>) => run()): RowEmitter {
-    const [options, callback] = readArguments(given);
+    const [own, callback] = readArguments(given);
+    const options = this.#ormOptions ? { ...this.#ormOptions, ...own, values: stringified(own.values) } : own;
     const emitter = new RowEmitter();
     if (!callback) return emitter.follow(around(() => this.#stream(method, options, emitter)));
     callBack(

@@ -74,13 +74,11 @@ export function transactionAwareKnex<Client extends object>(knex: Client, manage
   if (typeof context?.transaction !== "function" || !client) throw badDataSource("Expected a Knex client.");
   if (!isAware(client.config.connectionPool)) throw notAware("Knex");
   if (!startAdapting(knex, manager)) return knex;
-  const { transaction } = context;
-  // `withUserParams` copies the context, so the copy's method must use its own `this`.
-  context.transaction = function (callback, modes) {
-    if (typeof callback !== "function") return transaction.call(this, callback, modes);
-    return standInForCallback(manager, "Knex", modes ?? {}, callback as Callback, (checked) =>
-      transaction.call(this, checked, modes),
-    );
-  };
+  const transaction = context.transaction.bind(context);
+  context.transaction = (callback, modes) =>
+    typeof callback === "function"
+      ? standInForCallback(manager, "Knex", modes ?? {}, callback as Callback, (checked) => transaction(checked, modes))
+      : transaction(callback, modes);
+  adaptCopies(context, ["withUserParams"], (copy) => transactionAwareKnex(copy, manager));
   return knex;
 }

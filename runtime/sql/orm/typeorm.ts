@@ -15,6 +15,7 @@ interface QueryRunner {
   data: object;
   databaseConnection?: unknown;
   databaseConnectionPromise?: unknown;
+  connect(): Promise<{ useOrmOptions?(options: object): void }>;
   release(): Promise<void>;
 }
 
@@ -25,7 +26,12 @@ type EntityManager = { readonly queryRunner?: QueryRunner } & Record<
 
 interface TypeOrm {
   readonly isInitialized: boolean;
-  readonly options: { readonly isolationLevel?: string };
+  readonly options: {
+    readonly isolationLevel?: string;
+    readonly supportBigNumbers?: boolean;
+    readonly bigNumberStrings?: boolean;
+    readonly dateStrings?: unknown;
+  };
   readonly driver: { readonly master?: object; readonly pool?: object };
   readonly manager: EntityManager;
   createQueryBuilder(): object;
@@ -66,6 +72,17 @@ function allowLocks(builders: SelectBuilder): void {
     } finally {
       runner.isTransactionActive = false;
     }
+  };
+}
+
+/** On MySQL, TypeORM counts on the options of the pool that it would have made: without them a bigint loses digits. */
+function keepDriverOptions(runner: QueryRunner, { options }: TypeOrm): void {
+  const { supportBigNumbers = true, bigNumberStrings = true, dateStrings } = options;
+  const connect = runner.connect.bind(runner);
+  runner.connect = async () => {
+    const connection = await connect();
+    connection.useOrmOptions?.({ supportBigNumbers, bigNumberStrings, dateStrings });
+    return connection;
   };
 }
 
@@ -156,6 +173,7 @@ export function transactionAwareTypeOrm<Client extends object>(
     sourceOf(orm);
     const runner = createQueryRunner.call(orm, mode);
     runners.set(runner, orm);
+    keepDriverOptions(runner, orm);
     announceRealOutcome(runner, orm);
     return runner;
   };
