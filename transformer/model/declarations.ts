@@ -50,6 +50,8 @@ interface Marked {
   readonly marks?: readonly TypeMark[];
   /** Computed from a type parameter, as `T["id"]` is, so that no substitution but the checker's gives its result. */
   readonly deferred?: boolean;
+  /** From a manifest of format 1, so it may be any type that has the same `typeKey`. */
+  readonly isOutline?: boolean;
 }
 
 interface Narrowed {

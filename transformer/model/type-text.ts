@@ -61,7 +61,8 @@ function print(whole: Type, { isKey, levels, details, asTemplate }: Style): stri
     const fields = type.fields.map(
       (field) => `${field.name}${field.optional ? "?" : ""}: ${marked(field.type, depth)}`,
     );
-    for (const { key, value } of (details && type.indexes) || []) {
+    if (!isKey && type.indexed) fields.push(`[key: string]: ${marked(type.indexed, depth)}`);
+    for (const { key, value } of (isExact && type.indexes) || []) {
       fields.push(`[key: ${marked(key, depth)}]: ${marked(value, depth)}`);
     }
     return (fields.length > 0 ? `{ ${joined(fields, "; ")} }` : "{}") + (isExact ? remainder(type.remainder) : "");

@@ -172,16 +172,15 @@ export function holds(type: Type, test: (part: Type) => boolean): boolean | unde
   return false;
 }
 
-const generic = new WeakMap<Type, boolean>();
+const substitutable = new WeakMap<Type, boolean>();
 
-/** Whether it may depend on a type parameter. */
-export function isGeneric(type: Type): boolean {
-  const isParameter = (part: Type): boolean =>
-    part.kind === "parameter" ||
-    !!part.deferred ||
-    !!part.marks?.some(({ argument }) => argument?.kind === "parameter");
-  if (!generic.has(type)) generic.set(type, holds(type, isParameter) ?? true);
-  return generic.get(type)!;
+/** Whether a substitution may change it. None fills in the type parameters of a signature. */
+function isSubstitutable(type: Type): boolean {
+  const isParameter = (part: Type | undefined): boolean => part?.kind === "parameter" && part.owner !== "";
+  const isOpen = (part: Type): boolean =>
+    isParameter(part) || !!part.deferred || !!part.marks?.some(({ argument }) => isParameter(argument));
+  if (!substitutable.has(type)) substitutable.set(type, holds(type, isOpen) ?? true);
+  return substitutable.get(type)!;
 }
 
 /** What gives type parameters their arguments: a named type, or the call of a function that declares a class. */
@@ -262,7 +261,7 @@ export function substitute(type: Type, owner: Owner): Type {
       }
       case "object":
       case "function":
-        return isGeneric(bare) ? substituteWithin(bare, owner) : bare;
+        return isSubstitutable(bare) ? substituteWithin(bare, owner) : bare;
       default:
         return bare;
     }

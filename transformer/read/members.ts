@@ -4,7 +4,7 @@ import { annotationNamed } from "../model/constants.js";
 import type { Field, Method, Parameter, Signature, Type, TypeDeclaration, Visibility } from "../model/declarations.js";
 import { groupBy } from "../model/groups.js";
 import { memoize, once } from "../model/once.js";
-import { isGeneric, overlay, withMarks } from "../model/types.js";
+import { holds, overlay, withMarks } from "../model/types.js";
 import type { CheckerSignature } from "../typescript/port.js";
 import { mayReadArguments } from "./bodies.js";
 import { heldFunctions, strayFunctionIn, type HeldFunctions } from "./function-fields.js";
@@ -49,7 +49,8 @@ export function filledParameters(
   const checked = once(() => signature.parameters());
   return written.map((parameter, index) =>
     overlay(parameter, "type", () => {
-      const filled = isGeneric(parameter.type) ? checked()[index] : undefined;
+      const isGeneric = holds(parameter.type, (part) => part.kind === "parameter" || !!part.deferred) ?? true;
+      const filled = isGeneric ? checked()[index] : undefined;
       return filled ? withMarks(reader.checkedType(filled), parameter.type.marks) : parameter.type;
     }),
   );

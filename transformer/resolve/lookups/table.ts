@@ -59,7 +59,10 @@ export class TableBuilder {
         .filter((type) => isBehind(bean, type));
       for (const type of [...supertypesOf(withoutNullish(bean.type)), ...behind]) {
         this.offer(lookupKey(type), [bean], type);
-        if (!asked.has(format1LookupKey(type)) && !behind.includes(type)) this.offer(format1LookupKey(type), [bean]);
+        const shared = format1LookupKey(type);
+        // Nothing tells which of the types is meant, so no bean is the exact one.
+        if (shared !== lookupKey(type) && !asked.has(shared) && !behind.includes(type))
+          this.#types.set(this.offer(shared, [bean]), UNKNOWN);
         const { declaration } = type;
         if (declaration.kind === "class" && canName(declaration.reference))
           this.offer(declaration, [bean], rawType(declaration));

@@ -24,8 +24,8 @@ interface Finding {
 
 /** One is a subtype of the other by declaration, or for types that have none, by the checker. */
 function isNarrower(own: Type, other: Type): boolean {
-  // Matching has already asked whether a type parameter's bound allows the other.
-  if (isWildcard(own) || isWildcard(other)) return ![own, other].some((type) => "bound" in type && type.bound?.());
+  // Matching has already tried to fill in an open type parameter.
+  if (isWildcard(own) || isWildcard(other)) return ![own, other].some((type) => "bound" in type);
   const isDeclaredType = (type: Type): boolean => type.kind === "named" && type.declaration.kind !== "enum";
   if (![own, other].flatMap(unionMembers).some(isDeclaredType)) return isAssignable(own, other) === true;
   return unionMembers(own).every((member) => isA(member, other));

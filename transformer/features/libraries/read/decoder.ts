@@ -55,7 +55,7 @@ export class Decoder {
       location: this.lookup.location(at),
     }));
     const bare = this.#bare(stored, nameless);
-    return withMarks(stored.deferred ? { ...bare, deferred: true } : bare, marks);
+    return withMarks({ ...bare, deferred: stored.deferred, isOutline: this.format === 1 }, marks);
   }
 
   types(stored: readonly Stored.StoredType[] = [], nameless = 0): Type[] {

@@ -3,7 +3,7 @@
 import { checkerSaysAssignable } from "../../../model/checker.js";
 import { fieldsOf, methodsOf, supertypesOf } from "../../../model/classes.js";
 import type { ObjectField, Type } from "../../../model/declarations.js";
-import { UNSEEN, exactKey } from "../../../model/type-text.js";
+import { UNSEEN, exactKey, typeKey } from "../../../model/type-text.js";
 import { holds, unionMembers } from "../../../model/types.js";
 
 type Answer = boolean | undefined;
@@ -101,20 +101,20 @@ function signatureFits(source: Type, target: Type, fits: Question, isMethod = fa
 
 export function isAssignable(source: Type, target: Type): Answer {
   let steps = 0;
-  const within = new Set<string>();
+  const within = new Set<string | false>();
   function fits(from: Type, to: Type): Answer {
     if (from === to || isWildcard(to) || from.kind === "any") return true;
     if (isScalar(from) && isScalar(to) && scalarFits(from, to)) return true;
     const answer = checkerSaysAssignable(from, to);
     if (answer !== undefined || ++steps > MOST_STEPS || from.deferred || to.deferred) return answer;
-    if (from.kind !== "named") return partsFit(from, to, fits);
     // A question that comes up within itself is no reason to say no.
-    const question = `${exactKey(from)} ${exactKey(to)}`;
-    if (within.has(question)) return true;
+    const question = from.kind === "named" && `${exactKey(from)} ${exactKey(to)}`;
+    if (question && within.has(question)) return true;
     within.add(question);
     const found = partsFit(from, to, fits);
     within.delete(question);
-    return found;
+    const mayBeSame = (from.isOutline || to.isOutline) && found === false && typeKey(from) === typeKey(to);
+    return mayBeSame ? undefined : found;
   }
   return fits(source, target);
 }

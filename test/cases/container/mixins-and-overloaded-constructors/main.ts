@@ -1,0 +1,10 @@
+await import("./a-constructor-that-passes-on-constructorparameters-gets-its-bases/main.js");
+await import("./the-constructor-of-a-generic-class-factory-takes-the/main.js");
+await import("./a-constructor-with-overloads-is-injected-by-its-declared/main.js");
+await import("./two-nameless-mixins-in-one-file-each-keep-their/main.js");
+await import("./a-mixin-with-a-written-return-type-keeps-its/main.js");
+await import("./a-class-made-by-a-function-with-a-written/main.js");
+await import("./mixins-keep-their-members-behind-constants-curried-functions-and/main.js");
+await import("./a-base-class-that-only-a-declaration-shows-gets/main.js");
+await import("./the-first-overload-whose-beans-are-there-is-used/main.js");
+export {};
