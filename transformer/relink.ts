@@ -9,8 +9,8 @@ import type { TypeScriptProgram } from "./typescript/port.js";
 /** Gives the specifier to write. `target` is the file that TypeScript resolved it to, if the user wrote it. */
 export type Link = (specifier: string, target: string | undefined) => string;
 
-/** Generated code has each of these on a line of its own, and users' text only inside a literal. */
-const GENERATED = /^((?:import|export) \{.*\} from )(".*");$/gm;
+/** Generated code begins a line with each of these, and users' text only inside a literal. */
+const GENERATED = /^(import |(?:import|export) \{.*?\} from )("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/gm;
 
 function specifiersIn(syntax: Syntax, file: ts.SourceFile): ts.StringLiteralLike[] {
   const found: (ts.Node | undefined)[] = [];
@@ -27,6 +27,29 @@ function specifiersIn(syntax: Syntax, file: ts.SourceFile): ts.StringLiteralLike
   );
 }
 
+function targetOf(program: TypeScriptProgram, syntax: Syntax, specifier: ts.Node): string | undefined {
+  return program
+    .declarationsOf(specifier)
+    .find((each) => syntax.is(each, "SourceFile"))
+    ?.getSourceFile().fileName;
+}
+
+/** The file that each package name or alias in a project leads to. Generated code borrows these from any file. */
+export function namedTargets(program: TypeScriptProgram): Map<string, string> {
+  const syntax = new Syntax(program.kindNames);
+  const specifiers = program
+    .projectFiles()
+    .flatMap((file) => specifiersIn(syntax, file))
+    .filter(({ text }) => !text.startsWith("."));
+  program.prefetch(specifiers);
+  return new Map(
+    specifiers.flatMap((node) => {
+      const target = targetOf(program, syntax, node);
+      return target ? [[node.text, target]] : [];
+    }),
+  );
+}
+
 /** `undefined` for a file that stays as the user wrote it. */
 export function relinked(
   program: TypeScriptProgram,
@@ -36,22 +59,25 @@ export function relinked(
 ): RewrittenFile | undefined {
   const syntax = new Syntax(program.kindNames);
   const file = program.sourceFile(path)!;
+  const specifiers = specifiersIn(syntax, file);
+  program.prefetch(specifiers);
+  const written = specifiers.map((node) => {
+    const { start, end } = syntax.locate(node);
+    const wanted = link(node.text, targetOf(program, syntax, node));
+    const literal = file.text.slice(start, end);
+    return { start, end, literal, code: wanted === node.text ? literal : JSON.stringify(wanted) };
+  });
   const linkGenerated = (_line: string, head: string, literal: string): string =>
-    `${head}${JSON.stringify(link(JSON.parse(literal) as string, undefined))};`;
+    head +
+    (written.find((each) => each.literal === literal)?.code ??
+      JSON.stringify(link(JSON.parse(literal) as string, undefined)));
   const edits: Edit[] = (rewritten?.edits ?? []).map((edit) =>
     edit.kind === "replace" ? edit : { ...edit, code: edit.code.replace(GENERATED, linkGenerated) },
   );
-  const specifiers = specifiersIn(syntax, file);
-  program.prefetch(specifiers);
-  for (const node of specifiers) {
-    const module = program.declarationsOf(node).find((each) => syntax.is(each, "SourceFile"));
-    const wanted = link(node.text, module?.getSourceFile().fileName);
-    if (wanted === node.text) continue;
-    const { start, end } = syntax.locate(node);
-    const [written, code] = [file.text.slice(start, end), JSON.stringify(wanted)];
+  for (const { start, end, literal, code } of written.filter((each) => each.code !== each.literal)) {
     const index = edits.findIndex((edit) => edit.start <= start && end <= edit.end);
     if (index < 0) edits.push({ kind: "replace", start, end, code });
-    else edits[index] = { ...edits[index]!, code: edits[index]!.code.replace(written, () => code) };
+    else edits[index] = { ...edits[index]!, code: edits[index]!.code.replace(literal, () => code) };
   }
   return edits.length === 0 ? rewritten : rewrittenFile(path, file.text, edits, true);
 }

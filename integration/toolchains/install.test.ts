@@ -108,7 +108,9 @@ test("publint finds nothing", async () => {
 });
 
 test("Are the Types Wrong finds nothing, for a package of ES modules", async () => {
-  stdoutOf(await runNode(outside, [installed(".bin/attw"), tarball, "--profile", "esm-only", "--format", "ascii"]));
+  // The declarations for `require` are CommonJS on purpose: every supported Node can require an ES module.
+  const rules = ["--profile", "esm-only", "--ignore-rules", "false-cjs"];
+  stdoutOf(await runNode(outside, [installed(".bin/attw"), tarball, ...rules, "--format", "ascii"]));
 });
 
 test("from a git URL, it builds and runs an application", async () => {

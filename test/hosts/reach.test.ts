@@ -53,14 +53,15 @@ for (const builder of [NATIVE, CLASSIC]) {
       "tsconfig.json": tsconfig({ ...options, ...places }, { exclude: ["billing/fakes"] }),
       "src/asset.mjs": 'console.log("asset");',
       "src/asset.d.mts": "export {};",
+      "src/setup.ts": `import { Import } from "hairspring";\nimport { BillingConfig } from 'billing';\n@Import(BillingConfig) export class Setup {}`,
       "src/data.json": '{ "n": 5 }',
       "src/deep/text.ts": `export { Level, type Rule } from "billing";\nexport const text = 'from "billing"';`,
       "src/main.ts": `import { createContextSync } from "hairspring";
         import "./asset.mjs";
         import data from "./data.json" with { type: "json" };
-        import { Billing, BillingConfig, Level } from "billing";
+        import { Billing, Level } from "billing"; import { Setup } from "~/setup";
         const { text } = await import("~/deep/text");
-        console.log(createContextSync(BillingConfig).get(Billing).rules.length, Level.High, data.n, text, (await import("./deep/text.ts")).text === text);
+        console.log(createContextSync(Setup).get(Billing).rules.length, Level.High, data.n, text, (await import("./deep/text.ts")).text === text);
         throw new Error("here");`,
     });
     assert.is(stdoutOf(await project.build("--outDir", "out")), "");

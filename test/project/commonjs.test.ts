@@ -10,7 +10,10 @@ const { exports } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), 
 test("every entry point gives CommonJS its own declarations, ahead of the others", () => {
   for (const [subpath, entry] of Object.entries(exports).filter(([, { types }]) => types)) {
     const types = commonJsTypesOf(subpath);
-    assert.equal(Object.entries(entry)[0], ["require", { types }], `${subpath} must begin with its "require"`);
+    // Some resolvers do not go on to the next condition once one has matched.
+    const { require: _, ...others } = entry;
+    const wanted = { ...others, types };
+    assert.equal(Object.entries(entry)[0], ["require", wanted], `${subpath} must begin with its "require"`);
     assert.ok(fs.existsSync(path.join(root, types)), types);
   }
 });

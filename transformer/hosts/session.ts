@@ -135,7 +135,7 @@ export class Session {
       program: this.program(),
       files,
       fileNames: program.fileNames,
-      project: () => project,
+      project,
       sourceLibraries: this.projects.librariesFor(project, files, { byPath: emits === "relocated" }),
       emitsAlone: emits === "alone" && !config.options.noEmit && !config.options.emitDeclarationOnly,
     };

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Reader } from "./reader.js";
 import { bindingsOf, specifierOf, type Survey } from "./survey.js";
 
-const OUR_MODULE = /^hairspring(\/|$)/;
+const OUR_MODULE = /^hairspring(\/(?!.*\.json$)|$)/;
 const STARTERS = new Set(["createContext", "createContextSync", "withContext", "sharedContext"]);
 
 /** The module that a statement takes values from, if it is one of ours. */
@@ -69,8 +69,8 @@ export function reportUnreadImports(
   );
   program.prefetch(specifiers);
   for (const specifier of specifiers) {
-    const [module] = program.declarationsOf(specifier);
-    if (module && names.packageOf(module.getSourceFile().fileName)?.name === "hairspring") continue;
+    const files = program.declarationsOf(specifier).map((module) => module.getSourceFile().fileName);
+    if (files.some((path) => names.packageOf(path)?.name === "hairspring")) continue;
     const message = `TypeScript finds no declarations for "${specifier.text}", so what uses it cannot be compiled.`;
     report("unresolved-import", syntax.locate(specifier), message);
   }

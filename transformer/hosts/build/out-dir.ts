@@ -3,7 +3,8 @@
 import fs from "node:fs";
 import { basename, dirname, join, parse, relative, resolve } from "pathe";
 import type { RewrittenFile } from "../../compilation.js";
-import { relinked } from "../../relink.js";
+import { memoize } from "../../model/once.js";
+import { namedTargets, relinked } from "../../relink.js";
 import { commonFolder, isSourcePath, settingsOf } from "../../typescript/settings.js";
 import { statOf } from "../changes/fingerprint.js";
 import type { Compiler, Config, EmittedFile } from "../compilers/compiler.js";
@@ -108,7 +109,8 @@ class Relocation {
   readonly #owners = new Map<string, Session>();
   /** The specifiers to write once TypeScript has emitted, by the number in each one's stand-in. */
   readonly #deferred: string[] = [];
-  readonly #homeFinders = new Map<Session, ReturnType<typeof homeFinder>>();
+  readonly #namedTargets = memoize((session: Session) => namedTargets(session.program()));
+  readonly #homeFinder = memoize((importer: Session) => homeFinder(importer));
 
   constructor(main: Session, root: string, outDir: string) {
     this.#main = main;
@@ -164,8 +166,7 @@ class Relocation {
     if (known) return known;
     let owner = importer;
     if (!importer.sources.includes(path)) {
-      if (!this.#homeFinders.has(importer)) this.#homeFinders.set(importer, homeFinder(importer));
-      const home = this.#homeFinders.get(importer)!(path);
+      const home = this.#homeFinder(importer)(path);
       if (!home || (loadsOutput(importer.config, home.config) && !hasAliasInto(importer.config, home.config)))
         return undefined;
       this.#main.projects.get(home.config.path)?.refresh();
@@ -184,9 +185,15 @@ class Relocation {
     if (folder && !isInside(folder, this.#outDir)) linkDependencies(folder, this.#copyOf(folder));
   }
 
+  /** A wiring may name a package that only a library imports. */
+  #namedTarget(importer: Session, specifier: string): string | undefined {
+    const sessions = [importer, ...this.#main.projects.all];
+    return sessions.map((session) => this.#namedTargets(session).get(specifier)).find(Boolean);
+  }
+
   #link(importer: Session, from: string, specifier: string, resolved: string | undefined): string {
     const written = isRelative(specifier) ? resolve(dirname(from), specifier) : undefined;
-    const target = resolved ?? (written && (sourceFileFor(written) ?? written));
+    const target = resolved ?? (written ? (sourceFileFor(written) ?? written) : this.#namedTarget(importer, specifier));
     const owner = target ? this.#adopt(importer, target) : undefined;
     const extension = owner?.program().settings.preserveJsx ? ".jsx" : ".js";
     // What is not ours to compile stays where it is.

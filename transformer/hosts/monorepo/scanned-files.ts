@@ -18,8 +18,7 @@ export interface ScanInput {
   /** Every file of the program. */
   readonly fileNames: readonly string[];
   readonly files: FileReader;
-  /** Asked for only where a scanned folder has such a file. */
-  readonly project: () => Importer;
+  readonly project: Importer;
 }
 
 const COMMENTS = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
@@ -44,26 +43,25 @@ function warningOf(paths: readonly string[], directory: string): string {
  * Beside files that the tsconfig lists, leaving one out may be meant, so there it only warns.
  */
 export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput, report: Report): string[] {
-  const { program, fileNames, files } = input;
+  const { program, fileNames, files, project } = input;
   const { directory, outDir, declarationDir } = program.settings;
   const inProgram = new Set(fileNames);
-  const project = once(input.project);
-  const homeOf = once(() => homeFinder(project()));
+  const homeOf = once(() => homeFinder(project));
   const own = once(() => new Set(program.projectFiles().map((file) => file.fileName)));
   /** The files that a library's own build answers for. */
   const foreign = once(() => {
-    const { compiler, config } = project();
+    const { compiler, config } = project;
     const imported = fileNames.filter((path) => !own().has(path)).flatMap((path) => homeOf()(path)?.config ?? []);
     return new Set([...referencedConfigs(compiler, config), ...new Set(imported)].flatMap((each) => each.fileNames));
   });
 
   const otherConfig = memoize((path: string) => {
-    const { compiler } = project();
+    const { compiler } = project;
     return dirname(path) === directory || compiler.readConfig(path).error ? undefined : compiler.parseConfig(path);
   });
 
   function isLeftOut(path: string): boolean {
-    if (excludes(project().config, path) || foreign().has(path)) return true;
+    if (excludes(project.config, path) || foreign().has(path)) return true;
     const nearest = findUp(dirname(path), "tsconfig.json");
     const other = nearest === undefined ? undefined : otherConfig(nearest);
     return other !== undefined && excludes(other, path);
@@ -75,10 +73,14 @@ export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput
     return markers.some((marker) => marker && isInside(folder, marker) && !isInside(dirname(marker), directory));
   }
 
+  const listed = project.config.fileNames;
+  const isListed = (folder: string): boolean => listed.some((path) => isInside(folder, path));
   const missing = new Set<string>();
   const listings = new Map<string, string[]>();
   for (const scan of scans) {
     if (!listings.has(scan.path)) {
+      // The compiler's own watcher looks only where the tsconfig does.
+      if (!isListed(scan.path)) files.list(scan.path);
       const all = [...foldersUnder([scan.path], [outDir, declarationDir]).values()].flat();
       const absent = all.filter((path) => isTypeScriptSource(path) && !inProgram.has(path) && !isTestFile(path));
       listings.set(scan.path, absent.filter((path) => !isLeftOut(path)).sort());
@@ -88,11 +90,10 @@ export function unscannedFiles(scans: readonly ScannedFolder[], input: ScanInput
       return (scan.takesPlainClasses ? /\bclass\b/ : DECORATED_CLASS).test(code);
     });
     if (candidates.length === 0) continue;
-    const listed = project().config.fileNames;
     const isReached =
       [...own()].some((path) => isInside(scan.path, path)) ||
       (own().has(scan.location.file) && !listed.includes(scan.location.file));
-    if (isReached && !listed.some((path) => isInside(scan.path, path))) {
+    if (isReached && !isListed(scan.path)) {
       for (const path of candidates) missing.add(path);
       continue;
     }

@@ -52,7 +52,7 @@ export function buildOf(
       program: port(),
       files: build.embedded,
       fileNames: program.getSourceFiles().map((file) => file.fileName),
-      project: () => project,
+      project,
       sourceLibraries: projects.librariesFor(project, build.embedded),
       emitsAlone: !options.noEmit && !options.emitDeclarationOnly,
     });
