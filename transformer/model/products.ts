@@ -39,8 +39,3 @@ export function casesOf(bean: Typed): { readonly type: Type; readonly only: Prod
   if (cases.length < 2) return [{ type: certainTypeOf(bean), only: undefined }];
   return cases.map((only) => ({ type: only.type, only }));
 }
-
-/** The type by which a bean is an aspect or a post-processor. A bean that is handed on already is one under its own name. */
-export function roleTypeOf(bean: Typed): Type | undefined {
-  return bean.product?.handsOn.length ? undefined : certainTypeOf(bean);
-}

@@ -5,7 +5,7 @@ import { accessName, fieldsOf, instanceMethod, lineageOf, methodsOf, supertypeOf
 import { inheritedAnnotation } from "../../model/constants.js";
 import type { Method, Type } from "../../model/declarations.js";
 import type { Lifecycle, LifecycleStep, LifecycleSteps, PostProcessor } from "../../model/plan.js";
-import { casesOf, roleTypeOf, typesOf } from "../../model/products.js";
+import { casesOf, certainTypeOf, typesOf } from "../../model/products.js";
 import { displayType, isNullish, ours, promised, unionMembers, withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
 import { mayBePromise } from "../weave/targets.js";
@@ -137,8 +137,10 @@ export function lifecycleOf(draft: Draft, bean: BeanDefinition): Lifecycle {
 }
 
 export function postProcessorOf(bean: BeanDefinition): PostProcessor | undefined {
-  const type = roleTypeOf(bean);
-  if (bean.hidden || !type || !supertypeOf(type, ours("BeanPostProcessor"))) return undefined;
+  const type = certainTypeOf(bean);
+  // One that is handed on is at work already, unless it is a parent's.
+  const isAtWork = bean.handedOn?.some(({ creation, hidden }) => creation.kind !== "inherited" && !hidden);
+  if (bean.hidden || isAtWork || !supertypeOf(type, ours("BeanPostProcessor"))) return undefined;
   const [before, after] = ["Before", "After"].map((when) => {
     const method = instanceMethod(type, `postProcess${when}Initialization`);
     return method && stepOf(method);

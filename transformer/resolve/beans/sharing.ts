@@ -23,11 +23,9 @@ function beanIn(argument: Expression | undefined): BeanDefinition | undefined {
       if (["array", "object", "deferred", "spread", "member", "new"].includes(part.kind)) isPlain = false;
     });
   }
-  return isPlain && found.length === 1 && found[0]!.role !== "infrastructure" ? found[0] : inherited(found);
-}
-
-function inherited([only, other]: readonly BeanDefinition[]): BeanDefinition | undefined {
-  return !other && only?.creation.kind === "inherited" ? only : undefined;
+  const [only, other] = found;
+  const isUsers = only?.role !== "infrastructure" || only.creation.kind === "inherited";
+  return isPlain && !other && isUsers ? only : undefined;
 }
 
 /** The beans that a bean surely is, nearest first. */

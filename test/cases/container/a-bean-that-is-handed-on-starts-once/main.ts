@@ -96,3 +96,17 @@ class Calling {
 say("--");
 await (await createContext([Clock, Calling])).close();
 await (await createContext([Clock, Calling], { beans: { mailer: { send() {} } } })).close();
+
+@Configuration
+class Child {
+  @Bean local(mailer: Mailer) {
+    return mailer;
+  }
+}
+
+say("--");
+const parent = await createContext([Clock, Audit, Mailer]);
+const child = await createContext(Child, { parent });
+child.get<Sender>("local").send();
+await child.close();
+await parent.close();

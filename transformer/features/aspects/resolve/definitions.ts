@@ -4,7 +4,7 @@ import { lineageOf, methodsOf } from "../../../model/classes.js";
 import { annotationNamed, inheritedAnnotation, numberOf } from "../../../model/constants.js";
 import type { Annotated, Annotation, Type } from "../../../model/declarations.js";
 import type { AdviceKind } from "../../../model/layers.js";
-import { certainTypeOf, roleTypeOf } from "../../../model/products.js";
+import { certainTypeOf } from "../../../model/products.js";
 import type { Project } from "../../../model/project.js";
 import { ours, withoutNullish } from "../../../model/types.js";
 import type { AdviceDefinition } from "../model.js";
@@ -30,9 +30,9 @@ export function isAspectType(type: Type): boolean {
   return lineageOf(withoutNullish(type)).some(({ declaration }) => annotationNamed(declaration, "Aspect"));
 }
 
+/** An aspect that is handed on gives its advice under its own name. */
 export function isAspectBean(bean: BeanDefinition): boolean {
-  const type = roleTypeOf(bean);
-  return type !== undefined && isAspectType(type);
+  return !bean.product?.handsOn.length && isAspectType(certainTypeOf(bean));
 }
 
 /** An override takes over the advice of the method that it replaces, unless it declares its own. */

@@ -11,13 +11,13 @@ export interface InheritedAspect {
   readonly value: Expression;
 }
 
-/** The nearest bean of a name hides the others. */
+/** The nearest bean of a name hides the others, unless it only hands one on. */
 export function inheritedAspects(draft: Draft): InheritedAspect[] {
   const found = new Map<string, BeanDefinition>();
   for (const ancestry of ancestriesOf(draft.parents)) {
     const seen = new Set<string>();
     for (const bean of ancestry.flatMap(({ plan }) => plan.beans.filter(({ hidden }) => !hidden))) {
-      const isVisible = !seen.has(bean.name) && draft.named(bean.name).length === 0;
+      const isVisible = !seen.has(bean.name) && draft.named(bean.name).every(({ product }) => product?.handsOn.length);
       if (isVisible && bean.advice.length > 0) found.set(bean.name, bean);
       seen.add(bean.name);
     }

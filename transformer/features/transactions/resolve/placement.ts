@@ -14,7 +14,8 @@ export const TRANSACTION_PLACEMENT: readonly PlacementRule[] = [
     allows: ({ kind }) => kind === "class" || kind === "method",
     otherwise: () => ({
       name: "not-weavable",
-      message: "Only a method, or a field whose initialiser is written as a function, can have a transaction.",
+      message:
+        "Only a method, or a field whose function is written in its initialiser or the constructor, can have a transaction.",
       remedy: "Move it to an `async` method. A field such as `f = wrap(() => this.save())` can call that method.",
     }),
     needs: "weaving",
