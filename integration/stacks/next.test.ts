@@ -37,6 +37,8 @@ export default hairspring({ turbopack: { root: ${JSON.stringify(root)} }, agentR
   "node_modules/clock/index.d.ts": "export class Clock { now(): string }",
   "lib/ports.ts": "export interface Part { name: string }\n",
   "lib/a.ts": part("A"),
+  "plain.js": "export const separator = ' ';\n",
+  "plain.d.ts": "export const separator: string;\n",
   "lib/greeting.ts": 'export const greeting = "hello";\n',
   "lib/shop.ts": `import { Clock } from "clock";
 import { Bean, Configuration, EventListener, Service, type EventPublisher } from "hairspring";
@@ -58,6 +60,7 @@ export const app = await (shared.app ??= createContext());
 `,
   "summary.ts": `import { Clock } from "clock";
 import { withLocale } from "hairspring/i18n";
+import { separator } from "./plain.js";
 import { app } from "@/lib/context";
 import { Kept } from "@/lib/kept";
 import type { Part } from "@/lib/ports";
@@ -68,7 +71,7 @@ export async function summary() {
   await shop.events.publish(new Sold());
   const parts = app.getAll<Part>().map((part) => part.name);
   const greeting = await withLocale("de", () => shop.greet());
-  return [parts, greeting, app.getAll(Clock)[0]?.now(), shop.sold - before, app.get(Kept).running()].join(" ");
+  return [parts, greeting, app.getAll(Clock)[0]?.now(), shop.sold - before, app.get(Kept).running()].join(separator);
 }
 `,
   "own/poller.ts": counted("Poller"),

@@ -48,6 +48,12 @@ for (const [name, plugins, loaders] of [
   });
 }
 
+test("a JavaScript file that starts a context is not passed over", async () => {
+  const start = 'import { createContextSync } from "hairspring";\ncreateContextSync();';
+  const { folder } = stackProject({ "src/main.ts": 'import "./start.js";', "src/start.js": start }, [], NATIVE);
+  assert.match(await errorsOf(compilerFor(folder, [hairspring()])), /src\/start\.js.*allowJs/s);
+});
+
 test("a loader that changes a file before ours is an error", async () => {
   const { folder } = stackProject({ ...PARTS, "early.cjs": 'module.exports = (text) => text + ";";' }, [], NATIVE);
   assert.match(await errorsOf(compilerFor(folder, [], ["hairspring/loader", "./early.cjs"])), "list Hairspring's last");

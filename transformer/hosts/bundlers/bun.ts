@@ -19,7 +19,7 @@ interface Builder {
 function setup(builder: Builder, { tsconfig }: HairspringOptions): void {
   const bundling = new Bundling(process.cwd(), tsconfig ?? builder.config?.tsconfig);
   builder.onStart?.(() => bundling.begin());
-  builder.onLoad({ filter: /\.([cm]?ts|tsx)$/, namespace: "file" }, ({ path }) => {
+  builder.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx)$/, namespace: "file" }, ({ path }) => {
     if (!isCandidate(path)) return undefined;
     const { owner, rewritten, problems } = amended(bundling.load(normalize(path)), keepingLines);
     if (problems.some(isError)) throw failure(problems.filter(isError));

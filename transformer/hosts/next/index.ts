@@ -23,7 +23,7 @@ interface NextConfig {
 }
 
 const LOADER = join(import.meta.dirname, "loader.js");
-const GLOB = "*.{ts,tsx,mts,cts}";
+const GLOB = "*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}";
 
 function turbopackRules(tsconfig: string | undefined): unknown[] {
   const isDevelopment = process.env["NODE_ENV"] === "development";
