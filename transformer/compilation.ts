@@ -23,10 +23,12 @@ export interface SourceMap {
 
 /** A change to the user's text. An insertion has no extent, and an appendix no position either. */
 export interface Edit {
-  readonly kind: "replace" | "remove" | "insert" | "append";
+  readonly kind: "replace" | "remove" | "insert" | "append" | "move";
   readonly start: number;
   readonly end: number;
   readonly code: string;
+  /** For a move: where the text goes, with the edits within it, between `code` and `closing`. */
+  readonly destination?: { readonly offset: number; readonly closing: string };
 }
 
 export interface RewrittenFile {

@@ -55,7 +55,12 @@ function moved(path: string, file: RewrittenFile, before: Skeleton, after: Skele
   if (touchesBody) return undefined;
 
   const move = mover(before, after);
-  const edits = file.edits.map((edit) => ({ ...edit, start: move(edit.start), end: move(edit.end) }));
+  const edits = file.edits.map((edit) => ({
+    ...edit,
+    start: move(edit.start),
+    end: move(edit.end),
+    ...(edit.destination && { destination: { ...edit.destination, offset: move(edit.destination.offset) } }),
+  }));
   return rewrittenFile(path, after.text, edits, file.dependsOnProgram);
 }
 

@@ -75,7 +75,7 @@ export function relinked(
     edit.kind === "replace" ? edit : { ...edit, code: edit.code.replace(GENERATED, linkGenerated) },
   );
   for (const { start, end, literal, code } of written.filter((each) => each.code !== each.literal)) {
-    const index = edits.findIndex((edit) => edit.start <= start && end <= edit.end);
+    const index = edits.findIndex((edit) => edit.kind !== "move" && edit.start <= start && end <= edit.end);
     if (index < 0) edits.push({ kind: "replace", start, end, code });
     else edits[index] = { ...edits[index]!, code: edits[index]!.code.replace(literal, () => code) };
   }

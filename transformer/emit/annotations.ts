@@ -4,6 +4,7 @@ import type { Field, Method } from "../model/declarations.js";
 import type { Location } from "../model/location.js";
 import { ours } from "../model/types.js";
 import type { Editors } from "./editor.js";
+import { hoistFunctions } from "./functions.js";
 
 function isBlank(character: string | undefined): boolean {
   return character === " " || character === "\t";
@@ -32,6 +33,7 @@ function printAccessor(member: Method | Field): string {
 }
 
 export function eraseAnnotations(editors: Editors): void {
+  hoistFunctions(editors);
   for (const { path, text, outline, classes } of editors.project.modules) {
     if (outline.annotations.length === 0) continue;
     const editor = editors.of(path);
@@ -43,12 +45,12 @@ export function eraseAnnotations(editors: Editors): void {
           editor.insert(member.annotations[0]!.location.start, printAccessor(member));
       }
     }
-    for (const location of outline.annotations) editor.replace(extentOf(text, location), "");
+    for (const location of outline.annotations) editor.erase(extentOf(text, location));
   }
   for (const { location, argumentsStart } of editors.project.callsOf(ours("annotation"))) {
     const editor = editors.of(location.file);
     editor.insert(location.start, "/* @__PURE__ */ ");
     // In broken source the call may have no closing parenthesis.
-    editor.replace({ start: argumentsStart, end: Math.max(argumentsStart, location.end - 1) }, "");
+    editor.erase({ start: argumentsStart, end: Math.max(argumentsStart, location.end - 1) });
   }
 }

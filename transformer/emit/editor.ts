@@ -22,6 +22,8 @@ export class FileEditor {
   readonly #imports = new Map<string, Map<string, string>>();
   readonly #reused = new Set<string>();
   readonly #statements = once(() => new Map(this.module.outline.imports.map((each) => [each.specifier, each])));
+  /** By the offset at which each begins. */
+  readonly #moves = new Map<number, { readonly edit: Edit; readonly standIn: string }>();
   readonly #hiddenExports = new Set<string>();
   readonly #appended: string[] = [];
   readonly #localPools: NamePool[] = [];
@@ -92,6 +94,23 @@ export class FileEditor {
     this.#firstCall = Math.min(this.#firstCall, start);
   }
 
+  /** Removes a stretch, but for what is moved out of it. */
+  erase({ start, end }: Range): void {
+    const moved = [...this.#moves.values()].map(({ edit }) => edit).sort((a, b) => a.start - b.start);
+    let from = start;
+    for (const kept of moved) {
+      if (kept.start < from || end < kept.end) continue;
+      this.replace({ start: from, end: kept.start }, "");
+      from = kept.end;
+    }
+    this.replace({ start: from, end }, "");
+  }
+
+  /** Moves text to an offset before it, between `code` and `closing`. `standIn` takes its place unless that is erased. */
+  move({ start, end }: Range, offset: number, [code, closing]: readonly [string, string], standIn: string): void {
+    this.#moves.set(start, { edit: { kind: "move", start, end, code, destination: { offset, closing } }, standIn });
+  }
+
   insert(offset: number, code: string): void {
     this.#edits.push({ kind: "insert", start: offset, end: offset, code });
   }
@@ -117,6 +136,11 @@ export class FileEditor {
 
   finish({ restored, preloads }: PlannedLoads): RewrittenFile {
     const { outline, path, text, classes } = this.module;
+    for (const [start, { edit, standIn }] of this.#moves) {
+      if (this.#removed[start]) continue;
+      if (!this.#removed[start - 1]) this.insert(start, standIn);
+      this.#edits.push(edit);
+    }
     let isModule = outline.hasExports;
     for (const statement of outline.imports) {
       const kept = statement.bindings.filter((binding) => !this.#isSpent(binding));

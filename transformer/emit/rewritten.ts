@@ -8,7 +8,12 @@ function applyEdits(text: string, edits: readonly Edit[]): MagicString {
     if (kind === "replace") result.update(start, end, code);
     else if (kind === "remove") result.remove(start, end);
     else if (kind === "insert") result.appendLeft(start, code);
-    else result.append(code);
+    else if (kind === "append") result.append(code);
+  }
+  // Last, since a removal drops what was added to its edges.
+  for (const { start, end, code, destination } of edits) {
+    if (destination)
+      result.prependRight(start, code).appendLeft(end, destination.closing).move(start, end, destination.offset);
   }
   return result;
 }

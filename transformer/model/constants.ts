@@ -62,15 +62,25 @@ export function textsOf(constants: readonly Constant[]): string[] {
   return constants.flatMap((constant) => textOf(constant) ?? []);
 }
 
-/** The first part of a value that is not known at build time. */
-export function unknownPart(constant: Constant): Extract<Constant, { kind: "unknown" }> | undefined {
-  if (constant.kind === "unknown") return constant;
+/** A value and all that is in it, outermost first. */
+export function partsOfConstant(constant: Constant): Constant[] {
   const parts = constant.kind === "object" ? [...constant.properties.values()] : [];
   if (constant.kind === "array") parts.push(...constant.elements);
   if (constant.kind === "annotation") parts.push(...constant.annotation.arguments);
-  for (const part of parts) {
-    const found = unknownPart(part);
-    if (found) return found;
+  return [constant, ...parts.flatMap(partsOfConstant)];
+}
+
+export const IS_FUNCTION = "it is a function";
+
+/** The first part of a value that is not known at build time. A function is one, unless `allowsFunctions`. */
+export function unknownPart(
+  constant: Constant,
+  allowsFunctions = false,
+): Extract<Constant, { kind: "unknown" }> | undefined {
+  for (const part of partsOfConstant(constant)) {
+    if (part.kind === "unknown") return part;
+    if (part.kind === "function" && !allowsFunctions)
+      return { kind: "unknown", reason: IS_FUNCTION, location: part.location };
   }
   return undefined;
 }

@@ -121,6 +121,14 @@ export interface ObjectField {
   readonly optional: boolean;
 }
 
+/** A function that no constant holds is moved into one, which its reference names. */
+export interface Hoisting {
+  /** The start of the statement ahead of which it is declared. */
+  readonly to: number;
+  /** For a method of an object literal, its name. */
+  readonly method: string | undefined;
+}
+
 /** The value of an annotation's argument. `location` is where the value is written, which may be another file. */
 export type Constant = { readonly location: Location } & (
   | { readonly kind: "primitive"; readonly value: Primitive }
@@ -129,6 +137,8 @@ export type Constant = { readonly location: Location } & (
   | { readonly kind: "regexp"; readonly source: string; readonly flags: string }
   | { readonly kind: "class"; readonly declaration: TypeDeclaration }
   | { readonly kind: "annotation"; readonly annotation: Annotation }
+  /** Only the run can call it. */
+  | { readonly kind: "function"; readonly reference: Reference; readonly hoisting?: Hoisting | undefined }
   /** Not known at build time; `reason` completes "... is not a constant: ". */
   | { readonly kind: "unknown"; readonly reason: string }
 );

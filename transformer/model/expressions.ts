@@ -1,6 +1,6 @@
 // Short ways to build and walk expressions.
 import type { BeanDefinition, Expression, InjectionPoint } from "./beans.js";
-import type { Primitive } from "./declarations.js";
+import type { Constant, Primitive } from "./declarations.js";
 
 export function literal(value: Primitive): Expression {
   return { kind: "literal", value };
@@ -33,6 +33,31 @@ export function newGlobal(name: string, ...given: Expression[]): Expression {
 /** An export of `hairspring/wiring`, or of `hairspring/wiring/<area>`. */
 export function wiringHelper(name: string, area?: string): Expression {
   return { kind: "runtime", module: area ? `hairspring/wiring/${area}` : "hairspring/wiring", name };
+}
+
+/**
+ * The value of an argument of one of the compiler's annotations, functions included. What is not constant has been
+ * reported, and stands as `undefined`.
+ */
+export function constantValue(constant: Constant): Expression {
+  switch (constant.kind) {
+    case "primitive":
+      return literal(constant.value);
+    case "array":
+      return arrayOf(constant.elements.map(constantValue));
+    case "object":
+      return { kind: "object", entries: [...constant.properties].map(([name, value]) => [name, constantValue(value)]) };
+    case "regexp":
+      return newGlobal("RegExp", literal(constant.source), literal(constant.flags));
+    case "class":
+      return { kind: "reference", reference: constant.declaration.reference };
+    case "annotation":
+      return { kind: "reference", reference: constant.annotation.definition.reference };
+    case "function":
+      return { kind: "reference", reference: constant.reference };
+    case "unknown":
+      return literal(undefined);
+  }
 }
 
 /** The same expression with each direct part replaced. */

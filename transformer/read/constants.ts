@@ -4,6 +4,7 @@ import { CHANGED, withChanges } from "../model/changes.js";
 import { unknownPart } from "../model/constants.js";
 import type { Constant, Primitive } from "../model/declarations.js";
 import { ALIAS, annotationDefinition } from "./annotation-definitions.js";
+import { computedFunction, createFunctionConstants } from "./functions.js";
 import type { Reader } from "./reader.js";
 import { spreadConstants } from "./spread.js";
 
@@ -34,6 +35,7 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
 export function createConstants(reader: Reader): Reader["constant"] {
   const { program, syntax } = reader;
   const known = new Map<ts.Node, Constant>();
+  const functionAt = createFunctionConstants(reader);
 
   const primitive = (node: ts.Node, value: Primitive): Constant => ({
     kind: "primitive",
@@ -81,7 +83,8 @@ export function createConstants(reader: Reader): Reader["constant"] {
       const name = key ? String(key.value) : syntax.nameOf(property);
       if (syntax.is(property, "PropertyAssignment")) properties.set(name, constant(property.initializer));
       else if (syntax.is(property, "ShorthandPropertyAssignment")) properties.set(name, constant(property.name));
-      else properties.set(name, unknown(property, "it is a method"));
+      else if (syntax.is(property, "MethodDeclaration")) properties.set(name, functionAt(property));
+      else properties.set(name, unknown(property, "it is an accessor"));
     }
     return { kind: "object", properties, location: syntax.locate(node) };
   }
@@ -98,7 +101,10 @@ export function createConstants(reader: Reader): Reader["constant"] {
       ? syntax.isConstant(declaration)
       : syntax.hasModifier(declaration, "Static") && syntax.hasModifier(declaration, "Readonly");
     if (!isFixed) return unknown(use, `${syntax.nameOf(declaration)} can be assigned to`);
-    if (declaration.initializer) return held(declaration, declaration.initializer);
+    const value = declaration.initializer && held(declaration, declaration.initializer);
+    if (value && value.kind !== "unknown") return value;
+    const known = computedFunction(reader, use, declaration) ?? value;
+    if (known) return known;
     // A package's constant has a type in place of its initialiser.
     const type = reader.checkedType(program.typeAt(use));
     return type.kind === "literal" ? primitive(use, type.value) : unknown(use, "its value cannot be seen from here");
@@ -211,7 +217,7 @@ export function createConstants(reader: Reader): Reader["constant"] {
       const { left, right } = node as ts.BinaryExpression;
       return combine(node, [left, right], ([a, b]) => operation(a as never, b as never));
     }
-    return unknown(node, syntax.isFunction(node) ? "it is a function" : "it is computed at run time");
+    return syntax.isFunction(node) ? functionAt(node) : unknown(node, "it is computed at run time");
   }
 
   function constant(expression: ts.Expression): Constant {

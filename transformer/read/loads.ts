@@ -117,13 +117,14 @@ export function readLinks(reader: Reader, survey: Survey): ModuleLink[] {
   });
 }
 
-/** The project's files that the links load, not counting uses within `erased`. */
+/** The project's files that the links load, not counting uses within `erased` but for those in its functions. */
 export function filesLoadedBy(links: readonly ModuleLink[], erased: readonly Location[]): string[] {
   return links.flatMap(({ file, loads, uses, location }) => {
     if (file === undefined || loads === "never") return [];
-    const counts = ({ end, kind }: ImportUse): boolean =>
-      (loads === "for a binding" || kind === "value") &&
-      !erased.some((stretch) => contains(stretch, { ...location, start: end - 1, end }));
+    const counts = (use: ImportUse): boolean =>
+      (loads === "for a binding" || use.kind === "value") &&
+      (!erased.some((stretch) => contains(stretch, { ...location, start: use.end - 1, end: use.end })) ||
+        use.atLoad !== "yes");
     return loads === "always" || uses.some(counts) ? file : [];
   });
 }

@@ -57,6 +57,8 @@ export interface PlacementRule {
    * would run on without it, so that is reported of a class with a stereotype too.
    */
   readonly needs?: "weaving" | "nothing";
+  /** Its arguments may hold functions, as those of a user's own annotation always may. */
+  readonly takesFunctions?: boolean;
   /** `@Order` means something beside it. */
   readonly ordered?: boolean;
 }

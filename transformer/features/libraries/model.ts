@@ -53,7 +53,7 @@ export type StoredConstant = { readonly at: StoredLocation } & (
   | { readonly kind: "array"; readonly elements?: readonly StoredConstant[] }
   | { readonly kind: "object"; readonly properties?: readonly (readonly [string, StoredConstant])[] }
   | { readonly kind: "regexp"; readonly source: string; readonly flags: string }
-  | { readonly kind: "class"; readonly key: string }
+  | { readonly kind: "class" | "function"; readonly key: string }
   | { readonly kind: "annotation"; readonly annotation: StoredAnnotation }
   | { readonly kind: "unknown"; readonly reason: string }
 );
@@ -190,6 +190,8 @@ export interface Manifest {
   readonly files: readonly string[];
   readonly declarations: readonly StoredDeclaration[];
   readonly annotations?: readonly StoredDefinition[];
+  /** Those in the arguments of annotations. */
+  readonly functions?: readonly Omit<StoredNamed, "qualifiedName">[];
   /** What bare names in pointcuts and `module#Export` in XML mean: a file or module, the name, and its meaning. */
   readonly typeNames?: readonly (readonly [string, string, StoredType])[];
   readonly annotationNames?: readonly (readonly [string, string, string])[];

@@ -16,9 +16,9 @@ function onOneLine(edit: Edit): Edit {
 export const keepingLines: Amendment = (edits, owner) => {
   if (edits.length === 0) return edits;
   const text = userText(owner);
-  const padding = edits.flatMap(({ start, end, code }): Edit[] => {
+  const padding = edits.flatMap(({ kind, start, end, code }): Edit[] => {
     const lost = breaksIn(text.slice(start, end)) - breaksIn(code);
-    return lost > 0 ? [{ kind: "insert", start: end, end, code: "\n".repeat(lost) }] : [];
+    return lost > 0 && kind !== "move" ? [{ kind: "insert", start: end, end, code: "\n".repeat(lost) }] : [];
   });
   return [...edits.map(onOneLine), ...padding];
 };

@@ -5,10 +5,21 @@ import type { Annotated } from "../../model/declarations.js";
 import { contains } from "../../model/location.js";
 import type { Project } from "../../model/project.js";
 import { ours } from "../../model/types.js";
+import type { PlacementRule } from "../places.js";
+import { covers } from "./placement.js";
 
-export function checkArguments(project: Project, { annotations }: Annotated, report: Report): void {
-  for (const { definition, arguments: given, location } of annotations.filter((each) => each.definition.erased)) {
-    const unknown = given.map(unknownPart).find(Boolean);
+export function checkArguments(
+  project: Project,
+  table: readonly PlacementRule[],
+  { annotations }: Annotated,
+  report: Report,
+): void {
+  for (const annotation of annotations.filter((each) => each.definition.erased)) {
+    const { definition, arguments: given, location } = annotation;
+    const takesFunctions =
+      definition.madeBy?.key === ours("annotation") ||
+      table.some((rule) => rule.takesFunctions && covers(rule, annotation));
+    const unknown = given.map((each) => unknownPart(each, takesFunctions)).find(Boolean);
     if (!unknown) continue;
     const text = project.textAt(unknown.location).replace(/\s+/g, " ");
     const shown = text.length > 40 ? `${text.slice(0, 37)}...` : text;

@@ -68,7 +68,7 @@ export function checkProgram(
   const annotated = project.modules.filter((module) => module.outline.annotations.length > 0);
   for (const place of annotated.flatMap((module) => module.classes.flatMap(placesOf))) {
     checkPlacement(table, place, report);
-    checkArguments(project, place.subject, report);
+    checkArguments(project, table, place.subject, report);
   }
   for (const call of calls) checkLookupType(call, report);
   checkMadeAnnotations(project, report);

@@ -61,7 +61,7 @@ function mayFit(project: Project, given: Type, wanted: Type): boolean {
 }
 
 function mayHold(type: Type, constant: Constant): boolean {
-  if (constant.kind === "unknown" || isUndefined(constant)) return true;
+  if (constant.kind === "unknown" || constant.kind === "function" || isUndefined(constant)) return true;
   return unionMembers(type).some((member) => {
     if (constant.kind === "primitive") {
       if (member.kind === "literal") return member.value === constant.value;

@@ -29,6 +29,7 @@ export class Contents implements Store {
   readonly #files = new Map<string, number>();
   readonly #declarations = new Map<string, StoredDeclaration>();
   readonly #definitions = new Map<string, StoredDefinition>();
+  readonly #functions = new Map<string, NonNullable<Manifest["functions"]>[number]>();
   readonly #references = new Map<string, StoredReference>();
   readonly #asked = new Set<string>();
   readonly #pending: (() => void)[] = [];
@@ -48,7 +49,7 @@ export class Contents implements Store {
     for (const id of this.#asked) if (id.startsWith("reference")) this.#asked.delete(id);
   }
 
-  get stored(): Pick<Manifest, "files" | "declarations" | "annotations"> {
+  get stored(): Pick<Manifest, "files" | "declarations" | "annotations" | "functions"> {
     const withReference = <T extends { key: string }>(each: T): T => ({
       ...each,
       reference: this.#references.get(each.key),
@@ -57,6 +58,7 @@ export class Contents implements Store {
       files: [...this.#files.keys()],
       declarations: [...this.#declarations.values()].map(withReference),
       annotations: [...this.#definitions.values()].map(withReference),
+      functions: [...this.#functions.values()].map(withReference),
     };
   }
 
@@ -81,7 +83,7 @@ export class Contents implements Store {
     return key;
   }
 
-  definition(definition: AnnotationDefinition): string {
+  definition(definition: AnnotationDefinition, isValue = false): string {
     const { key, name, qualifiedName, erased, madeBy, location } = definition;
     this.#once(`definition ${key}`, () => {
       const made = madeBy && {
@@ -92,7 +94,15 @@ export class Contents implements Store {
       this.#definitions.set(key, { key, name, qualifiedName, erased, madeBy: made, at });
     });
     // Generated checks call a custom constraint.
-    if (madeBy?.key === ours("constraint")) this.#refer(key, () => definition.reference, true);
+    if (isValue || madeBy?.key === ours("constraint")) this.#refer(key, () => definition.reference, true);
+    return key;
+  }
+
+  function(reference: Reference): string {
+    const [at, name] = [this.location(reference.location), reference.path.join(".")];
+    const key = `function ${at[0]} ${reference.placement.kind} ${name}`;
+    this.#functions.set(key, { key, name, at });
+    this.#refer(key, () => reference, true);
     return key;
   }
 

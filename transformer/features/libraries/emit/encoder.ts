@@ -1,4 +1,5 @@
 // Turns the model into the forms of a manifest. What it meets on the way, it hands to a `Store`.
+import { IS_FUNCTION } from "../../../model/constants.js";
 import type {
   Annotation,
   AnnotationDefinition,
@@ -7,6 +8,7 @@ import type {
   Method,
   Parameter,
   Primitive,
+  Reference,
   Returned,
   Signature,
   Type,
@@ -25,7 +27,8 @@ export interface Store {
   location(location: Location): Stored.StoredLocation;
   /** Each gives the key. `isValue`: the wiring may have to name it. */
   declaration(declaration: TypeDeclaration, need: Need, isValue?: boolean): string;
-  definition(definition: AnnotationDefinition): string;
+  definition(definition: AnnotationDefinition, isValue?: boolean): string;
+  function(reference: Reference): string;
   /** Whether the library's code has a hook at this place. */
   isHooked(place: Location): boolean;
 }
@@ -124,22 +127,29 @@ export class Encoder {
     return stored;
   }
 
-  constant(constant: Constant): Stored.StoredConstant {
+  /** `isErased`: it is an argument of one of the compiler's annotations, so a wiring may name its functions. */
+  constant(constant: Constant, isErased = false): Stored.StoredConstant {
+    const part = (each: Constant): Stored.StoredConstant => this.constant(each, isErased);
     const at = this.store.location(constant.location);
     switch (constant.kind) {
       case "primitive":
         return { kind: "primitive", value: storedValue(constant.value), at };
       case "array":
-        return { kind: "array", elements: constant.elements.map((each) => this.constant(each)), at };
+        return { kind: "array", elements: constant.elements.map(part), at };
       case "object":
         return {
           kind: "object",
-          properties: [...constant.properties].map(([name, each]) => [name, this.constant(each)]),
+          properties: [...constant.properties].map(([name, each]) => [name, part(each)]),
           at,
         };
       case "class":
         return { kind: "class", key: this.store.declaration(constant.declaration, "whole", true), at };
+      case "function":
+        if (!isErased) return { kind: "unknown", reason: IS_FUNCTION, at };
+        return { kind: "function", key: this.store.function(constant.reference), at };
       case "annotation":
+        // A function that has a name could be a decorator, and is read as one.
+        this.store.definition(constant.annotation.definition, isErased && !constant.annotation.definition.erased);
         return { kind: "annotation", annotation: this.#annotation(constant.annotation), at };
       case "regexp":
         return { kind: "regexp", source: constant.source, flags: constant.flags, at };
@@ -151,7 +161,7 @@ export class Encoder {
   #annotation({ definition, arguments: given, location }: Annotation): Stored.StoredAnnotation {
     return {
       key: this.store.definition(definition),
-      arguments: given.map((each) => this.constant(each)),
+      arguments: given.map((each) => this.constant(each, definition.erased)),
       at: this.store.location(location),
     };
   }

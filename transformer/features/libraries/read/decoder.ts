@@ -8,6 +8,7 @@ import type {
   Method,
   Parameter,
   Primitive,
+  Reference,
   Returned,
   Signature,
   Type,
@@ -23,6 +24,7 @@ export interface Lookup {
   location(at: Stored.StoredLocation): Location;
   declaration(key: string): TypeDeclaration;
   definition(key: string): AnnotationDefinition;
+  function(key: string): { readonly reference: Reference };
 }
 
 export function flagged<Flag extends string>(all: readonly Flag[], set: readonly string[] = []): Record<Flag, boolean> {
@@ -136,6 +138,16 @@ export class Decoder {
         };
       case "class":
         return { kind: "class", declaration: this.lookup.declaration(stored.key), location };
+      case "function": {
+        const named = this.lookup.function(stored.key);
+        return {
+          kind: "function",
+          location,
+          get reference() {
+            return named.reference;
+          },
+        };
+      }
       case "annotation":
         return { kind: "annotation", annotation: this.annotations([stored.annotation])[0]!, location };
       case "regexp":

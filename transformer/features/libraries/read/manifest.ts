@@ -76,7 +76,14 @@ export function readManifest(manifest: Manifest, folder: string, consumer: Consu
     }),
     declaration: (key) => required(declarations, key),
     definition: (key) => required(definitions, key),
+    function: (key) => required(functions, key),
   };
+  const functions: Map<string, { readonly reference: Reference }> = new Map(
+    manifest.functions?.map(({ key, name, at, reference }) => [
+      key,
+      withReference({ location: lookup.location(at) }, name, reference),
+    ]),
+  );
   const decoder = new Decoder(lookup, manifest.format);
 
   function withReference<T extends { location: Location }>(

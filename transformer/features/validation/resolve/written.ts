@@ -58,7 +58,7 @@ function scalarOf(constant: Constant | undefined): Scalar | undefined {
 
 export function writtenByAnnotation(annotation: Annotation): Written[] {
   // The reader has reported an argument that is not a constant.
-  if (!isConstraint(annotation) || annotation.arguments.some(unknownPart)) return [];
+  if (!isConstraint(annotation) || annotation.arguments.some((each) => unknownPart(each))) return [];
   const { definition, location } = annotation;
   const custom = isCustom(definition) ? definition : undefined;
   const [first, second] = annotation.arguments;

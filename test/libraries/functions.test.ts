@@ -1,0 +1,42 @@
+// Functions in the arguments of a library's annotations.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { build } from "../support/build.js";
+import { SEALED, installed, publish } from "./support.js";
+
+test("a consumer's advice gets the functions of a library's annotations, with what they use", async () => {
+  const library = publish(
+    {
+      "index.ts": `export { Files } from "./files.js"; export { Guarded, Nobody, type Rule } from "./rule.js";`,
+      "rule.ts": `import { annotation } from "hairspring";
+        export type Rule = { allow: (user: string) => boolean };
+        export const Guarded = annotation<Rule>();
+        export const Nobody = Guarded({ allow: () => false });`,
+      "admins.ts": `export const admins = new Set(["ann"]);`,
+      "files.ts": `import { Service } from "hairspring";
+        import { admins } from "./admins.js";
+        import { Guarded } from "./rule.js";
+        function isBob(user: string) { return user === "bob"; }
+        @Service export class Files {
+          @Guarded({ allow: (user) => admins.has(user) }) wipe() {}
+          @Guarded({ allow: isBob }) read() {}
+        }`,
+    },
+    SEALED,
+  );
+  const built = build({
+    ...installed(library),
+    "main.ts": `import { Service, createContext } from "hairspring";
+      import { Aspect, Before, type JoinPoint } from "hairspring/aop";
+      import { Files, Guarded, Nobody, type Rule } from "@acme/billing";
+      @Aspect class Guard { @Before("@annotation(Guarded)") check(point: JoinPoint<Rule>) { console.log(point.annotation.allow("ann")); } }
+      @Service class Own { @Nobody run() {} }
+      const app = await createContext([Files, Guard, Own]);
+      app.get(Files).wipe();
+      app.get(Files).read();
+      app.get(Own).run();`,
+  });
+  assert.is(await built.stdout(), "true\nfalse\nfalse\n");
+});
+
+test.run();
