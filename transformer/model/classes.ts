@@ -173,12 +173,22 @@ export function takesAnything([first]: readonly Parameter[]): boolean {
   return !!first?.rest && first.type.kind === "array" && ["any", "unknown"].includes(first.type.element.kind);
 }
 
+/** Whether one of the overloads takes just what the base class takes, and so is there to pass that on. */
+function repeatsBase({ overloads = [] }: Constructor, owner: NamedType): boolean {
+  const outline = (parameters: readonly Parameter[]): string => parameters.map(({ type }) => typeKey(type)).join();
+  const inherited = lineageOf(owner)
+    .slice(1)
+    .map(({ declaration }) => declaration.ownConstructor)
+    .find(Boolean);
+  return !!inherited?.parameters.length && overloads.some((each) => outline(each) === outline(inherited.parameters));
+}
+
 /** The constructor that `new` runs, own or inherited; `undefined` where no class declares one. */
 export function constructorOf(type: NamedType): Constructor | undefined {
   for (const owner of lineageOf(type)) {
     const found = owner.declaration.ownConstructor;
     // A mixin's `(...args: any[])` only passes its arguments on.
-    if (!found || (takesAnything(found.parameters) && !found.overloads)) continue;
+    if (!found || (takesAnything(found.parameters) && (!found.overloads || repeatsBase(found, owner)))) continue;
     if (!hasArguments(owner)) return found;
     const heir = found.overloads ? undefined : heirOf(type, owner);
     const withOverloads = overlay(found, "overloads", () => found.overloads?.map((each) => parametersIn(each, owner)));

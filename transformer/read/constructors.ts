@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { constructorOf, lineageOf } from "../model/classes.js";
 import type { Constructor, NamedType, Parameter, TypeDeclaration } from "../model/declarations.js";
-import { rawType } from "../model/types.js";
+import { overlay, rawType } from "../model/types.js";
 import { filledParameters, readParameters, visibilityOf } from "./members.js";
 import type { Reader } from "./reader.js";
 import { readSelfCalls } from "./self-calls.js";
@@ -84,10 +84,12 @@ export function readWrittenConstructor(
     const declaration = signature.declaration as ts.SignatureDeclaration | undefined;
     // The platform's classes, such as Error and Map, take no beans.
     if (!declaration || !reader.names.named(declaration).key.includes("#")) return [];
-    return [spreadTuple(filledParameters(reader, readParameters(reader, declaration), signature))];
+    const written = spreadTuple(filledParameters(reader, readParameters(reader, declaration), signature));
+    // The user cannot change these, so what may be left out is no error, whatever its type.
+    return [written.filter(({ rest }) => !rest).map((each) => overlay(each, "hasDefault", () => each.optional))];
   });
   const [parameters, second] = signatures;
-  if (!parameters) return undefined;
+  if (!parameters || (parameters.length === 0 && !second)) return undefined;
   const overloads = second && signatures;
   return { parameters, overloads, visibility: "public", signatureHidden: false, location: syntax.locate(base) };
 }

@@ -1,6 +1,6 @@
 // How well a bean's type fits the wanted one. A class or an interface is matched by its declaration, never by its shape.
 import { checkerSaysAssignable } from "../../model/checker.js";
-import { supertypesOf } from "../../model/classes.js";
+import { lineageOf, supertypesOf } from "../../model/classes.js";
 import type { Type } from "../../model/declarations.js";
 import { unionMembers, withoutNullish } from "../../model/types.js";
 import { isAssignable, isWildcard, membersOf } from "./types/assignability.js";
@@ -52,7 +52,13 @@ function compared(type: Type, wanted: Type, whole: Type): Fit {
 
 function wholeFits(type: Type, wanted: Type, whole: Type, isOpen: boolean): boolean | undefined {
   if (isOpen) return undefined;
-  const verdict = checkerSaysAssignable(type, wanted) ?? checkerSaysAssignable(whole, wanted);
+  // A mixin's written type may hide from the checker what its class implements. The key of a local class has a "~".
+  const isHidden = lineageOf(whole)
+    .slice(1)
+    .some(({ declaration }) => declaration.key.includes("~"));
+  const ofWhole = (answer: boolean | undefined): boolean | undefined =>
+    answer === false && isHidden ? undefined : answer;
+  const verdict = checkerSaysAssignable(type, wanted) ?? ofWhole(checkerSaysAssignable(whole, wanted));
   if (verdict !== undefined || type.kind !== "named" || wanted.kind !== "named")
     return verdict ?? isAssignable(type, wanted);
   // One of the two may come from a manifest that leaves the members out.

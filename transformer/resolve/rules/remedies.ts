@@ -7,7 +7,7 @@ import type { Type } from "../../model/declarations.js";
 import type { Location } from "../../model/location.js";
 import { displayType, ours, promised, rawType } from "../../model/types.js";
 import { hasStereotype } from "../beans/definitions.js";
-import { isA, isNameless } from "../matching/fit.js";
+import { fitOf, isA, isNameless } from "../matching/fit.js";
 import type { Wanted } from "../matching/pick.js";
 import type { RuleInput } from "./input.js";
 import { titleOf } from "./notes.js";
@@ -24,6 +24,10 @@ function byType({ draft }: RuleInput, type: Type, place: (location: Location) =>
   if (excluded) {
     const active = profiles.length > 0 ? `the profiles ${JSON.stringify(profiles)}` : "no profile";
     return `"${excluded.name}" (${place(excluded.location)}) would match, but its @Profile does not hold with ${active}.`;
+  }
+  const doubtful = beans.find((bean) => !bean.hidden && fitOf(bean.type, type) === "unlikely");
+  if (doubtful) {
+    return `${titleOf(doubtful)} (${place(doubtful.location)}) may match, but the checker cannot be asked: write the type out on its own class.`;
   }
   if (type.kind !== "named") return undefined;
   const [generic] = type.arguments.length > 0 ? draft.candidates(rawType(type.declaration)) : [];

@@ -7,4 +7,5 @@ await import("./a-class-made-by-a-function-with-a-written/main.js");
 await import("./mixins-keep-their-members-behind-constants-curried-functions-and/main.js");
 await import("./a-base-class-that-only-a-declaration-shows-gets/main.js");
 await import("./the-first-overload-whose-beans-are-there-is-used/main.js");
+await import("./what-is-passed-on-or-may-be-left-out/main.js");
 export {};
