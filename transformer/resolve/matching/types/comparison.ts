@@ -39,7 +39,7 @@ function pairsOf(a: Type, b: Type): (readonly [Type, Type | undefined])[] | unde
     if (a.parameters.length !== b.parameters.length) return undefined;
     const given = a.parameters.map(({ type, optional, rest }, index) => {
       const other = b.parameters[index]!;
-      return [type, other.optional === optional && other.rest === rest ? other.type : undefined] as const;
+      return pairOf(type, other.optional === optional && other.rest === rest ? other.type : undefined, optional);
     });
     return [...given, [a.returns, b.returns]];
   }
@@ -48,13 +48,17 @@ function pairsOf(a: Type, b: Type): (readonly [Type, Type | undefined])[] | unde
   if (a.fields.length !== b.fields.length || own.length !== others.length) return undefined;
   const fields = a.fields.map(({ name, type, optional }) => {
     const other = b.fields.find((field) => field.name === name && field.optional === optional)?.type;
-    // The checker adds `undefined` to the type of an optional field.
-    return optional && other ? ([defined(type), defined(other)] as const) : ([type, other] as const);
+    return pairOf(type, other, optional);
   });
   return [
     ...fields,
     ...own.map(({ key, value }) => [value, others.find((index) => hasSameKey(index.key, key))?.value] as const),
   ];
+}
+
+/** The checker adds `undefined` to the type of what is optional. */
+function pairOf(own: Type, other: Type | undefined, optional: boolean): readonly [Type, Type | undefined] {
+  return optional && other ? [defined(own), defined(other)] : [own, other];
 }
 
 function defined(type: Type): Type {
