@@ -69,9 +69,14 @@ export function readProject(input: ProjectInput): Project {
   const surveys = sorted.map((file) => surveyFile(syntax, file));
   const surveyByPath = new Map(surveys.map((survey) => [survey.file.fileName, survey]));
   const candidates = surveys.map((survey) => candidateCalls(reader, survey));
-  program.prefetch(
-    surveys.flatMap((survey, index) => [...namesToResolve(syntax, survey), ...candidates[index]!.values()]),
-  );
+  const wanted = surveys.flatMap((survey, index) => [
+    ...namesToResolve(syntax, survey),
+    ...candidates[index]!.values(),
+  ]);
+  program.prefetch(wanted);
+  // Reading an interface asks for its other parts, by its own name.
+  const declared = new Set(wanted.flatMap((name) => program.declarationsOf(name)));
+  program.prefetch([...declared].flatMap((node) => (syntax.is(node, "InterfaceDeclaration") ? node.name : [])));
 
   const callByNode = new Map<ts.Node, ApiCall>();
   const modules = surveys.map((survey, index): SourceModule => {
