@@ -8,7 +8,7 @@ import { isAssignable, isWildcard } from "./assignability.js";
 import { areKeptApart, isAlias, meaningOf } from "./spellings.js";
 
 /** Types without a name may contain themselves. */
-const MOST_STEPS = 400;
+const MOST_STEPS = 600;
 
 function cached(keyOf: (type: Type) => string): (a: Type, b: Type) => boolean {
   const known = new WeakMap<Type, string>();
@@ -23,6 +23,10 @@ const hasSameKey = cached(exactKey);
 /** They name the same declarations near the top, which a verdict on shapes alone would not show. */
 function areAlike(a: Type, b: Type): boolean {
   return hasSameOutline(a, b) || hasSameTemplate(a, b);
+}
+
+function isDeclaration(type: Type): type is Extract<Type, { kind: "named" }> {
+  return type.kind === "named" && type.declaration.kind !== "alias";
 }
 
 /** Its parts may be written in other ways, as `keyof T` or `a?: string` can be. */
@@ -80,13 +84,16 @@ export class Comparison {
   /** The checker could not be asked, so the answer may be wrong, whichever it is. */
   isUncertain = false;
   #bindings = new Map<Type, Type>();
-  #steps = 0;
+
+  /** A trial shares the budget of the comparison that it serves. */
+  constructor(private readonly budget = { steps: MOST_STEPS }) {}
 
   /** `nested`: within a type without a name, where `any` and `unknown` are types like others. */
   same(given: Type, wanted: Type, nested = false): boolean {
     const [a, b] = [withoutMarks(given), withoutMarks(wanted)];
     if (a === b) return true;
-    if (++this.#steps > MOST_STEPS) return this.#guess(a, b);
+    if (isDeclaration(a) && isDeclaration(b) && a.declaration.key !== b.declaration.key) return false;
+    if (--this.budget.steps < 0) return this.#guess(a, b);
     if ("bound" in a && a.kind === "unknown") return this.#fills(a, b, nested);
     if ("bound" in b && b.kind === "unknown") return this.#fills(b, a, nested);
     if (!nested && (isWildcard(a) || isWildcard(b))) {
@@ -190,12 +197,13 @@ export class Comparison {
   #sameMembers(own: readonly Type[], wanted: readonly Type[], kind?: "union"): boolean {
     const isOpen = (type: Type): boolean => type.kind === "unknown" && "bound" in type;
     const trial = (a: Type, b: Type): boolean => {
-      const attempt = new Comparison();
-      attempt.#steps = this.#steps += 1;
+      const attempt = new Comparison(this.budget);
       return !isOpen(a) && attempt.same(a, b, true) && !attempt.isNarrowed;
     };
     const partners = own.map((member) => wanted.find((other) => trial(member, other)));
     const members = wanted.filter((other) => !partners.includes(other) && !own.some((member) => trial(member, other)));
+    // A trial that ran out of steps has only guessed.
+    this.isUncertain ||= this.budget.steps < 0;
     const left = members.length === 0 ? undefined : members.length === 1 ? members[0] : kind && { kind, members };
     const all = own.map((member, index) => partners[index] ?? (isOpen(member) ? left : undefined));
     if (members.length > 0 && !own.some(isOpen)) return false;
