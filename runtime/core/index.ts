@@ -1,3 +1,4 @@
+export { ContextClosingEvent, ContextStartedEvent, type SmartLifecycle } from "../lifecycle/contracts.js";
 export { bindToScope } from "./ambient-scope.js";
 export * from "./annotations.js";
 export * from "./context.js";

@@ -24,7 +24,7 @@ export class Context extends Lifetime {
   /** The rows with a number among their keys: the lookups that the build has settled. */
   readonly slots: Getter[] = [];
   /** The last thing that a start waits for. */
-  declare finishStart: (() => Promise<unknown>) | undefined;
+  declare finishStart: (() => unknown) | undefined;
   declare parent: Context | undefined;
 
   /** `winners` gives the row that wins each key that several rows have. */

@@ -1,4 +1,5 @@
 // What generated code imports. Compiled libraries hold such imports, so these names stay; they are not for hand-written code.
+export { runPhases } from "../lifecycle/phases.js";
 export { required, skipAbsent, withoutAbsent } from "./absence.js";
 export { asyncPrototype, lazyAsync, waitFor } from "./async-beans.js";
 export { bottomUp } from "./bottom-up.js";

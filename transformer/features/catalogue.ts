@@ -3,6 +3,7 @@ import { coreCatalogue, type Catalogue } from "../diagnostics/catalogue/index.js
 import type { CatalogueEntry } from "../diagnostics/entry.js";
 import { aspects } from "./aspects/catalogue.js";
 import { libraries } from "./libraries/catalogue.js";
+import { lifecycle } from "./lifecycle/catalogue.js";
 import { messages } from "./messages/catalogue.js";
 import { properties } from "./properties/catalogue.js";
 import { resources } from "./resources/catalogue.js";
@@ -13,6 +14,7 @@ import { xml } from "./xml/catalogue.js";
 const featureCatalogue = {
   ...aspects,
   ...libraries,
+  ...lifecycle,
   ...messages,
   ...properties,
   ...resources,

@@ -2,6 +2,7 @@
 import { aspects } from "./aspects/index.js";
 import { http } from "./http/index.js";
 import { libraries } from "./libraries/index.js";
+import { lifecycle } from "./lifecycle/index.js";
 import { messages } from "./messages/index.js";
 import type { PluginFactory } from "./plugin.js";
 import { properties } from "./properties/index.js";
@@ -24,6 +25,8 @@ const FEATURES: readonly PluginFactory[] = [
   transactions,
   http,
   testing,
+  // Last, since the others may add beans to its phases.
+  lifecycle,
 ];
 
 export const PLUGINS: readonly PluginFactory[] = [...FEATURES, libraries(FEATURES)];

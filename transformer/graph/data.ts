@@ -41,6 +41,8 @@ export interface GraphBean {
   readonly async: boolean;
   readonly primary: boolean;
   readonly fallback: boolean;
+  /** For a `SmartLifecycle`: its phase, or `null` where only the run knows it. */
+  readonly phase?: number | null;
   readonly place: Place;
   /** Why it is in the context. */
   readonly origin: { readonly reason: string; readonly place: Place };

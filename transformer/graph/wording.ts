@@ -17,7 +17,8 @@ export function contextTitle({ name, profiles }: GraphContext): string {
 /** What sets it apart from an eager singleton. */
 export function traitsOf(bean: GraphBean): string[] {
   const flags = (["lazy", "async", "primary", "fallback"] as const).filter((flag) => bean[flag]);
-  return bean.scope === "singleton" ? flags : [bean.scope, ...flags];
+  const phase = bean.phase === undefined ? [] : [`phase ${bean.phase ?? "set at start"}`];
+  return [...(bean.scope === "singleton" ? [] : [bean.scope]), ...flags, ...phase];
 }
 
 export function problemsOf(graph: Graph, { problems }: GraphBean | Need): GraphProblem[] {

@@ -64,8 +64,8 @@ export type Expression =
   /** One of the options given to `createContext`, or `undefined`. */
   | { readonly kind: "option"; readonly name: "beans" | "properties" | "profiles" | "parent" }
   | { readonly kind: "context" }
-  /** The context's event listeners, as the publisher takes them. */
-  | { readonly kind: "listeners" }
+  /** The context's event listeners, or else `of`, as the publisher takes them. */
+  | { readonly kind: "listeners"; readonly of?: readonly Listener[] }
   /** A function that a feature's emitter prints. It holds no bean, and names `references` only when it is called. */
   | { readonly kind: "generated"; readonly references: readonly Reference[]; print(file: FileScope): string }
   /** `...value`, among arguments. */
@@ -76,6 +76,20 @@ export type Expression =
   | { readonly kind: "injection"; readonly point: InjectionPoint }
   /** An optional point that nothing matched: a parameter gets `undefined`, a member is left alone. */
   | { readonly kind: "absent" };
+
+export interface Listener {
+  readonly bean: BeanDefinition;
+  readonly method: Method;
+  /** Without one, it receives every event. */
+  readonly event: Reference | undefined;
+  readonly order: number | undefined;
+  /** For a product, the one case that listens. */
+  readonly only?: ProductCase | undefined;
+  /** A function that is given the delivery, and decides when to run it. */
+  readonly through?: Expression | undefined;
+  /** It needs a bean that publishes, so events of the start are held back for it. Set by the graph. */
+  late?: boolean;
+}
 
 export type Creation =
   | {
@@ -189,6 +203,8 @@ export interface BeanDefinition {
   hidden: boolean;
   /** Made before every other bean, which then cannot start if it fails. */
   first: boolean;
+  /** For the graph: it is started and stopped in this phase, or with `null` in one that only the run knows. */
+  phase?: number | null | undefined;
   /** Why it is in the context: "found by @ComponentScan on AppConfig". */
   origin: { readonly reason: string; readonly location: Location };
   location: Location;

@@ -276,6 +276,8 @@ export interface Field extends Member {
   /** Written with the `readonly` keyword, which leaves it `writable` at run time. */
   readonly readonly: boolean;
   readonly hasInitializer: boolean;
+  /** What its initialiser comes to. Not kept in a manifest. */
+  readonly initialValue?: Constant | undefined;
   /** As a method's, in its accessors or its initialiser. */
   readonly selfCalls?: readonly SelfCall[];
   /** Written with `!`. */

@@ -1,9 +1,11 @@
 // What resolving decides: for each context, which beans it makes, how, and in which order.
-import type { BeanDefinition, Expression, InjectionPoint } from "./beans.js";
+import type { BeanDefinition, Expression, InjectionPoint, Listener } from "./beans.js";
 import type { ApiCall, Argument } from "./calls.js";
 import type { Method, ProductCase, Reference, TypeDeclaration } from "./declarations.js";
 import type { Location } from "./location.js";
 import type { ContextUses } from "./project.js";
+
+export type { Listener };
 
 /** What is asked of a context. Another program may be the one that starts it: a library's consumer, or a parent's. */
 export interface ContextDemand {
@@ -37,20 +39,6 @@ export interface Match {
   /** Each `reason` completes "it lost because ...". */
   readonly losers: readonly { readonly bean: BeanDefinition; readonly reason: string }[];
   readonly failed: boolean;
-}
-
-export interface Listener {
-  readonly bean: BeanDefinition;
-  readonly method: Method;
-  /** Without one, it receives every event. */
-  readonly event: Reference | undefined;
-  readonly order: number | undefined;
-  /** For a product, the one case that listens. */
-  readonly only?: ProductCase | undefined;
-  /** A function that is given the delivery, and decides when to run it. */
-  readonly through?: Expression | undefined;
-  /** It needs a bean that publishes, so events of the start are held back for it. Set by the graph. */
-  late?: boolean;
 }
 
 /** A `@Bean` method that the generated subclass of its configuration answers with the managed bean. */

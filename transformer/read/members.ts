@@ -205,6 +205,9 @@ function readField(reader: Reader, owner: TypeDeclaration, nodes: readonly ts.No
     writable: setter !== undefined || getter === undefined,
     readonly: syntax.hasModifier(node, "Readonly"),
     hasInitializer: initializer !== undefined,
+    get initialValue() {
+      return syntax.is(node, "PropertyDeclaration") && initializer ? reader.constant(initializer) : undefined;
+    },
     get strayFunction() {
       return !owner.external && syntax.is(node, "PropertyDeclaration") ? strayFunctionIn(reader, node) : undefined;
     },

@@ -136,7 +136,7 @@ export class WiringPrinter {
       case "listeners":
         return printList(
           "[",
-          this.plan.listeners.map((listener) => this.#listener(listener, site)),
+          (expression.of ?? this.plan.listeners).map((listener) => this.#listener(listener, site)),
           "]",
         );
       case "injection":

@@ -20,6 +20,10 @@ export function isContextBean({ creation }: BeanDefinition): boolean {
   return creation.kind === "expression" && creation.value === CONTEXT;
 }
 
+export function isPublisherBean({ role, name, creation }: BeanDefinition): boolean {
+  return role === "infrastructure" && name === "eventPublisher" && creation.kind === "expression";
+}
+
 /** Provides the context itself and the event publisher. */
 export function containerBeans(draft: Draft): ContextHooks {
   let context: BeanDefinition | undefined;

@@ -16,6 +16,7 @@ const CONTRACTS = [
   "BeanNameAware",
   "ApplicationContextAware",
   "BeanPostProcessor",
+  "SmartLifecycle",
 ];
 
 /** `owner` is the type of the object that has the method, whose overrides decide what a call on `this` reaches. */

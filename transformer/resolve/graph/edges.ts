@@ -11,7 +11,7 @@ export function edgesOf(bean: BeanDefinition, listeners: readonly Listener[]): E
 
   function add(expression: Expression, outerKind: Edge["kind"], use: Edge["use"]): void {
     walk(expression, (part, within) => {
-      for (const { bean: target, method, through } of part.kind === "listeners" ? listeners : []) {
+      for (const { bean: target, method, through } of part.kind === "listeners" ? (part.of ?? listeners) : []) {
         const label = `the listener ${method.owner.name}.${method.name}`;
         edges.push({ target, kind: "loose", use: "listener", awaited: true, label, location: method.location });
         if (through) add(through, "constructor", "value");

@@ -20,7 +20,7 @@ export function referencesOf(
       if (part.kind === "reference") add(part.reference);
       // They are named only when a method is called, so all that matters is to be in sight of them.
       if (part.kind === "generated") part.references.filter(({ placement }) => placement.kind === "block").forEach(add);
-      if (part.kind === "listeners") for (const listener of listeners) add(listener.event);
+      if (part.kind === "listeners") for (const listener of part.of ?? listeners) add(listener.event);
     });
   for (const bean of live.keys()) {
     if (bean.creation.kind === "constructor") add(bean.creation.declaration.reference);

@@ -1,0 +1,2 @@
+export { lifecycle } from "./plugin.js";
+export { addToPhases } from "./resolve/members.js";
