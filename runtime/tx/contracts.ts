@@ -44,8 +44,6 @@ export interface TransactionStatus {
   readonly readOnly: boolean;
   /** This call's work can no longer commit. */
   readonly isRollbackOnly: boolean;
-  /** This call has ended, and its work has been kept or undone, or is about to be. */
-  readonly isCompleted: boolean;
   /** Undoes this call's work when it ends. In a call that joined, it dooms the caller's work too. */
   setRollbackOnly(): void;
   /** Runs inside the transaction, just before it commits. An error rolls it back and reaches the caller. */
@@ -54,6 +52,12 @@ export interface TransactionStatus {
   afterCommit(hook: () => unknown): void;
   /** Runs last, however the transaction ended. An error goes to the manager's `onError`. */
   afterCompletion(hook: (outcome: TransactionOutcome) => unknown): void;
+}
+
+/** What `currentTransaction()` gives. A stand-in for it, as in a test, need only be a `TransactionStatus`. */
+export interface CurrentTransaction extends TransactionStatus {
+  /** This call has ended, and its work has been kept or undone, or is about to be. */
+  readonly isCompleted: boolean;
   /** Sets a savepoint. It is refused where the transaction is already rollback-only. */
   createSavepoint(): Promise<Savepoint>;
   /** Undoes the work done since, with the failures of joined calls. The savepoint stays, and later ones end. */

@@ -1,10 +1,10 @@
 import { activeFrame } from "./ambient.js";
-import type { Savepoint, TransactionOutcome, TransactionStatus } from "./contracts.js";
+import type { CurrentTransaction, Savepoint, TransactionOutcome, TransactionStatus } from "./contracts.js";
 import type { ActiveFrame } from "./frame.js";
 import { createSavepoint, releaseSavepoint, rollbackToSavepoint } from "./savepoints.js";
 
 /** Apart from the frame, so that a program which never asks for it does not carry it. */
-class Status implements TransactionStatus {
+class Status implements CurrentTransaction {
   readonly #frame: ActiveFrame;
 
   constructor(frame: ActiveFrame) {
@@ -65,6 +65,9 @@ class Status implements TransactionStatus {
 }
 
 /** The status of the innermost transactional call, or `undefined` where no real transaction is active. */
+export function currentTransaction(): CurrentTransaction | undefined;
+/** A call takes the signature above. `ReturnType`, and so a mock of this function, takes this one. */
+export function currentTransaction(): TransactionStatus | undefined;
 export function currentTransaction(): TransactionStatus | undefined {
   const frame = activeFrame();
   return !frame || frame.unit.closed ? undefined : (frame.status ??= new Status(frame));

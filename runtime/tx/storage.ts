@@ -19,6 +19,12 @@ function isLeftBehind({ unit }: Frame): boolean {
   return !handle.guarded || outcome === "committed";
 }
 
+/** A NESTED call that has ended leaves its callbacks to its caller. Under the guard, one that was undone does not. */
+function hasHandedBack({ unit }: Frame): boolean {
+  if (!unit?.parent) return false;
+  return unit.discarded ? !unit.transaction.handle.guarded : unit.merged === true;
+}
+
 /** A call without a transaction has no known end, so it does not hide the transaction of whoever calls back. */
 function outranksCaller(frame: Frame): boolean {
   let around: Frame | undefined = frame;
@@ -30,8 +36,10 @@ function outranksCaller(frame: Frame): boolean {
 /** Runs `work` in the call that `bound` was taken from, while its transaction is open, and otherwise as it is called. */
 export function resumeFrame<R>(bound: Frame | undefined, work: () => R): R {
   let frame = bound;
+  while (frame && hasHandedBack(frame)) frame = frame.outer;
   // A transaction on another store may be open around one that has ended.
-  if (bound && isLeftBehind(bound)) while (frame && frame.driver === bound.driver) frame = frame.outer;
+  const ended = frame && isLeftBehind(frame) ? frame : undefined;
+  if (ended) while (frame && frame.driver === ended.driver) frame = frame.outer;
   // In a browser, an open transaction is the current one anyway.
   return followsAwait && frame && outranksCaller(frame) ? storage!.run(frame, work) : work();
 }

@@ -1,7 +1,7 @@
 // Gives work that a call did not await the chance to show itself before the call's work is kept.
 import { followsAwait } from "#async-storage";
 import { innermostFrame } from "./ambient.js";
-import { after } from "./time.js";
+import { afterPromiseJobs, listenToRejections, nextTask } from "./host.js";
 import { hooksOf, type Unit, type UnawaitedWork } from "./transaction.js";
 
 /** The errors of each unit's statements. One that was awaited and caught may cost only its statement. */
@@ -22,27 +22,6 @@ function onHandled(promise: unknown): void {
   unhandled.delete(promise);
 }
 
-/** Listens in a way that leaves it to the program whether an unhandled rejection ends the process. */
-function listenToNode(): () => void {
-  const onUncaught = (error: unknown, origin: string): void => {
-    if (origin === "unhandledRejection") onUnhandled(error, error);
-  };
-  const flags = `${process.execArgv} ${process.env["NODE_OPTIONS"]}`;
-  const survives = process.listenerCount("unhandledRejection") > 0 || /rejections[=, ](?:none|warn(?!-))/.test(flags);
-  if (survives) process.on("unhandledRejection", onUnhandled).on("rejectionHandled", onHandled);
-  else process.on("uncaughtExceptionMonitor", onUncaught);
-  return () => {
-    process.off("unhandledRejection", onUnhandled).off("rejectionHandled", onHandled);
-    process.off("uncaughtExceptionMonitor", onUncaught);
-  };
-}
-
-function listenToBrowser(): () => void {
-  const listener = ({ reason, promise }: PromiseRejectionEvent): void => onUnhandled(reason, promise);
-  globalThis.addEventListener?.("unhandledrejection", listener);
-  return () => globalThis.removeEventListener?.("unhandledrejection", listener);
-}
-
 function forget(unit: Unit): void {
   failures.delete(unit);
   for (const [promise, rejection] of unhandled) if (rejection.unit === unit) unhandled.delete(promise);
@@ -59,17 +38,7 @@ function watch(unit: Unit, error: unknown): void {
     hooksOf(unit.transaction).afterCompletion.unshift(() => forget(unit));
   }
   errors.add(Object(error) as object);
-  stopListening ??= followsAwait ? listenToNode() : listenToBrowser();
-}
-
-/** By then the host has reported the unhandled rejections. A test's fake timers do not hold up a message. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    if (!followsAwait || typeof MessageChannel !== "function") return void after(0, resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
+  stopListening ??= listenToRejections({ unhandled: onUnhandled, handled: onHandled });
 }
 
 async function checkRejections(unit: Unit): Promise<void> {
@@ -86,9 +55,8 @@ function awaitStragglers(unit: Unit, overlapped: boolean): Promise<void> | undef
   const { handle, concurrent } = unit.transaction;
   // The wait is nothing beside a database's round trips, but would be much of the time of a store in memory.
   if (!concurrent && handle.guarded === undefined) return undefined;
-  // A tick that a promise job asks for comes after all promise jobs. Fake timers mark theirs, which may never come.
-  if (followsAwait && !("clock" in process.nextTick)) return new Promise((resolve) => process.nextTick(resolve));
-  return handle.guarded ? nextTask() : undefined;
+  // A browser may hold back a timer for a second.
+  return followsAwait || handle.guarded ? afterPromiseJobs() : undefined;
 }
 
 export const unawaitedWork: UnawaitedWork = { watch, awaitStragglers };

@@ -12,6 +12,7 @@ await new DriverTransactionManager(driver).run(async () => {
   failing();
   await useStore(driver, { inside: async () => {} });
   for (let tick = 0; tick < 20; tick++) await null;
+  if (typeof meanwhile === "function") meanwhile();
 }).catch((error) => console.log(error.code));`;
 
 function run(flags: string[], prelude = "") {
@@ -28,6 +29,18 @@ test("a process that survives it rolls back", () => {
   for (const event of ["unhandledRejection", "uncaughtException"]) {
     assert.deepEqual(run([], `process.on("${event}", () => {});`), rolledBack);
   }
+});
+
+test("a process that only sets its exit code rolls back, and still sets it", () => {
+  assert.deepEqual(run(["--unhandled-rejections=warn-with-error-code"]), [1, "rollback\nunexpected-rollback\n"]);
+});
+
+test("a listener that is added or removed after the failure counts", () => {
+  const meanwhile = (code: string) => `const meanwhile = () => ${code};`;
+  const added = meanwhile(`process.on("unhandledRejection", () => {})`);
+  assert.deepEqual(run([], added), [0, "rollback\nunexpected-rollback\n"]);
+  const removed = meanwhile(`process.off("unhandledRejection", Object)`);
+  assert.deepEqual(run([], `process.on("unhandledRejection", Object); ${removed}`), [1, ""]);
 });
 
 test.run();

@@ -6,7 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { bindToScope } from "hairspring";
 import { guarded } from "hairspring/sql";
 import { currentTransaction, DriverTransactionManager } from "hairspring/tx";
-import { code, gate, sleep, type Test } from "./rig.js";
+import { code, gate, NESTED, sleep, type Test } from "./rig.js";
 
 const boom = new Error("boom");
 const fail = () => Promise.reject(boom);
@@ -37,6 +37,23 @@ export function boundCallbackTests(test: Test) {
       boom,
     );
     assert.deepEqual(await rows(), ["a"]);
+  });
+
+  test("a callback that was bound in a NESTED call stays in the transaction after it", async ({ tx, insert, rows }) => {
+    const [ready, done] = [gate(), gate()];
+    let kept!: typeof insert;
+    let undone!: typeof insert;
+    const late = ready.opened.then(() => Promise.all([kept("x"), undone("y")])).finally(done.open);
+    const call = tx.run(async () => {
+      kept = await tx.run(NESTED, () => tx.run(async () => bindToScope(insert)));
+      await tx.run(NESTED, () => ((undone = bindToScope(insert)), fail())).catch(() => {});
+      ready.open();
+      await done.opened;
+      assert.deepEqual(await rows(), ["x", "y"]);
+      throw boom;
+    });
+    await Promise.all([assert.rejects(call, boom), late]);
+    assert.deepEqual(await rows(), []);
   });
 
   test("a bound callback keeps a transaction that outlasts one on another store", async ({ tx, insert, rows }) => {
