@@ -4,8 +4,14 @@ import { tokensOf, type Statement, type Syntax } from "./lexer.js";
 
 const NESTED_LIST = "holds another list";
 
-function isList(value: unknown): value is readonly unknown[] | ReadonlySet<unknown> {
-  return Array.isArray(value) || value instanceof Set;
+/** A driver would send a Set or an iterator, such as `map.keys()`, as `{}`, which nothing equals. */
+function isCollection(value: unknown): value is Iterable<unknown> {
+  if (typeof value !== "object" || !value || "toPostgres" in value || "toJSON" in value) return false;
+  return value instanceof Set || (Symbol.iterator in value && "next" in value);
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || isCollection(value);
 }
 
 /** PostgreSQL would store NaN in a numeric column, where it is greater than every amount. */
@@ -27,7 +33,8 @@ export function checkedParams({ placeholders, text }: Statement, params: readonl
   if (params.length !== placeholders) {
     throw badStatement(`Expected ${placeholders} values, one for each ?, but got ${params.length}: ${text}`);
   }
-  return Array.from(params, (value: unknown, index) => {
+  return Array.from(params, (given: unknown, index) => {
+    const value = isCollection(given) ? Array.from(given) : given;
     const fault = faultOf(value);
     if (fault) throw badStatement(`Value ${index + 1} is ${fault}: ${text}`);
     return value;
@@ -42,7 +49,7 @@ function checkedItems(list: Iterable<unknown>, position: number, sql: string): u
   });
 }
 
-/** Rewrites each `in (?)` whose value is an array or a Set. Gives nothing if there is none. */
+/** Rewrites each `in (?)` whose value is a list. Gives nothing if there is none. */
 export function expandLists(
   sql: string,
   params: readonly unknown[],

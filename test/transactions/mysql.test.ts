@@ -145,6 +145,42 @@ else {
     assert.equal(plan.key, "PRIMARY");
   });
 
+  test("a column that is computed from a number is a number, and any other keeps its type", async ({ sql, tx }) => {
+    await sql.execute(`create table priced (id int, cash decimal(20, 2));
+      insert into priced values (1, 10.10), (2, 123456789012345678.91)`);
+    const value = (expression: string, ...params: unknown[]) =>
+      sql.queryOne(`select ${expression} as v from priced where id = ?`, [...params, 1], (row) => row.v);
+    for (const [expected, expression, ...params] of [
+      [3, "? * 2", 1.5],
+      [2.53, "round(cash * ?, 2)", 0.25],
+      [1 / 3, "id / ?", 3],
+      [1 / 3, "id / -?", -3],
+      [2 / 3, "(id + ?) / 3", 1],
+      [1 / 3, "id / nullif(?, 0)", 3],
+      [0.5, "coalesce(null, ?)", 0.5],
+      [0.5, "(select max(x) from (select id * ? as x from priced where id = 1) scaled)", 0.5],
+      [1, "cash < ? and cash between ? and ?", Infinity, -Infinity, Infinity],
+      ["10.10", "if(id = ?, cash, 0)", 1],
+      ["5.05", "cast(cash * ? as decimal(10, 2))", 0.5],
+      ["0.3333", "(select id from priced where id = ?) / 3", 1],
+      ["123456789012345678.91", "(select cash * ? from priced where id = 2)", 1],
+    ] as [unknown, string, ...unknown[]][]) {
+      assert.equal(await value(expression, ...params), expected, expression);
+    }
+    assert.deepEqual(await sql.query("select ? v union select ?", [0.5, 2]), [{ v: 0.5 }, { v: 2 }]);
+    const unnamed = await sql.queryOne("select id / ?, cash from priced where id = 1", [2]);
+    assert.deepEqual(unnamed, { "id / ?": 0.5, cash: "10.10" });
+
+    let requests = 0;
+    await tx.run(async () => {
+      await value("cash * ?", 0.5);
+      server.proxy.decide = () => void requests++;
+      await value("cash * ?", 0.7);
+      server.proxy.decide = () => undefined;
+    });
+    assert.equal(requests, 1);
+  });
+
   test(
     "a connection keeps a bounded number of prepared statements, and reuses those that it runs often",
     async ({ sql }) => {

@@ -2,7 +2,15 @@ import type { BeginOptions } from "../../tx/driver.js";
 import { ignore, illegalState } from "../../tx/errors.js";
 import type { Aftermath, Connection, Result } from "../connection.js";
 import type { Statement } from "../lexer.js";
-import { errorNumber, type Answer, type CoreConnection, type Header, type PooledConnection } from "./driver.js";
+import { restoreNumbers, withWrittenNames } from "./computed-columns.js";
+import {
+  errorNumber,
+  type Answer,
+  type Column,
+  type CoreConnection,
+  type Header,
+  type PooledConnection,
+} from "./driver.js";
 import { withExactNumbers } from "./numbers.js";
 import { notePrepared } from "./prepared.js";
 import { syntax } from "./syntax.js";
@@ -53,10 +61,15 @@ export class MysqlConnection implements Connection {
   }
 
   async query(statement: Statement, params: readonly unknown[]): Promise<Result> {
-    const [sql, values] = withExactNumbers(statement, params, syntax);
-    const results = resultsOf(await this.watching([statement], () => this.#send(sql, values)));
+    const { text, values, withDoubles } = withExactNumbers(statement, params, syntax);
+    const answer = await this.watching([statement], () => this.#send(text, values));
+    const results = resultsOf(answer);
     const [first, last] = [results[0], results.at(-1)];
-    const rows = Array.isArray(first) ? (first as Result["rows"]) : [];
+    let rows = Array.isArray(first) ? (first as Result["rows"]) : [];
+    if (withDoubles && rows === answer[0]) {
+      await this.untilClosed(restoreNumbers(this.core, statement, withDoubles, rows, answer[1] as Column[]));
+    }
+    if (text !== statement.text) rows = withWrittenNames(statement, rows);
     // With RETURNING, MariaDB sends the changed rows and no header.
     if (Array.isArray(last)) return { rows, count: CHANGES_ROWS.test(statement.head) ? rows.length : 0 };
     const { affectedRows, insertId } = last as Header;

@@ -12,6 +12,7 @@ export interface CoreConnection extends Emitter {
   readonly stream?: { destroy(): void };
   query(sql: string | object, valuesOrDone?: unknown): Emitter;
   execute(options: object): Emitter;
+  prepare(options: object, done: (error: unknown, prepared: { columns: Column[]; close(): void }) => void): unknown;
   unprepare(options: object): unknown;
   escape(value: unknown): string;
   escapeId(name: unknown): string;
@@ -20,6 +21,11 @@ export interface CoreConnection extends Emitter {
   resume(): void;
   promise(): object;
   end(done: () => void): unknown;
+}
+
+export interface Column {
+  readonly name: string;
+  readonly columnType: number;
 }
 
 /** Rows or a header, and the columns. Several results come as an array of each. */

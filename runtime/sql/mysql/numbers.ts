@@ -8,6 +8,20 @@ type Use = "computed" | "stored" | "bare";
 
 interface Slot extends Token {
   readonly use: Use;
+  /** It is one side of a comparison. */
+  readonly compared: boolean;
+  /** It may decide the type of a column of the result. */
+  readonly selected: boolean;
+  /** Where each `/` starts of whose operands it is a part. */
+  readonly divisions: readonly number[];
+}
+
+/** A statement as it is sent. */
+export interface ExactStatement {
+  readonly text: string;
+  readonly values: readonly unknown[];
+  /** Its text with a double for each cast, if a cast may have changed the type of a column. */
+  readonly withDoubles?: string | undefined;
 }
 
 const MOST_DIGITS = 65;
@@ -17,6 +31,10 @@ const LONG_NUMBER = 1e15;
 const COUNT_BEFORE = /^(?:LIMIT|OFFSET|FIRST|NEXT|EXAMINED|WAIT|BY|USING)$/;
 const COUNT_AFTER = /^(?:PRECEDING|FOLLOWING)$/;
 const CLAUSE = /^(?:SELECT|FROM|WHERE|HAVING|BY|LIMIT|VALUES?|SET|UPDATE|USING|RETURNING)$/;
+const COMPARISON = /^(?:[=<>!]|BETWEEN)$/;
+const ENDS_TERM = /^(?:[-+,=<>!]|AND|OR|NOT|IS|IN|LIKE|BETWEEN|WHEN|THEN|ELSE|AS|ON|JOIN)$/;
+/** A quotient has only four more decimals than its dividend. This gives it more than a double has. */
+const MORE_DECIMALS = `* 1.${"0".repeat(20)} `;
 /** The argument of a window function that must be a plain count. */
 const COUNT_ARGUMENT = new Map([
   ["NTILE", 0],
@@ -26,6 +44,26 @@ const COUNT_ARGUMENT = new Map([
 ]);
 
 const slotsOf = /* @__PURE__ */ new WeakMap<Statement, Slot[]>();
+
+/** The `/` marks of each product that holds the token at `from`, in its parentheses and those around them. */
+function divisionsAround(tokens: readonly Token[], from: number): number[] {
+  const found: number[] = [];
+  for (const step of [-1, 1]) {
+    let [depth, inTerm] = [0, true];
+    for (let at = from + step; tokens[at]; at += step) {
+      const { word, start } = tokens[at]!;
+      const before = tokens[at - 1]?.word ?? "";
+      if (word === "(" || word === ")") depth += word === "(" ? step : -step;
+      if (depth < 0) [depth, inTerm] = [0, true];
+      else if (depth > 0) continue;
+      else if (CLAUSE.test(word)) break;
+      // A sign ends no term, and `*/` closes a comment that the server runs.
+      else if (ENDS_TERM.test(word)) inTerm &&= /^[-+]$/.test(word) && /^[*/]$/.test(before);
+      else if (word === "/" && inTerm && before !== "*") found.push(start);
+    }
+  }
+  return found;
+}
 
 function findSlots({ text, head }: Statement, syntax: Syntax): Slot[] {
   const tokens = tokensOf(text, syntax);
@@ -54,7 +92,16 @@ function findSlots({ text, head }: Statement, syntax: Syntax): Slot[] {
     const assigns = levels.length === 1 && /^(?:SET|UPDATE)$/.test(level.clause) && before === "=" && endsItem(1);
     const isAssigned = assigns && /^(?:SET|UPDATE|,)$/.test(tokens[at - 3]?.word ?? "");
     const isStored = ((isItem && inRow) || isAssigned) && /^(?:INSERT|REPLACE|UPDATE)/.test(head);
-    slots.push({ ...token, use: isCount || isReturned ? "bare" : isStored ? "stored" : "computed" });
+    const use = isCount || isReturned ? "bare" : isStored ? "stored" : "computed";
+    const isBound = before === "AND" && tokens[at - 3]?.word === "BETWEEN";
+    const isOperand = /^[-+*/%]$/.test(before) || /^[-+*/%]$/.test(after);
+    const compared = !isOperand && !assigns && (COMPARISON.test(before) || COMPARISON.test(after) || isBound);
+    const isDigits = /^(?:ROUND|TRUNCATE)$/.test(level.opener) && level.commas > 0;
+    const flows = use === "computed" && !compared && !isDigits && level.opener !== "IN";
+    const selected =
+      flows && /^(?:SELECT|RETURNING|VALUES?)$/.test(levels.findLast(({ clause }) => clause)?.clause ?? "");
+    const divides = flows && text.includes("/");
+    slots.push({ ...token, use, compared, selected, divisions: divides ? divisionsAround(tokens, at) : [] });
   }
   return slots;
 }
@@ -80,28 +127,46 @@ function exactForm(value: number | bigint): [type: string, value: unknown] | und
 
 const isNumeric = (value: unknown): value is number | bigint => typeof value === "number" || typeof value === "bigint";
 
+type Edit = readonly [start: number, end: number, text: string];
+
+function edited(text: string, edits: Edit[]): string {
+  let [result, copied] = ["", 0];
+  for (const [start, end, replacement] of edits.sort(([a], [b]) => a - b)) {
+    result += text.slice(copied, start) + replacement;
+    copied = end;
+  }
+  return result + text.slice(copied);
+}
+
 /** The text and the values to send, so that the server computes exactly with each number. */
-export function withExactNumbers(
-  statement: Statement,
-  params: readonly unknown[],
-  syntax: Syntax,
-): [text: string, params: readonly unknown[]] {
+export function withExactNumbers(statement: Statement, params: readonly unknown[], syntax: Syntax): ExactStatement {
   const { text } = statement;
-  if (!params.some(isNumeric)) return [text, params];
+  if (!params.some(isNumeric)) return { text, values: params };
   let slots = slotsOf.get(statement);
   if (!slots) slotsOf.set(statement, (slots = findSlots(statement, syntax)));
-  let [exact, copied] = ["", 0];
+  const [edits, doubles]: [Edit[], Edit[]] = [[], []];
+  const divisions = new Set<number>();
   const values = params.map((value, index) => {
     if (!isNumeric(value)) return value;
-    if (value === Infinity || value === -Infinity) throw badStatement(`Value ${index + 1} is ${value}: ${text}`);
-    const { use, start, end } = slots[index]!;
+    const { use, start, end, compared, selected, divisions: around } = slots[index]!;
+    if (value === Infinity || value === -Infinity) {
+      if (compared) return Math.sign(value) * Number.MAX_VALUE;
+      throw badStatement(`Value ${index + 1} is ${value}, which can only be compared with: ${text}`);
+    }
     // A column takes a double by its shortest digits. Without a cast, rows of any amounts share one prepared statement.
     if (use === "bare" || (use === "stored" && Math.abs(Number(value)) < LONG_NUMBER)) return value;
     const form = exactForm(value);
     if (!form) return value;
-    exact += `${text.slice(copied, start)}CAST(? AS ${form[0]})`;
-    copied = end;
+    edits.push([start, end, `CAST(? AS ${form[0]})`]);
+    if (selected) doubles.push([start, end, " 1e0 "]);
+    for (const at of around) divisions.add(at);
     return form[1];
   });
-  return [exact + text.slice(copied), values];
+  for (const at of divisions) edits.push([at, at, MORE_DECIMALS]);
+  return { text: edited(text, edits), values, withDoubles: doubles.length > 0 ? edited(text, doubles) : undefined };
+}
+
+/** A part of a text that was sent, as the program wrote it. */
+export function withoutCasts(sent: string): string {
+  return sent.replace(/CAST\(\? AS (?:SIGNED|DECIMAL\(65, \d+\))\)/g, "?").replaceAll(MORE_DECIMALS, "");
 }

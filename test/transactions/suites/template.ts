@@ -92,6 +92,7 @@ export function templateTests(test: Test, { serial, lacksReturning }: Target) {
     const count = async (where: string, ...params: unknown[]) =>
       (await sql.query(`select n from listed where ${where}`, params)).length;
     assert.equal(await labels("v <> ? and v IN /* ? */ ( ? ) and v <> ?", "a", ["a", "b", "c"], "c"), "b");
+    assert.equal(await labels("v not in (?)", new Map([["a", 1]]).keys()), "bcd");
     assert.equal(await labels("v in(?) or'in (?)'=v or v in (?)", [`d,"'{`], new Set(["a"])), "ad");
     assert.deepEqual([await labels("v in (?)", []), await labels("(v)not in (?)", [])], ["", "abcd"]);
     assert.deepEqual([await labels("v in (?)", "a"), await labels("not v in (?)", ["a"])], ["a", "bcd"]);
@@ -105,6 +106,7 @@ export function templateTests(test: Test, { serial, lacksReturning }: Target) {
       1,
     );
     if (source.dialect === "postgres") {
+      assert.equal(await labels("v <> all(?)", new Set(["a", "b"])), "cd");
       assert.equal(await labels("v = any(?) and true = v in (?)", ["a", "b"], ["b", "c"]), "b");
       assert.equal(
         await labels("v in (select unnest(?::text[])) and array[v::text] in (?::text[], '{b}')", ["a"], ["a"]),
