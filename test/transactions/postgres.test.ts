@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { EventEmitter } from "node:events";
 import pg from "pg";
 import { DataSourceTransactionManager, SqlTemplate } from "hairspring/sql";
-import { postgres } from "hairspring/sql/postgres";
+import { postgres, transactionAwarePool } from "hairspring/sql/postgres";
 import { endingTests, lateWorkTests, nestedTests } from "./suites/common.js";
 import { postgresServer } from "./suites/postgres-server.js";
 import { code, gate, NESTED, sleep, testsOn } from "./suites/rig.js";
@@ -111,6 +112,33 @@ test("a connection that dies as it is lent fails its call, and not the process",
   await assert.rejects(new DataSourceTransactionManager(postgres(pool)).run(assert.fail), code("connection-lost"));
   assert.equal(pool.totalCount, 0);
   await pool.end();
+});
+
+test("a client that has run a routine moves into a transaction, unless the routine leaves state", async (rig) => {
+  const { tx, sql, rows } = rig;
+  await sql.execute(`
+    create function touch() returns void language plpgsql as $$ begin update t set v = v; end $$;
+    create function "Enter"(k text) returns text language sql as $$ select set_config('app.' || k, 'b', false) $$;
+    create function indirect() returns void language plpgsql as $$ begin perform touch(), "Enter"('a'); end $$;
+    create function switch() returns void language plpgsql as $$ begin update t set v = v; set search_path = a; end $$`);
+  const aware = transactionAwarePool(server.latestPool());
+  async function moveAfter(first: string, label: string) {
+    const client = await aware.connect();
+    assert.ok(client instanceof EventEmitter);
+    await client.query(first);
+    await tx.run(() => client.query("insert into t values ($1)", [label])).finally(() => client.release(true));
+  }
+  const harmless = ["select gen_random_uuid(), extract(epoch from now())", "select touch()", "do $$ begin end $$"];
+  for (const [index, first] of harmless.entries()) await moveAfter(first, String(index));
+  for (const first of [
+    "select indirect()",
+    "select * from public.switch()",
+    "do $$ begin perform indirect(); end $$",
+    "do $$ begin create temp table made (a int); end $$",
+  ]) {
+    await assert.rejects(moveAfter(first, "x"), code("illegal-transaction-state"), first);
+  }
+  assert.deepEqual(await rows(), ["0", "1", "2"]);
 });
 
 test("a pool's own timeouts are understood", async ({ rows }) => {

@@ -26,6 +26,11 @@ export interface AwareDialect<C extends Connection> {
   readonly setsModesFirst?: boolean;
   /** Whether the connection keeps something of this request. With `certainly`, what a routine may do does not count. */
   leavesState?(request: Request, certainly: boolean): boolean;
+  /** For a database whose routines can be read, so that running one need not count as leaving state. */
+  readonly routines?: {
+    runBy(request: Request): readonly string[];
+    findStateful(transaction: SqlTransaction<C>, names: Iterable<string>): Promise<string | undefined>;
+  };
   /** Applies what followed BEGIN or SET TRANSACTION, and rejects if the open transaction cannot honour it. */
   applyModes?(transaction: SqlTransaction<C>, modes: string): Promise<unknown>;
   localSettings?(): LocalSettings<C>;

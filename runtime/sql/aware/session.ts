@@ -27,6 +27,14 @@ export interface Route<C extends Connection> {
   resume<R>(send: (connection: C) => Promise<R>, enter?: typeof useInFrame): Promise<R>;
 }
 
+function cannotMove(origin: string): Error {
+  return illegalState(
+    "This client has left state on one connection, and would now run on another, since a transaction has begun or " +
+      "ended in between. Take the client, set it up and release it within one transaction, or outside all of them. " +
+      `The state is from: ${origin.slice(0, 200)}`,
+  );
+}
+
 /**
  * What an ORM takes for a connection of its own. Each request goes to the transaction of whoever makes it, if there is
  * one, and otherwise to a connection that the session borrows.
@@ -46,6 +54,8 @@ export class AwareSession<C extends Connection> {
   #hasBegun = false;
   /** The connection that keeps a setting, a lock or the like for this session, and the request that left it. */
   #pinned: { readonly connection: C; readonly text: string } | undefined;
+  /** The routines that it has run on the borrowed connection. They are read only if it moves into a transaction. */
+  #unreadRoutines: Set<string> | undefined;
   #released = false;
 
   constructor(source: Source<C>, dialect: AwareDialect<C>, listen?: (connection: C) => () => void) {
@@ -178,6 +188,7 @@ export class AwareSession<C extends Connection> {
       open: (send, enter) =>
         use(async (transaction) => {
           transaction.check(request.statements);
+          if (this.#unreadRoutines) await this.#checkRoutines(transaction, this.#unreadRoutines);
           this.#checkPinned(transaction.connection);
           const preparing = own?.prepareFor(transaction, request);
           if (preparing) await preparing;
@@ -189,14 +200,16 @@ export class AwareSession<C extends Connection> {
     };
   }
 
+  async #checkRoutines(transaction: SqlTransaction<C>, names: Set<string>): Promise<void> {
+    const count = names.size;
+    const stateful = await this.#dialect.routines!.findStateful(transaction, names);
+    if (stateful !== undefined) throw cannotMove(`the routine ${stateful}`);
+    if (names.size === count) this.#unreadRoutines = undefined;
+  }
+
   #checkPinned(connection: C | undefined): void {
     const pinned = this.#pinned;
-    if (!pinned || pinned.connection === connection) return;
-    throw illegalState(
-      "This client has left state on one connection, and would now run on another, since a transaction has begun or " +
-        "ended in between. Take the client, set it up and release it within one transaction, or outside all of them. " +
-        `The state is from: ${pinned.text.slice(0, 200)}`,
-    );
+    if (pinned && pinned.connection !== connection) throw cannotMove(pinned.text);
   }
 
   #borrow(): Promise<C> {
@@ -242,6 +255,9 @@ export class AwareSession<C extends Connection> {
         this.#begunAlone = controls.at(-1) === "begin" || / AND CHAIN$/.test(statements.at(-1)!.head);
       }
       if (this.#dialect.leavesState?.(request, this.#begunAlone)) this.pin(connection, text);
+      else if (!this.#begunAlone) {
+        for (const name of this.#dialect.routines?.runBy(request) ?? []) (this.#unreadRoutines ??= new Set()).add(name);
+      }
       return result;
     } catch (error) {
       if (!connection) this.#begunAlone = wasBegun;

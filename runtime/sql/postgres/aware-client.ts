@@ -1,4 +1,3 @@
-import { EventEmitter } from "node:events";
 import { illegalState } from "../../tx/errors.js";
 import { callBack, type Callback } from "../aware/pools.js";
 import { AwareSession } from "../aware/session.js";
@@ -7,6 +6,7 @@ import { awareDialect } from "./aware-dialect.js";
 import type { PostgresConnection } from "./connection.js";
 import { submitInside } from "./cursors.js";
 import type { Submittable } from "./driver.js";
+import { Emitter } from "./emitter.js";
 
 export interface QueryConfig {
   readonly text?: string;
@@ -23,7 +23,7 @@ const PROPERTIES = ["host", "port", "user", "database", "ssl", "processID", "sec
 const METHODS = ["escapeIdentifier", "escapeLiteral", "getTypeParser", "getTransactionStatus", "ref", "unref"];
 
 /** Stands for a pooled `pg` client. Each query goes to the transaction of whoever runs it, if there is one. */
-export class AwareClient extends EventEmitter {
+export class AwareClient extends Emitter {
   readonly #session: AwareSession<PostgresConnection>;
   #latest: PostgresConnection | undefined;
 

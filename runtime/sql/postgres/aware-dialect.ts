@@ -1,5 +1,6 @@
 import type { AwareDialect } from "../aware/dialect.js";
 import type { PostgresConnection } from "./connection.js";
+import { blockLeavesState, findStatefulRoutine, namesCalledIn } from "./routines.js";
 import { changesIn, PostgresLocalSettings, runsRoutine } from "./settings.js";
 
 const STATEFUL_HEAD =
@@ -11,7 +12,11 @@ export const awareDialect: AwareDialect<PostgresConnection> = {
     request.statements.some(({ head, text }) => STATEFUL_HEAD.test(head) && !/\bon\s+commit\s+drop\b/i.test(text)) ||
     STATEFUL_TEXT.test(request.text) ||
     changesIn(request).some(({ local }) => !local) ||
-    (!certainly && runsRoutine(request)),
+    (!certainly && blockLeavesState(request)),
+  routines: {
+    runBy: (request) => (runsRoutine(request) ? namesCalledIn(request.text) : []),
+    findStateful: findStatefulRoutine,
+  },
   // PostgreSQL itself refuses the modes that the open transaction cannot honour.
   applyModes: (transaction, modes) => transaction.run((to) => to.command(`SET TRANSACTION ${modes}`)),
   localSettings: () => new PostgresLocalSettings(),

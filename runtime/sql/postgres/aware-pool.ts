@@ -2,6 +2,7 @@ import { awareSources } from "../aware/dialect.js";
 import { callBack, viewOf, type Callback } from "../aware/pools.js";
 import { badDataSource } from "../errors.js";
 import { AwareClient, type QueryConfig } from "./aware-client.js";
+import { inheritEmitter } from "./emitter.js";
 import { sourceOf, sources } from "./source.js";
 
 /**
@@ -11,6 +12,7 @@ import { sourceOf, sources } from "./source.js";
 export function transactionAwarePool<Pool extends object>(pool: Pool): Pool {
   const source = sourceOf(pool);
   const aware = viewOf(pool);
+  inheritEmitter(pool);
 
   function connect(callback?: Callback): unknown {
     const connecting = AwareClient.connect(source);

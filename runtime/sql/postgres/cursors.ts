@@ -1,9 +1,9 @@
 // Cursors, streams and COPY inside a transaction.
-import { EventEmitter } from "node:events";
 import { readAhead } from "../aware/frames.js";
 import type { Route } from "../aware/session.js";
 import type { PostgresConnection } from "./connection.js";
 import type { PgWire, Submittable } from "./driver.js";
+import { Emitter } from "./emitter.js";
 
 /** What `pg-cursor` has, and `pg-query-stream` passes on to it. */
 interface Cursor extends Submittable {
@@ -48,7 +48,7 @@ function exchange(connection: PostgresConnection, cursor: Cursor, write: Write):
  * What a cursor takes for the socket. A cursor would keep the connection until it is closed, but in a transaction its
  * portal survives a Sync. So each fetch is an operation of its own, and other statements can run in between.
  */
-class CursorWire extends EventEmitter {
+class CursorWire extends Emitter {
   readonly #cursor: Cursor;
   readonly #route: Route<PostgresConnection>;
   readonly #opening: Write[] = [];
