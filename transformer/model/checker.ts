@@ -6,6 +6,7 @@ import { hasArguments, withoutMarks } from "./types.js";
 /** A type as the checker holds it. Nothing is asked until a method is called. */
 export interface Checked {
   isAssignableTo(target: this): boolean;
+  isIdenticalTo(other: this): boolean;
   /** It is the very type, or one that the same source text makes and that cannot be told from it. */
   isSameAs(other: this): boolean;
   /** The type in the checker's own spelling. */

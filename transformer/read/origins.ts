@@ -24,8 +24,12 @@ export function createOrigins(reader: Reader): Origins {
       return assignable(this.type())(target.type());
     }
 
+    isIdenticalTo(other: Origin): boolean {
+      return this.type() === other.type();
+    }
+
     isSameAs(other: Origin): boolean {
-      if (this.type() === other.type()) return true;
+      if (this.isIdenticalTo(other)) return true;
       // The checker makes a type anew for each alias of it, and when it widens a literal.
       const [own, others] = [sourcesOf(this.type()), sourcesOf(other.type())];
       const hasSameSources = own.size === others.size && [...own].every((source) => others.has(source));

@@ -1,7 +1,7 @@
 // Whether a bean's type argument is the wanted one. Classes, interfaces and enums go by their declarations. For any
 // other type the checker decides, and where it cannot be asked, the type is taken apart until it can.
 import { checkedOf } from "../../../model/checker.js";
-import type { Type } from "../../../model/declarations.js";
+import type { NamedType, Type } from "../../../model/declarations.js";
 import { UNSEEN, exactKey, format1Key, typeKey } from "../../../model/type-text.js";
 import { holds, unionMembers, withoutMarks } from "../../../model/types.js";
 import { isAssignable, isWildcard } from "./assignability.js";
@@ -25,8 +25,21 @@ function areAlike(a: Type, b: Type): boolean {
   return hasSameOutline(a, b) || hasSameTemplate(a, b);
 }
 
-function isDeclaration(type: Type): type is Extract<Type, { kind: "named" }> {
+function isDeclaration(type: Type): type is NamedType {
   return type.kind === "named" && type.declaration.kind !== "alias";
+}
+
+/** A package's type may have vast defaults for its arguments, which are dearer to take apart than one question is. */
+function isOnePackageType(a: NamedType, b: NamedType): boolean {
+  if (!a.declaration.external || !a.declaration.key.includes("#") || a.arguments.length === 0) return false;
+  // The checker sees through the program's own aliases, which are types of their own.
+  const hasOwnAlias = (type: Type): boolean =>
+    type.kind === "array"
+      ? hasOwnAlias(type.element)
+      : type.kind === "named" &&
+        ((type.declaration.kind === "alias" && !type.declaration.external) || type.arguments.some(hasOwnAlias));
+  const [own, other] = [checkedOf(a), checkedOf(b)];
+  return !!own && !!other && !hasOwnAlias(a) && !hasOwnAlias(b) && own.isIdenticalTo(other);
 }
 
 /** Its parts may be written in other ways, as `keyof T` or `a?: string` can be. */
@@ -103,6 +116,7 @@ export class Comparison {
     if ([a, b].some((type) => type.deferred || type.kind === "parameter")) return this.#guess(a, b);
     if (a.kind === "named" && b.kind === "named" && a.declaration.key === b.declaration.key) {
       if (a.only ?? b.only) return hasSameKey(a, b) || this.#related(a, b);
+      if (isOnePackageType(a, b)) return true;
       const outer = (a.outer ?? []).every(
         ({ type }, index) => !b.outer?.[index] || this.same(type, b.outer[index].type, nested),
       );
