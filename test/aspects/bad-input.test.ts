@@ -120,7 +120,7 @@ class Doubling { ${doubling.join("\n")} @Pointcut("bean(x)") p45() {} }`,
   );
   assert.equal(
     built.diagnostics.map(({ name }) => name),
-    Array(6).fill("unused-pointcut"),
+    [...Array(6).fill("unused-pointcut"), "unread-annotation"],
   );
 });
 
