@@ -12,6 +12,11 @@ export function innermostFrame(): Frame | undefined {
   return storage?.getStore();
 }
 
+/** Runs `work` with no link to its caller's transactions, so that it may wait for a connection that they hold. */
+export function withoutFrames<R>(work: () => R): R {
+  return followsAwait && storage ? storage.run(undefined, work) : work();
+}
+
 /** Under the guard, a transaction that did not commit stays, so that the rest of its work is refused. */
 function isLeftBehind({ unit }: Frame): boolean {
   if (!unit?.transaction.over) return false;

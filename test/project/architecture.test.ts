@@ -101,12 +101,23 @@ test("docs/architecture.md shows every folder", () => {
   );
 });
 
-test("the runtime imports no package, and neither its main entry nor the compiler a Node module", () => {
-  const outside = (entries: string[]) => [...reachable(entries, loadedBy)].filter((target) => !imports.has(target));
-  assert.equal(
-    outside(files.filter((file) => file.startsWith("runtime/"))).filter((name) => !/^(node:|#)/.test(name)),
-    [],
-  );
+const outside = (entries: string[]) => [...reachable(entries, loadedBy)].filter((target) => !imports.has(target));
+
+/** The entry points that have a library of their own. */
+const LIBRARIES = {
+  "runtime/wiring/schedule.ts": ["croner"],
+};
+
+test("an entry point of the runtime imports no package but its own library", () => {
+  const { exports } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+  const entries = Object.values(exports).flatMap((entry) => /runtime\/.*(?=\.js$)/.exec(entry.default)?.[0] ?? []);
+  for (const entry of entries.map((name) => `${name}.ts`)) {
+    const packages = outside([entry]).filter((name) => !/^(node:|#)/.test(name));
+    assert.equal(packages, LIBRARIES[entry] ?? [], entry);
+  }
+});
+
+test("neither the runtime's main entry nor the compiler imports a Node module", () => {
   assert.equal(
     outside(["runtime/core/index.ts", "runtime/wiring/index.ts", "transformer/compile.ts"]).filter((name) =>
       name.startsWith("node:"),

@@ -14,6 +14,7 @@ const AREAS = [
   "Validation",
   "Bean XML",
   "Libraries",
+  "Background work",
 ];
 
 test("docs/diagnostics.md is the catalogue", async () => {

@@ -1,5 +1,6 @@
 // The features beyond the container. At each stage they run in this order.
 import { aspects } from "./aspects/index.js";
+import { background } from "./background/index.js";
 import { http } from "./http/index.js";
 import { libraries } from "./libraries/index.js";
 import { lifecycle } from "./lifecycle/index.js";
@@ -23,6 +24,7 @@ const FEATURES: readonly PluginFactory[] = [
   validation,
   aspects,
   transactions,
+  background,
   http,
   testing,
   // Last, since the others may add beans to its phases.

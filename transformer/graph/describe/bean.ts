@@ -36,7 +36,12 @@ export function typeOf({ type }: BeanDefinition): string {
 
 function describeLayer(layer: Layer, { ids, problems }: Naming): GraphLayer {
   const { name: kind, remarks } = layer.role;
-  const common = { kind, label: layer.label, order: layer.order ?? null, place: problems.place(layer.location) };
+  const common = {
+    kind,
+    label: layer.label,
+    order: Number.isFinite(layer.order) ? layer.order! : null,
+    place: problems.place(layer.location),
+  };
   if (layer.kind === "check") {
     return { ...common, bean: null, checks: (["arguments", "result"] as const).filter((part) => layer[part]) };
   }
