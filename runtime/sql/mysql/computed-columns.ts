@@ -3,7 +3,7 @@
 import type { Result } from "../connection.js";
 import type { Statement } from "../lexer.js";
 import type { Column, CoreConnection } from "./driver.js";
-import { withoutCasts } from "./numbers.js";
+import { plainDigits, withoutCasts } from "./numbers.js";
 
 const [DOUBLE, BIGINT, DECIMAL] = [5, 8, 246];
 /** From here on a double may lose cents. */
@@ -26,7 +26,8 @@ function findDoubles(connection: CoreConnection, sql: string): Promise<readonly 
 
 function toNumber(digits: string): number | string {
   const value = Number(digits);
-  const isHeld = Math.abs(value) < LARGE_AMOUNT || String(value) === digits.replace(/\.0*$|(?<=\.\d*[1-9])0+$/, "");
+  const isHeld =
+    Math.abs(value) < LARGE_AMOUNT || plainDigits(value) === digits.replace(/\.0*$|(?<=\.\d*[1-9])0+$/, "");
   return isHeld ? value : digits;
 }
 

@@ -8,8 +8,10 @@ type Use = "computed" | "stored" | "bare";
 
 interface Slot extends Token {
   readonly use: Use;
-  /** It is one side of a comparison. */
-  readonly compared: boolean;
+  /** It is one side of a comparison, or an argument of LEAST or GREATEST. */
+  readonly limits: boolean;
+  /** The arithmetic marks next to it. */
+  readonly operators: string;
   /** It may decide the type of a column of the result. */
   readonly selected: boolean;
   /** Where each `/` starts of whose operands it is a part. */
@@ -94,20 +96,22 @@ function findSlots({ text, head }: Statement, syntax: Syntax): Slot[] {
     const isStored = ((isItem && inRow) || isAssigned) && /^(?:INSERT|REPLACE|UPDATE)/.test(head);
     const use = isCount || isReturned ? "bare" : isStored ? "stored" : "computed";
     const isBound = before === "AND" && tokens[at - 3]?.word === "BETWEEN";
-    const isOperand = /^[-+*/%]$/.test(before) || /^[-+*/%]$/.test(after);
-    const compared = !isOperand && !assigns && (COMPARISON.test(before) || COMPARISON.test(after) || isBound);
+    const operators = [before, after].filter((mark) => /^[-+*/%]$/.test(mark)).join("");
+    const compared = !operators && !assigns && (COMPARISON.test(before) || COMPARISON.test(after) || isBound);
     const isDigits = /^(?:ROUND|TRUNCATE)$/.test(level.opener) && level.commas > 0;
     const flows = use === "computed" && !compared && !isDigits && level.opener !== "IN";
     const selected =
       flows && /^(?:SELECT|RETURNING|VALUES?)$/.test(levels.findLast(({ clause }) => clause)?.clause ?? "");
-    const divides = flows && text.includes("/");
-    slots.push({ ...token, use, compared, selected, divisions: divides ? divisionsAround(tokens, at) : [] });
+    // Further decimals would show in a text.
+    const divides = flows && text.includes("/") && !level.opener.includes("CONCAT");
+    const limits = compared || (isItem && /^(?:LEAST|GREATEST)$/.test(level.opener));
+    slots.push({ ...token, use, limits, operators, selected, divisions: divides ? divisionsAround(tokens, at) : [] });
   }
   return slots;
 }
 
 /** The shortest digits that give the number back, without an exponent. */
-function plainDigits(value: number | bigint): string {
+export function plainDigits(value: number | bigint): string {
   const [, sign, whole, fraction = "", exponent] = /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/.exec(String(value))!;
   if (!exponent) return String(value);
   const shift = Number(exponent);
@@ -116,10 +120,12 @@ function plainDigits(value: number | bigint): string {
 }
 
 /** The type that holds the value exactly, and the value to bind. One that no decimal holds stays a double. */
-function exactForm(value: number | bigint): [type: string, value: unknown] | undefined {
-  if (Number.isSafeInteger(value)) return ["SIGNED", value];
+function exactForm(value: number | bigint, operators: string): [type: string, value: unknown] | undefined {
+  // Among integers, a product may overflow, and it is an error to take an UNSIGNED below zero.
+  const staysInRange = !(value < 0 ? /[-+*]/ : /[-*]/).test(operators);
+  if (staysInRange && Number.isSafeInteger(value)) return ["SIGNED", value];
   const digits = plainDigits(value);
-  if (typeof value === "bigint" && BigInt.asIntN(64, value) === value) return ["SIGNED", digits];
+  if (staysInRange && typeof value === "bigint" && BigInt.asIntN(64, value) === value) return ["SIGNED", digits];
   const [whole, decimals = ""] = digits.replace("-", "").split(".");
   if (decimals.length > MOST_DECIMALS || whole!.length > MOST_DIGITS) return undefined;
   return [`DECIMAL(${MOST_DIGITS}, ${decimals.length})`, digits];
@@ -148,17 +154,17 @@ export function withExactNumbers(statement: Statement, params: readonly unknown[
   const divisions = new Set<number>();
   const values = params.map((value, index) => {
     if (!isNumeric(value)) return value;
-    const { use, start, end, compared, selected, divisions: around } = slots[index]!;
+    const { use, start, end, limits, operators, selected, divisions: around } = slots[index]!;
     if (value === Infinity || value === -Infinity) {
-      if (compared) return Math.sign(value) * Number.MAX_VALUE;
+      if (limits) return Math.sign(value) * Number.MAX_VALUE;
       throw badStatement(`Value ${index + 1} is ${value}, which can only be compared with: ${text}`);
     }
     // A column takes a double by its shortest digits. Without a cast, rows of any amounts share one prepared statement.
     if (use === "bare" || (use === "stored" && Math.abs(Number(value)) < LONG_NUMBER)) return value;
-    const form = exactForm(value);
+    const form = exactForm(value, operators);
     if (!form) return value;
     edits.push([start, end, `CAST(? AS ${form[0]})`]);
-    if (selected) doubles.push([start, end, " 1e0 "]);
+    if (selected) doubles.push([start, end, "1e0"]);
     for (const at of around) divisions.add(at);
     return form[1];
   });
