@@ -7,6 +7,9 @@ export interface KeyBelow {
   readonly rest: readonly string[];
 }
 
+/** Ends the key that stands for an empty mapping, as in `spare: {}`. It has no value, but names an entry of a map. */
+export const EMPTY_MAPPING = ".[]";
+
 /** What stands in brackets is one name, whatever it holds. */
 function namesOf(key: string): string[] {
   return (key.match(/\[[^\]]+\]|[^.[\]]+/g) ?? []).map((name) => (name[0] === "[" ? name.slice(1, -1) : name));
@@ -46,7 +49,7 @@ function indexOf(source: Source): Index {
       addTo(index.below, path, { key, rest: names.slice(length) });
       path += (length > 0 ? "." : "") + canonical(name);
     }
-    index.written.set(path, key);
+    if (!key.endsWith(EMPTY_MAPPING)) index.written.set(path, key);
     for (const { index: at } of source.variables ? key.matchAll(/_/g) : []) {
       const [start, rest] = [key.slice(0, at + 1), key.slice(at + 1)];
       addTo(index.below, start, { key, rest: rest.toLowerCase().split("_") });

@@ -2,6 +2,7 @@
 export { bindList } from "../config/binders/lists.js";
 export { bindMap } from "../config/binders/maps.js";
 export { bindObject } from "../config/binders/objects.js";
+export { bindOpenObject, bindOthers, setOthers } from "../config/binders/others.js";
 export { bound, unbindable } from "../config/binders/place.js";
 export { bindScalar, bindScalars, bindValue } from "../config/binders/texts.js";
 export * from "../config/converters.js";

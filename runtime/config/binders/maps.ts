@@ -1,6 +1,6 @@
 // A map's keys are the user's data, so they are never relaxed as the names of fields are.
 import { toText, type Converter } from "../converters.js";
-import { addTo, keysBelow, spellingsOf } from "../relaxed.js";
+import { addTo, EMPTY_MAPPING, keysBelow, spellingsOf } from "../relaxed.js";
 import { findIn, variableName, type Source } from "../sources.js";
 import type { Maker } from "../values.js";
 import { isMisshapen, type Binder, type Place } from "./place.js";
@@ -20,7 +20,7 @@ function bySpelling<T>(names: Iterable<T>): Map<string, T[]> {
 
 function entriesAt({ sources, key: prefix }: Place, flat: boolean): Map<string, Entry> {
   const keys = sources.flatMap((source) =>
-    keysBelow(source, prefix).map(({ key, rest }) => {
+    keysBelow(source, prefix).filter(({ key }) => !flat || !key.endsWith(EMPTY_MAPPING)).map(({ key, rest }) => {
       const isVariable = source.variables && !key.includes(".");
       return { source, key, rest, isVariable, name: flat ? rest.join(".") : rest[0]! };
     }),
@@ -43,7 +43,7 @@ function entriesAt({ sources, key: prefix }: Place, flat: boolean): Map<string, 
 }
 
 /** A source with only some of its keys. Relaxed names inside `Admin` then cannot reach those inside `admin`. */
-function narrowed(source: Source, keys: readonly string[]): Source {
+export function narrowed(source: Source, keys: readonly string[]): Source {
   const own = new Set(keys);
   return { ...source, get: (key) => (own.has(key) ? source.get(key) : undefined), keys: () => own };
 }

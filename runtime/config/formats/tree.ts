@@ -1,4 +1,5 @@
 import { MalformedText } from "../../text/malformed.js";
+import { EMPTY_MAPPING } from "../relaxed.js";
 import type { PropertyValue } from "../sources.js";
 
 /** A JSON or YAML document whose scalars are kept as they were written, so that `1.10` and long numbers survive. */
@@ -24,6 +25,7 @@ export function flatten(documents: readonly Tree[]): Entries[] {
     if (node instanceof Map) {
       // An empty item still takes its place in a list.
       if (node.size === 0 && /\[\d+\]$/.test(key)) set("");
+      else if (node.size === 0 && depth > 0) entries.set(key + EMPTY_MAPPING, "");
       for (const [name, child] of node as ReadonlyMap<Tree, Tree>) {
         if (name && typeof name !== "string") throw new MalformedText("A key is a list or a mapping, not a text.", 1);
         visit(entries, child, depth === 0 ? `${name}` : `${key}.${name}`, depth + 1);

@@ -1,6 +1,7 @@
 // From the fields of a `@ConfigurationProperties` class to the binders that fill them at start.
+import type { Claim } from "../../../../runtime/config/binders/others.js";
 import type { Expression } from "../../../model/beans.js";
-import { constructorOf, fieldsOf } from "../../../model/classes.js";
+import { constructorOf, fieldsOf, methodsOf } from "../../../model/classes.js";
 import { annotationNamed } from "../../../model/constants.js";
 import type { Field, NamedType, Type } from "../../../model/declarations.js";
 import { arrayOf, literal } from "../../../model/expressions.js";
@@ -17,6 +18,7 @@ import {
 } from "../../../model/types.js";
 import { configHelper, conversionOf, elementOf, type Conversion } from "./conversions.js";
 import type { ShapeDemand } from "./keys-in-use.js";
+import { mapOf, mapOver, widestIndexOf, type MapType } from "./maps.js";
 
 /** A field or a constructor's parameter. */
 export interface Slot {
@@ -37,6 +39,8 @@ export interface BoundKey {
   readonly below: boolean;
   /** Within a list or a map: the field's own key, in which `*` stands for any index or name. */
   readonly pattern?: string;
+  /** For an index signature: the members whose keys it does not take. */
+  readonly except?: readonly Claim[];
   readonly conversion: Conversion;
 }
 
@@ -44,6 +48,7 @@ export interface BoundKey {
 export interface Unbindable {
   readonly key: string;
   readonly reason: Obstacle;
+  readonly except?: readonly Claim[];
 }
 
 export interface Binding {
@@ -106,6 +111,10 @@ export function slotsOf(host: BindingHost, type: Type, filled: boolean): Slot[] 
   }
   if (type.kind !== "named") return undefined;
   const { aliased, external, key } = type.declaration;
+  const [viewed] = argumentsOf(type, "Partial", "Readonly") ?? [];
+  if (viewed && key === "Readonly") return classOf(viewed) ? undefined : slotsOf(host, viewed, filled);
+  if (viewed) return slotsOf(host, viewed, true)?.map((slot) => ({ ...slot, required: false, initialised: false }));
+  if (key === "Record" && widestIndexOf(type)) return [];
   // A mapped type stands for itself, and its fields are not known.
   if (aliased?.kind === "named" && aliased.declaration === type.declaration) return undefined;
   if (aliased) return slotsOf(host, substitute(aliased, type), filled);
@@ -124,7 +133,7 @@ function classOf(type: Type): NamedType | undefined {
   return type.kind === "named" && type.declaration.kind === "class" ? type : undefined;
 }
 
-function parameterSlots(type: NamedType): Slot[] {
+export function parameterSlots(type: NamedType): Slot[] {
   return (constructorOf(type)?.parameters ?? []).map(({ name, type: parameterType, optional, rest }) => {
     return {
       name,
@@ -146,9 +155,13 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
   const owner = classOf(type);
   const fields = slotsOf(host, type, slot.initialised);
   const parameters = owner && !slot.initialised ? parameterSlots(owner) : [];
-  if (!fields || [...fields, ...parameters].every(({ obstacle }) => obstacle))
+  const index = widestIndexOf(type);
+  if (!fields || (!index && [...fields, ...parameters].every(({ obstacle }) => obstacle)))
     return `no text converts to ${displayType(type)}`;
   if (path.includes(typeKey(type)) || path.length > 16) return `${displayType(type)} contains itself`;
+  const innerPath = [...path, typeKey(type)];
+  const map = index && !owner && fields.length === 0 && mapOver(index);
+  if (map) return bindElements(host, slot, map.value, map, key, innerPath);
   if (owner?.declaration.abstract && !slot.initialised) return `${displayType(type)} is abstract`;
   const keys: BoundKey[] = [];
   const shapes: ShapeDemand[] = [{ kind: "shape", key, shape: "object" }];
@@ -159,7 +172,7 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
     const entries: Expression[] = [];
     for (const inner of slots) {
       const innerKey = `${key}.${inner.name}`;
-      let binding = bindSlot(host, inner, innerKey, [...path, typeKey(type)]);
+      let binding = bindSlot(host, inner, innerKey, innerPath);
       if (typeof binding === "string") {
         if (inner.required || slots === parameters) return `for its ${inner.name}, ${binding}`;
         binding = leftAlone(innerKey, binding);
@@ -175,33 +188,55 @@ function bindObject(host: BindingHost, slot: Slot, key: string, path: readonly s
   // The instance that is there already is filled, so its class need not be named.
   const maker = !owner ? [] : [slot.initialised ? literal(true) : referenceTo(owner), arrayOf(lists[1]!)];
   const binder = configHelper("bindObject", arrayOf(lists[0]!), ...maker);
-  return { binder, required: slot.required || (slot.initialised && holdsRequired), keys, shapes, unbindable };
+  const required = slot.required || (slot.initialised && holdsRequired);
+  const others = bindIndex(host, type, [...fields, ...parameters], key, innerPath);
+  if (!others) return { binder, required, keys, shapes, unbindable };
+  return {
+    binder: configHelper("bindOpenObject", binder, others.claims, others.binder),
+    required,
+    keys: [...keys, ...others.keys],
+    shapes,
+    unbindable: [...unbindable, ...others.unbindable],
+  };
+}
+
+/** A member that is not bound has a claim too, so that no key replaces it. */
+function claimsOf(type: Type, slots: readonly Slot[], isFlat: boolean): Claim[] {
+  const members = [...fieldsOf(type), ...methodsOf(type)].map(({ member }) => member).filter((each) => !each.static);
+  const claims = new Map(members.map(({ name }) => [name, true]));
+  // In a map of values, `ssl.ca` is an entry beside the field `ssl`.
+  for (const slot of slots) claims.set(slot.name, !isFlat || conversionOf(slot.type)?.isList !== false);
+  return [...claims];
+}
+
+/** Binds the keys that none of an object's `slots` takes; `undefined` where it has no index signature. */
+export function bindIndex(
+  host: BindingHost,
+  type: Type,
+  slots: readonly Slot[],
+  key: string,
+  path: readonly string[] = [],
+): (Binding & { readonly claims: Expression }) | undefined {
+  const index = widestIndexOf(type);
+  if (!index) return undefined;
+  const map = mapOver(index);
+  const slot = { name: "", type, required: false, initialised: true };
+  const outcome = map ? bindElements(host, slot, map.value, map, key, path) : `no text converts to ${displayType(index.key)}`;
+  const except = claimsOf(type, slots, conversionOf(index.value)?.isList === false);
+  const claims = arrayOf(except.map((claim) => arrayOf(claim.map(literal))));
+  if (typeof outcome === "string") {
+    const reason = `for its index signature, ${outcome}`;
+    return { ...leftAlone(key, reason), unbindable: [{ key, reason, except }], claims };
+  }
+  return { ...outcome, keys: outcome.keys.map(({ conversion }) => ({ key, below: true, except, conversion })), claims };
 }
 
 function referenceTo({ declaration }: NamedType): Expression {
   return { kind: "reference", reference: declaration.reference };
 }
 
-interface MapType {
-  readonly value: Type;
-  readonly isMap: boolean;
-  /** None where the keys are texts. */
-  readonly key?: Conversion;
-}
-
-function mapOf(type: Type): MapType | undefined {
-  if (type.kind === "object")
-    return type.indexed && type.fields.length === 0 ? { value: type.indexed, isMap: false } : undefined;
-  const [keyType, value] = argumentsOf(type, "Map", "ReadonlyMap", "Record") ?? [];
-  if (!keyType || !value) return undefined;
-  const isMap = !argumentsOf(type, "Record");
-  if (unionMembers(keyType).every((each) => /^(string|".*")$/.test(displayType(each)))) return { value, isMap };
-  const key = conversionOf(keyType);
-  return key && !key.isList && !key.namesFiles ? { value, isMap, key } : undefined;
-}
-
 export function bindSlot(host: BindingHost, slot: Slot, key: string, path: readonly string[] = []): Binding | Obstacle {
-  const { name, required, obstacle } = slot;
+  const { required, obstacle } = slot;
   if (obstacle) return obstacle;
   const conversion = conversionOf(slot.type);
   if (conversion) {
@@ -217,7 +252,18 @@ export function bindSlot(host: BindingHost, slot: Slot, key: string, path: reado
   const type = withoutNullish(slot.type);
   const map = mapOf(type);
   const elementType = map?.value ?? elementOf(type);
-  if (!elementType) return bindObject(host, slot, key, path);
+  return elementType ? bindElements(host, slot, elementType, map, key, path) : bindObject(host, slot, key, path);
+}
+
+/** The entries of a map or, without one, the items of a list. */
+function bindElements(
+  host: BindingHost,
+  { name, required }: Slot,
+  elementType: Type,
+  map: MapType | undefined,
+  key: string,
+  path: readonly string[],
+): Binding | Obstacle {
   const element = bindSlot(host, { name, type: elementType, required: true, initialised: false }, `${key}.*`, path);
   if (typeof element === "string") return element;
   const isFlat = conversionOf(elementType)?.isList === false;
@@ -225,6 +271,6 @@ export function bindSlot(host: BindingHost, slot: Slot, key: string, path: reado
   const binder = map
     ? configHelper("bindMap", element.binder, literal(isFlat), literal(map.isMap), ...toKey)
     : configHelper("bindList", element.binder, literal("a list"));
-  const keys = element.keys.map((each) => ({ ...each, key, below: true, pattern: each.pattern ?? each.key }));
+  const keys = element.keys.map((each) => ({ key, below: true, pattern: each.pattern ?? each.key, conversion: each.conversion }));
   return { binder, required, keys, shapes: [], unbindable: element.unbindable };
 }

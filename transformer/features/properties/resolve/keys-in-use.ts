@@ -1,4 +1,5 @@
 // Which embedded keys a context can reach. The others stay out of the output.
+import { splitKeys, type Claim } from "../../../../runtime/config/binders/others.js";
 import { findRelaxed, keysBelow } from "../../../../runtime/config/relaxed.js";
 import { misfitsIn, type Shape } from "../../../../runtime/config/shapes.js";
 import { findIn, keysOf, variableName, type Source } from "../../../../runtime/config/sources.js";
@@ -10,7 +11,7 @@ import { parseTemplate } from "../read/placeholders.js";
 export type Demand =
   | { readonly kind: "text"; readonly text: string }
   /** A field of a `@ConfigurationProperties` class; with `below`, a list or map, which takes the keys under it too. */
-  | { readonly kind: "bound"; readonly key: string; readonly below: boolean; readonly pattern?: string };
+  | { readonly kind: "bound"; readonly key: string; readonly below: boolean; readonly pattern?: string; readonly except?: readonly Claim[] };
 
 /** A bound field's shape. The keys that do not fit it are kept, for the start to report. */
 export interface ShapeDemand {
@@ -30,7 +31,8 @@ function keysNamed({ key, whole }: Placeholder, source: Source): string[] {
   return [...keysOf(source)].filter((each) => matchesName(spelled(name), spelled(each)));
 }
 
-export function keysBound({ key, below }: Extract<Demand, { kind: "bound" }>, source: Source): string[] {
+export function keysBound({ key, below, except }: Extract<Demand, { kind: "bound" }>, source: Source): string[] {
+  if (except) return splitKeys(source, key, except).others;
   const own = findRelaxed(source, key);
   return [...(own ? [own.key] : []), ...(below ? keysBelow(source, key).map((each) => each.key) : [])];
 }

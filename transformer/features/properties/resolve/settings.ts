@@ -13,7 +13,7 @@ import type { Draft } from "../../../resolve/draft.js";
 import { isAvailable } from "../../../resolve/matching/inherited.js";
 import { collectionOf } from "../../../resolve/matching/wrappers.js";
 import { contextFiles } from "../../resources/index.js";
-import { admitsNothing, bindSlot, leftAlone, slotsOf, type BindingHost, type Slot } from "./binders.js";
+import { admitsNothing, bindIndex, bindSlot, leftAlone, parameterSlots, slotsOf, type BindingHost, type Slot } from "./binders.js";
 import { contextProperties } from "./context-properties.js";
 import { configHelper, conversionOf, textReader } from "./conversions.js";
 import { checkSetters } from "./unbound.js";
@@ -102,6 +102,30 @@ export function boundParameter(draft: Draft, point: InjectionPoint, holder: Bean
   return make ? callOf(make) : literal(undefined);
 }
 
+/** Gives a bean that has an index signature the keys that none of its members takes. */
+function otherMembers(
+  draft: Draft,
+  holder: BeanDefinition,
+  slots: readonly Slot[],
+  location: Location,
+): MemberInjection[] {
+  const type = withoutNullish(holder.type);
+  const key = prefixOf(holder)!;
+  const parameters = type.kind === "named" ? parameterSlots(type) : [];
+  const others = bindIndex(hostOf(draft), type, [...slots, ...parameters], key);
+  if (!others) return [];
+  const binder = configHelper("bindOthers", others.claims, others.binder);
+  const make = contextProperties.of(draft).read({
+    reader: configHelper("bound", literal(key), binder, literal(displayType(type))),
+    direct: () => undefined,
+    demands: others.keys.map((each) => ({ kind: "bound", ...each })),
+    unbindable: others.unbindable,
+    holder,
+    location,
+  });
+  return [{ kind: "apply", callee: wiringHelper("setOthers", "config"), arguments: [make] }];
+}
+
 export function bindFields(draft: Draft, bean: BeanDefinition): void {
   const prefix = prefixOf(bean);
   if (prefix === undefined) return;
@@ -122,5 +146,5 @@ export function bindFields(draft: Draft, bean: BeanDefinition): void {
     const make = readSlot(draft, bean, slot, `${displayType(type)}.${slot.name}`, slot.location ?? location);
     return make ? settingMember(slot.name, make) : [];
   });
-  bean.injections.unshift(...members);
+  bean.injections.unshift(...members, ...otherMembers(draft, bean, slots, location));
 }

@@ -1,6 +1,7 @@
 // Settings that were meant for a `@ConfigurationProperties` class and would never reach it.
 import { distance } from "fastest-levenshtein";
-import { addTo, canonical, findRelaxed, isIndex, keysBelow } from "../../../../runtime/config/relaxed.js";
+import { splitKeys, type Claim } from "../../../../runtime/config/binders/others.js";
+import { addTo, canonical, EMPTY_MAPPING, findRelaxed, isIndex, keysBelow } from "../../../../runtime/config/relaxed.js";
 import { kebabCase, type Source } from "../../../../runtime/config/sources.js";
 import { constructorOf, methodsOf } from "../../../model/classes.js";
 import type { Type } from "../../../model/declarations.js";
@@ -47,7 +48,7 @@ export function checkUnbound(
     for (const [source, keys] of used) {
       for (const { key, rest } of keysBelow(source, prefix).filter((each) => !keys.has(each.key))) {
         const meant = bound.find((field) => isSlipFor(rest.join("."), field.slice(start)));
-        if (!meant) continue;
+        if (!meant || key.endsWith(EMPTY_MAPPING)) continue;
         draft.report("unbound-property", location, `Nothing reads ${key} (from ${source.name}).`, {
           remedy: `Did you mean "${meant}"?`,
         });
@@ -57,12 +58,13 @@ export function checkUnbound(
 }
 
 /** The keys of a source at or below `key`, in which `*` stands for any index or name. */
-function keysAt(source: Source, key: string): string[] {
+function keysAt(source: Source, key: string, except?: readonly Claim[]): string[] {
   const [start, ...later] = key.split(".*");
   const below = keysBelow(source, start!);
+  if (later.length === 0 && except) return splitKeys(source, key, except).others;
   if (later.length === 0) return [findRelaxed(source, key) ?? [], below].flat().map((each) => each.key);
   const names = new Set(below.map(({ rest }) => rest[0]!));
-  return [...names].flatMap((name) => keysAt(source, `${start}[${name}]${later.join(".*")}`));
+  return [...names].flatMap((name) => keysAt(source, `${start}[${name}]${later.join(".*")}`, except));
 }
 
 /** Warns of an embedded key that is meant for a field which cannot be bound, and would quietly keep its default. */
@@ -72,12 +74,12 @@ export function checkUnbindable(
   used: ReadonlyMap<Source, ReadonlySet<string>>,
 ): void {
   for (const { unbindable = [], location } of readings) {
-    for (const { key, reason } of unbindable) {
+    for (const { key, reason, except } of unbindable) {
       // The start reports the `properties` option. Without a prefix, a variable is not meant for the field.
       const embedded = [...used].filter(([source]) => !source.confidential && (!source.variables || key.includes(".")));
       for (const [source, read] of embedded) {
         // A list or a map counts every key below it as used.
-        const ignored = keysAt(source, key).find((each) => key.includes(".*") || !read.has(each));
+        const ignored = keysAt(source, key, except).find((each) => key.includes(".*") || !read.has(each));
         if (ignored === undefined) continue;
         const message = `${ignored} (from ${source.name}) is ignored. Its field cannot be bound: ${reason}.`;
         draft.report("unbindable-field", location, message);
