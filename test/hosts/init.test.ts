@@ -31,6 +31,17 @@ test("init makes a tsconfig that builds, and picks hairspring build on TypeScrip
   assert.is(await project.output(), "42\n");
 });
 
+test("a tsconfig that init makes knows Node's globals where the project has their types", async () => {
+  const project = projectFor(NATIVE, {
+    "package.json": '{ "type": "module", "devDependencies": { "@types/node": "*" } }',
+    "src/main.ts": "console.log(typeof process.pid);",
+  });
+  project.remove("tsconfig.json");
+  project.remove("src/console.d.ts");
+  stdoutOf(await project.hairspring("init"));
+  assert.is(await project.output(), "number\n");
+});
+
 test("init keeps a base config, and the plugins that it gives", async () => {
   const edit = async (base: object) => {
     const files = { "base.json": JSON.stringify(base), "tsconfig.json": '{ "extends": "./base.json" }' };

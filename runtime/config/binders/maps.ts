@@ -20,10 +20,12 @@ function bySpelling<T>(names: Iterable<T>): Map<string, T[]> {
 
 function entriesAt({ sources, key: prefix }: Place, flat: boolean): Map<string, Entry> {
   const keys = sources.flatMap((source) =>
-    keysBelow(source, prefix).filter(({ key }) => !flat || !key.endsWith(EMPTY_MAPPING)).map(({ key, rest }) => {
-      const isVariable = source.variables && !key.includes(".");
-      return { source, key, rest, isVariable, name: flat ? rest.join(".") : rest[0]! };
-    }),
+    keysBelow(source, prefix)
+      .filter(({ key }) => !flat || !key.endsWith(EMPTY_MAPPING))
+      .map(({ key, rest }) => {
+        const isVariable = source.variables && !key.includes(".");
+        return { source, key, rest, isVariable, name: flat ? rest.join(".") : rest[0]! };
+      }),
   );
   // A variable has an underscore for a dot, a dash or a capital, so only another source can tell which is meant.
   const written = bySpelling(new Set(keys.flatMap(({ isVariable, name }) => (isVariable ? [] : name))));

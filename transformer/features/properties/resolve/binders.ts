@@ -221,7 +221,9 @@ export function bindIndex(
   if (!index) return undefined;
   const map = mapOver(index);
   const slot = { name: "", type, required: false, initialised: true };
-  const outcome = map ? bindElements(host, slot, map.value, map, key, path) : `no text converts to ${displayType(index.key)}`;
+  const outcome = map
+    ? bindElements(host, slot, map.value, map, key, path)
+    : `no text converts to ${displayType(index.key)}`;
   const except = claimsOf(type, slots, conversionOf(index.value)?.isList === false);
   const claims = arrayOf(except.map((claim) => arrayOf(claim.map(literal))));
   if (typeof outcome === "string") {
@@ -271,6 +273,11 @@ function bindElements(
   const binder = map
     ? configHelper("bindMap", element.binder, literal(isFlat), literal(map.isMap), ...toKey)
     : configHelper("bindList", element.binder, literal("a list"));
-  const keys = element.keys.map((each) => ({ key, below: true, pattern: each.pattern ?? each.key, conversion: each.conversion }));
+  const keys = element.keys.map((each) => ({
+    key,
+    below: true,
+    pattern: each.pattern ?? each.key,
+    conversion: each.conversion,
+  }));
   return { binder, required, keys, shapes: [], unbindable: element.unbindable };
 }

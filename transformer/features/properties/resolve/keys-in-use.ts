@@ -11,7 +11,13 @@ import { parseTemplate } from "../read/placeholders.js";
 export type Demand =
   | { readonly kind: "text"; readonly text: string }
   /** A field of a `@ConfigurationProperties` class; with `below`, a list or map, which takes the keys under it too. */
-  | { readonly kind: "bound"; readonly key: string; readonly below: boolean; readonly pattern?: string; readonly except?: readonly Claim[] };
+  | {
+      readonly kind: "bound";
+      readonly key: string;
+      readonly below: boolean;
+      readonly pattern?: string;
+      readonly except?: readonly Claim[];
+    };
 
 /** A bound field's shape. The keys that do not fit it are kept, for the start to report. */
 export interface ShapeDemand {

@@ -39,7 +39,10 @@ function indexesIn(type: Type): readonly IndexSignature[] {
   if (key && value) return unionMembers(key).every(({ kind }) => kind === "primitive") ? [{ key, value }] : [];
   const { aliased, kind } = type.declaration;
   // A mapped type stands for itself.
-  if (aliased) return aliased.kind === "named" && aliased.declaration === type.declaration ? [] : indexesIn(substitute(aliased, type));
+  if (aliased)
+    return aliased.kind === "named" && aliased.declaration === type.declaration
+      ? []
+      : indexesIn(substitute(aliased, type));
   // A class does not get the signatures of the interfaces that it implements.
   return (kind === "class" ? lineageOf(type) : [type, ...supertypesOf(type)]).flatMap((owner) =>
     owner.declaration.kind === "class" || owner.declaration.kind === "interface"

@@ -13,7 +13,16 @@ import type { Draft } from "../../../resolve/draft.js";
 import { isAvailable } from "../../../resolve/matching/inherited.js";
 import { collectionOf } from "../../../resolve/matching/wrappers.js";
 import { contextFiles } from "../../resources/index.js";
-import { admitsNothing, bindIndex, bindSlot, leftAlone, parameterSlots, slotsOf, type BindingHost, type Slot } from "./binders.js";
+import {
+  admitsNothing,
+  bindIndex,
+  bindSlot,
+  leftAlone,
+  parameterSlots,
+  slotsOf,
+  type BindingHost,
+  type Slot,
+} from "./binders.js";
 import { contextProperties } from "./context-properties.js";
 import { configHelper, conversionOf, textReader } from "./conversions.js";
 import { checkSetters } from "./unbound.js";

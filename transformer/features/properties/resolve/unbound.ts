@@ -1,7 +1,14 @@
 // Settings that were meant for a `@ConfigurationProperties` class and would never reach it.
 import { distance } from "fastest-levenshtein";
 import { splitKeys, type Claim } from "../../../../runtime/config/binders/others.js";
-import { addTo, canonical, EMPTY_MAPPING, findRelaxed, isIndex, keysBelow } from "../../../../runtime/config/relaxed.js";
+import {
+  addTo,
+  canonical,
+  EMPTY_MAPPING,
+  findRelaxed,
+  isIndex,
+  keysBelow,
+} from "../../../../runtime/config/relaxed.js";
 import { kebabCase, type Source } from "../../../../runtime/config/sources.js";
 import { constructorOf, methodsOf } from "../../../model/classes.js";
 import type { Type } from "../../../model/declarations.js";

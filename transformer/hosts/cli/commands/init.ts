@@ -7,7 +7,7 @@ import { EXIT, type Run } from "../command.js";
 import { setBuildScript } from "../init/build-script.js";
 import { configureBundlers } from "../init/config-modules.js";
 import { buildScript, type PackageJson, type Setup } from "../init/setup.js";
-import { addPlugin, completeStarter, openConfigs, optionOf } from "../init/tsconfig.js";
+import { addNodeTypes, addPlugin, completeStarter, openConfigs, optionOf } from "../init/tsconfig.js";
 import { configureWrangler } from "../init/wrangler.js";
 import { JsonFile } from "../json-file.js";
 
@@ -42,6 +42,7 @@ export const run: Run = ({ options: { project = "." } }) => {
   const isBundled = hasPlugin || isWrangled;
   if (!isBundled && configs[0]?.path === configPath) completeStarter(setup, configs[0]);
   for (const config of configs) {
+    if (!compiler?.version.startsWith("5.")) addNodeTypes(setup, config);
     if (builder === "tspc" || !isBundled || optionOf(config, "noEmit") !== true) addPlugin(config);
   }
   setBuildScript(setup, builder, relative(directory, configPath), isBundled);

@@ -62,6 +62,13 @@ export function addPlugin(file: JsonFile<Tsconfig>): void {
   else file.set(["extends"], bases === undefined ? BASE : [bases, BASE]);
 }
 
+/** From version 6, TypeScript loads no `@types` package unasked, so a new tsconfig would not know `process`. */
+export function addNodeTypes({ manifest }: Setup, file: JsonFile<Tsconfig>): void {
+  const { dependencies, devDependencies } = manifest.value;
+  if (!fs.existsSync(file.path) && "@types/node" in { ...dependencies, ...devDependencies })
+    file.set(["compilerOptions", "types"], ["node"]);
+}
+
 /** Nothing has been built here yet, and all its TypeScript is in src/, so no path or module format is relied on. */
 function isUnused(setup: Setup): boolean {
   const files = [...foldersUnder([setup.directory], []).values()].flat();
