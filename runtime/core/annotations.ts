@@ -44,6 +44,11 @@ export const Scope: (
 ) => Marker = inertFactory;
 /** Keeps a bean only where one of the expressions holds: `"dev"`, `"!prod"`, `"eu & (a | b)"`. */
 export const Profile: (...expressions: string[]) => Marker = inertFactory;
+/** Keeps a bean only where the property is set and is not "false", or equals `havingValue`. Decided at start. */
+export const ConditionalOnProperty: (
+  key: string,
+  options?: { havingValue?: string; matchIfMissing?: boolean },
+) => Marker = inertFactory;
 /** The place among the members of a collection, listeners, post-processors or aspects. Lowest comes first. */
 export const Order: (order: number) => Marker = inertFactory;
 /** Starts these beans before this one, and closes them after it, without injecting them. */

@@ -5,6 +5,7 @@ export { bindObject } from "../config/binders/objects.js";
 export { bindOpenObject, bindOthers, setOthers } from "../config/binders/others.js";
 export { bound, unbindable } from "../config/binders/place.js";
 export { bindScalar, bindScalars, bindValue } from "../config/binders/texts.js";
+export { decideConditions, noBean } from "../config/conditions.js";
 export * from "../config/converters.js";
 export { createEnvironment } from "../config/environment.js";
 export { fileSource, fileSources } from "../config/file-sources.js";

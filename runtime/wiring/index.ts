@@ -11,7 +11,7 @@ export { failedBuild } from "./errors.js";
 export { eventPublisher } from "./events.js";
 export { lazy, nonReentrant } from "./lazy.js";
 export { enableGetAsync, enableNames, refuseUncompiled } from "./lookups.js";
-export { joinParent } from "./parent.js";
+export { findIfPresent, joinParent } from "./parent.js";
 export { onPath } from "./paths.js";
 export { assertNotReplaced } from "./post-processing.js";
 export { asyncProductOf, productOf, syncProduct } from "./products.js";

@@ -26,3 +26,9 @@ export function joinParent(context: Context, parent: unknown): Context {
   };
   return parent;
 }
+
+/** The getter of a parent's bean that a condition may have left out. */
+export function findIfPresent(parent: Context, key: Key, name?: string): Getter {
+  const isThere = parent.findAll(key).some((getter) => name === undefined || parent.findAll(name).includes(getter));
+  return isThere ? parent.find(key, name) : Object.assign(() => undefined, { ready: async () => [undefined] as const });
+}

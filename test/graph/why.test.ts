@@ -20,6 +20,23 @@ function requireAnswers(files: Files, answers: Record<string, RegExp>) {
   });
 }
 
+test("a bean's phase and conditions are shown, and the order in which a point tries its beans", () => {
+  const source = `import { Component, ConditionalOnProperty, Fallback, createContext, type SmartLifecycle } from "hairspring";
+    interface Mailer {}
+    @Component @Fallback class Outbox implements Mailer {}
+    @Component @ConditionalOnProperty("mail", { havingValue: "smtp" })
+    class Smtp implements Mailer, SmartLifecycle { phase = 2 * 5; start() {} stop() {} }
+    @Component class Signup implements SmartLifecycle { phase = Date.now(); constructor(mailer: Mailer) {} start() {} stop() {} }
+    await createContext();`;
+  requireAnswers(
+    { "main.ts": source },
+    {
+      smtp: /^smtp: Smtp \(component, singleton, phase 10, if mail = "smtp"\)/m,
+      signup: /phase set at start[^]*gets smtp, outbox: the first of them that exists/,
+    },
+  );
+});
+
 test("a subject is a name, a class, an injected type or a method", () => {
   requireAnswers(shop, {
     OrderController: /chosen for\n +get\(OrderController\)/,

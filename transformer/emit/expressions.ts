@@ -44,6 +44,8 @@ export function printExpression(expression: Expression, surroundings: Surroundin
       );
     case "spread":
       return expression.value.kind === "absent" ? "...[]" : `...${print(expression.value)}`;
+    case "logical":
+      return `(${expression.operands.map(operand).join(` ${expression.operator} `)})`;
     case "generated":
       return expression.print(editor);
     case "reference":

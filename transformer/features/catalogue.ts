@@ -3,6 +3,7 @@ import { coreCatalogue, type Catalogue } from "../diagnostics/catalogue/index.js
 import type { CatalogueEntry } from "../diagnostics/entry.js";
 import { aspects } from "./aspects/catalogue.js";
 import { background } from "./background/catalogue.js";
+import { conditions } from "./conditions/catalogue.js";
 import { libraries } from "./libraries/catalogue.js";
 import { lifecycle } from "./lifecycle/catalogue.js";
 import { messages } from "./messages/catalogue.js";
@@ -15,6 +16,7 @@ import { xml } from "./xml/catalogue.js";
 const featureCatalogue = {
   ...aspects,
   ...background,
+  ...conditions,
   ...libraries,
   ...lifecycle,
   ...messages,

@@ -1,6 +1,7 @@
 // The features beyond the container. At each stage they run in this order.
 import { aspects } from "./aspects/index.js";
 import { background } from "./background/index.js";
+import { conditions } from "./conditions/index.js";
 import { http } from "./http/index.js";
 import { libraries } from "./libraries/index.js";
 import { lifecycle } from "./lifecycle/index.js";
@@ -16,6 +17,8 @@ import { beanXml } from "./xml/index.js";
 const FEATURES: readonly PluginFactory[] = [
   // Bean XML comes first, since it declares beans that the others read.
   beanXml,
+  // Ahead of whatever reads a property for a bean, which one that is left out must not need.
+  conditions,
   properties,
   // After properties, whose values may name files to embed.
   resources,

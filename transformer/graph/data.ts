@@ -41,6 +41,8 @@ export interface GraphBean {
   readonly async: boolean;
   readonly primary: boolean;
   readonly fallback: boolean;
+  /** For a conditional bean: it exists where every condition of one of these lists holds. */
+  readonly conditions?: readonly (readonly GraphCondition[])[];
   /** For a `SmartLifecycle`: its phase, or `null` where only the run knows it. */
   readonly phase?: number | null;
   readonly place: Place;
@@ -51,6 +53,12 @@ export interface GraphBean {
   readonly methods: readonly GraphMethod[];
   /** Indexes into `Graph.problems`. */
   readonly problems: readonly number[];
+}
+
+export interface GraphCondition {
+  readonly key: string;
+  readonly havingValue?: string | undefined;
+  readonly matchIfMissing: boolean;
 }
 
 export type Stereotype =

@@ -1,4 +1,5 @@
 // Phrases that the terminal and the pages share.
+import { describeConditions } from "../model/conditions.js";
 import { groupBy } from "../model/groups.js";
 import type { Graph, GraphBean, GraphContext, GraphProblem, Need, Place } from "./data.js";
 
@@ -18,7 +19,8 @@ export function contextTitle({ name, profiles }: GraphContext): string {
 export function traitsOf(bean: GraphBean): string[] {
   const flags = (["lazy", "async", "primary", "fallback"] as const).filter((flag) => bean[flag]);
   const phase = bean.phase === undefined ? [] : [`phase ${bean.phase ?? "set at start"}`];
-  return [...(bean.scope === "singleton" ? [] : [bean.scope]), ...flags, ...phase];
+  const conditions = bean.conditions ? [`if ${describeConditions(bean.conditions)}`] : [];
+  return [...(bean.scope === "singleton" ? [] : [bean.scope]), ...flags, ...phase, ...conditions];
 }
 
 export function problemsOf(graph: Graph, { problems }: GraphBean | Need): GraphProblem[] {

@@ -17,6 +17,7 @@ export function eachExpression(
     const parts = member.kind === "assign" ? [member.value] : member.arguments;
     for (const part of member.kind === "apply" ? [member.callee, ...parts] : parts) visit(part, "member", "value");
   }
+  if (bean.presence) visit(bean.presence, "constructor", "order");
   for (const { provider } of bean.lookupMethods) visit(provider, "member", "value");
   for (const layer of bean.woven.flatMap((woven) => woven.layers)) {
     mapLayer(layer, (part) => (visit(part, "member", "aspect" in layer ? "aspect" : "layer"), part));

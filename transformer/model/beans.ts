@@ -1,4 +1,5 @@
 // Bean definitions, from annotations or XML, and the expressions that make and fill them.
+import type { Conditions } from "./conditions.js";
 import type {
   Annotation,
   Field,
@@ -59,6 +60,13 @@ export type Expression =
   | { readonly kind: "global"; readonly name: string }
   | { readonly kind: "call" | "new"; readonly callee: Expression; readonly arguments: readonly Expression[] }
   | { readonly kind: "member"; readonly object: Expression; readonly name: string | number }
+  /** With `presentIf`, it is the value of an optional point, which has a bean only where that holds. */
+  | {
+      readonly kind: "logical";
+      readonly operator: "&&" | "??";
+      readonly operands: readonly Expression[];
+      readonly presentIf?: Expression;
+    }
   /** `() => body`. The beans in it are looked up at each call, so they are not dependencies. */
   | { readonly kind: "deferred"; readonly body: Expression; readonly async?: boolean }
   /** One of the options given to `createContext`, or `undefined`. */
@@ -124,6 +132,8 @@ export type MemberInjection = {
   readonly only?: ProductCase | undefined;
   /** The bean's definition asks for it, and not its type. */
   readonly byDefinition?: boolean;
+  /** The member is left alone unless this holds. */
+  readonly when?: Expression | undefined;
 } & (
   | {
       readonly kind: "assign";
@@ -203,6 +213,12 @@ export interface BeanDefinition {
   hidden: boolean;
   /** Made before every other bean, which then cannot start if it fails. */
   first: boolean;
+  /** The beans that import, scan or make it; `undefined` among them stands for the call that starts the context. */
+  broughtBy?: readonly (BeanDefinition | undefined)[];
+  /** Unless these hold at start, the bean is `undefined`. */
+  conditions: Conditions | undefined;
+  /** `true` where they hold, and else `undefined`. A parent's bean has none. */
+  presence: Expression | undefined;
   /** For the graph: it is started and stopped in this phase, or with `null` in one that only the run knows. */
   phase?: number | null | undefined;
   /** Why it is in the context: "found by @ComponentScan on AppConfig". */
@@ -234,6 +250,8 @@ export function defineBean(given: Pick<BeanDefinition, Essentials> & Partial<Bea
     role: "declared",
     hidden: false,
     first: false,
+    conditions: undefined,
+    presence: undefined,
     ...given,
   };
 }

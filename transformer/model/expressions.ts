@@ -30,6 +30,11 @@ export function newGlobal(name: string, ...given: Expression[]): Expression {
   return { kind: "new", callee: { kind: "global", name }, arguments: given };
 }
 
+/** `value`, or `undefined` where there is a test and it does not hold. */
+export function onlyIf(test: Expression | undefined, value: Expression): Expression {
+  return test ? { kind: "logical", operator: "&&", operands: [test, value] } : value;
+}
+
 /** An export of `hairspring/wiring`, or of `hairspring/wiring/<area>`. */
 export function wiringHelper(name: string, area?: string): Expression {
   return { kind: "runtime", module: area ? `hairspring/wiring/${area}` : "hairspring/wiring", name };
@@ -72,6 +77,8 @@ export function mapParts(expression: Expression, change: (part: Expression) => E
       return { ...expression, callee: change(expression.callee), arguments: expression.arguments.map(change) };
     case "member":
       return { ...expression, object: change(expression.object) };
+    case "logical":
+      return { ...expression, operands: expression.operands.map(change) };
     case "spread":
       return { ...expression, value: change(expression.value) };
     case "deferred":

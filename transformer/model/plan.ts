@@ -39,6 +39,8 @@ export interface Match {
   /** Each `reason` completes "it lost because ...". */
   readonly losers: readonly { readonly bean: BeanDefinition; readonly reason: string }[];
   readonly failed: boolean;
+  /** The winners differ by the value of a key, and the start has to see that one of them exists. */
+  readonly needsOneAtStart?: boolean;
 }
 
 /** A `@Bean` method that the generated subclass of its configuration answers with the managed bean. */
@@ -132,10 +134,10 @@ export interface TableRow {
 /** What lookups can find. */
 export interface Table {
   readonly rows: readonly TableRow[];
-  /** For a key that several rows have, the index of the one that `get` picks. */
+  /** For a key that several rows have, the index of the one that `get` picks. Of several, the last that exists. */
   readonly winners: readonly (readonly [Expression, number])[];
-  /** Where `has`, `beanNames` or `register` may be called: what `beanNames` gives. */
-  readonly names: readonly string[] | undefined;
+  /** Where `has`, `beanNames` or `register` may be called: the beans that `beanNames` lists. */
+  readonly names: readonly BeanDefinition[] | undefined;
   readonly opensScopes: boolean;
   readonly getsAsync: boolean;
   /** Set where lookups that the build did not see may arrive; "some" if the rows answer only those that it saw. */

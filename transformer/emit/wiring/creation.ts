@@ -128,7 +128,7 @@ function printBare(printer: WiringPrinter, bean: BeanDefinition, site: Site, lat
   }
 }
 
-export function printCreation(printer: WiringPrinter, bean: BeanDefinition, site: Site): string {
+function printWoven(printer: WiringPrinter, bean: BeanDefinition, site: Site): string {
   // A class is shared by all instances, so its methods know of no scope but the ambient one.
   const later: Site = { unit: site.unit, when: "later", inScope: false };
   const bare = printBare(printer, bean, site, later);
@@ -138,4 +138,8 @@ export function printCreation(printer: WiringPrinter, bean: BeanDefinition, site
   const weaver = printInstanceWeaver(bean, wiring, (only) => printCaseClass(printer.editor, only));
   if (!weaver) return made;
   return `${once(printer, bean, `weave ${bean.name}`, `${declare(printer, `weaver of ${bean.name}`, "", weaver)}()`)}(${made})`;
+}
+
+export function printCreation(printer: WiringPrinter, bean: BeanDefinition, site: Site): string {
+  return printer.ifPresent(bean, printWoven(printer, bean, site), site);
 }

@@ -11,7 +11,10 @@ function printWaits(printer: WiringPrinter, site: Site): string[] {
   const { unit } = site;
   const unwind = unit.async && unit.depth > DEEPEST_RECURSION ? ["await null;"] : [];
   if (unit.waits.length === 0) return unwind;
-  const promises = unit.waits.map((awaited) => printer.ready(awaited.beans.at(-1)!, site));
+  const promises = unit.waits.map((awaited) => {
+    const promise = printer.ready(awaited.beans.at(-1)!, site);
+    return awaited.eager || unit.beans.length > 1 ? promise : printer.ifPresent(unit.beans[0]!, promise, site);
+  });
   const isScoped = unit.usesScope && unit.beans[0]!.scope !== "prototype";
   const wait = `await ${printer.helper("waitFor")}${printList("(", [isScoped ? printer.shared("scope") : printer.context, ...promises], ")")};`;
   return [...unwind, wait];
@@ -43,7 +46,12 @@ function printMaker(printer: WiringPrinter, bean: BeanDefinition, site: Site): s
     return printFunction(parameter, unit.async, [...before, ...lines], result);
   const keep = printer.helper(unit.async ? "asyncProductOf" : "productOf");
   const kept = `${keep}(${printer.bean(creation.factory, site)}, ${printFunction("", unit.async, lines, result)})`;
-  return printFunction(parameter, unit.async, before, unit.async ? `(await ${kept})[0]` : kept);
+  return printFunction(
+    parameter,
+    unit.async,
+    before,
+    printer.ifPresent(bean, unit.async ? `(await ${kept})[0]` : kept, site),
+  );
 }
 
 function printSingleton(printer: WiringPrinter, unit: Unit, maker: string): string {
@@ -69,8 +77,10 @@ function printGetter(printer: WiringPrinter, bean: BeanDefinition, site: Site): 
   const { creation, scope } = bean;
   const name = printLiteral(bean.name);
   const place = `${printer.context}, ${printLiteral(scope)}, ${name}`;
-  if (creation.kind === "inherited")
-    return `${printer.shared("parent")}.find(${creation.keys.map(printLiteral).join(", ")})`;
+  if (creation.kind === "inherited") {
+    const [parent, keys] = [printer.shared("parent"), creation.keys.map(printLiteral).join(", ")];
+    return bean.conditions ? `${printer.helper("findIfPresent")}(${parent}, ${keys})` : `${parent}.find(${keys})`;
+  }
   if (creation.kind === "scope-supplied") return `${printer.helper("suppliedToScope")}(${place})`;
   const plain = printMaker(printer, bean, site);
   if (scope === "singleton") return printSingleton(printer, unit, plain);

@@ -101,6 +101,11 @@ export class WiringPrinter {
       : `${this.getter(bean)}(${this.#scopeFor(unit, site)})`;
   }
 
+  /** Code that gives `undefined`, and does not run `code`, where the bean's conditions do not hold. */
+  ifPresent({ presence }: BeanDefinition, code: string, site: Site): string {
+    return presence ? `(${this.expression(presence, site)} && ${code})` : code;
+  }
+
   /** A promise of an asynchronous bean in a box. Within a cycle, waiting until it is initialised would never end. */
   ready(bean: BeanDefinition, site: Site): string {
     const { unit } = this.planOf(bean);
@@ -163,7 +168,7 @@ export class WiringPrinter {
       ...(only ? [printCaseTest(this.editor, bean, only, instance)] : []),
       ...(bean.shared ? [this.claim(bean, instance, `tell ${method.name}`)] : []),
     ];
-    const when = bean.product || bean.shared ? tests(this.shared("listener")) : [];
+    const when = bean.product || bean.shared || bean.presence ? tests(this.shared("listener")) : [];
     const fields = [
       event && `event: ${this.editor.reference(event)}`,
       `bean: () => ${box}`,

@@ -42,7 +42,7 @@ export class Steps {
         printer
           .planOf(this.bean)
           .edges.filter(isDue)
-          .map(({ target }) => `void ${printer.bean(target, site)};`),
+          .map(({ target }) => `void ${printer.ifPresent(this.bean, printer.bean(target, site), site)};`),
       ),
     ];
   }
@@ -120,7 +120,8 @@ export class Steps {
       member.kind === "assign"
         ? `${target} = ${printer.expression(member.value, site)};`
         : `${member.async ? "await " : ""}${target}${printer.arguments(member.arguments, site)};`;
-    return member.byDefinition ? statement : this.#once(`inject ${member.name}`, statement);
+    const guarded = member.when ? `if (${printer.expression(member.when, site)} != null) ${statement}` : statement;
+    return member.byDefinition ? guarded : this.#once(`inject ${member.name}`, guarded);
   }
 
   #ownerOf(path: readonly PathStep[], member: string): string {
@@ -145,7 +146,11 @@ export class Steps {
       const link = processor.bean.creation.kind === "constructor" ? "" : "?.";
       const result = this.#call(
         step,
-        `${printer.bean(processor.bean, this.site)}.${step.name}${link}(${local}, ${name})`,
+        printer.ifPresent(
+          processor.bean,
+          `${printer.bean(processor.bean, this.site)}.${step.name}${link}(${local}, ${name})`,
+          this.site,
+        ),
       );
       return isHeld
         ? `${printer.helper("assertNotReplaced")}(${name}, ${local}, ${result});`

@@ -1,5 +1,5 @@
 // The function that makes a context's beans.
-import type { Expression } from "../../model/beans.js";
+import type { BeanDefinition, Expression } from "../../model/beans.js";
 import type { ContextPlan, LateValues, Unit } from "../../model/plan.js";
 import { isNullish, unionMembers } from "../../model/types.js";
 import type { FileEditor } from "../editor.js";
@@ -26,26 +26,38 @@ function printStart(printer: WiringPrinter): string[] {
   return [`const ${starting} = [];`, ...turns(false), wait, ...turns(true)];
 }
 
+/** `otherwise` stands for `code` where the bean's conditions do not hold. */
+function printWhere(printer: WiringPrinter, bean: BeanDefinition, code: string, otherwise: string): string {
+  if (!bean.presence) return code;
+  const { unit } = printer.plan.live.get(bean) ?? { unit: printer.plan.units[0]! };
+  return `${printer.expression(bean.presence, { unit, when: "later", inScope: false })} ? ${code} : ${otherwise}`;
+}
+
+function printElement(printer: WiringPrinter, bean: BeanDefinition, code: string): string {
+  return bean.presence ? `...(${printWhere(printer, bean, `[${code}]`, "[]")})` : code;
+}
+
 function printTable(printer: WiringPrinter): string[] {
   const { context, editor } = printer;
   const { rows, winners, names, opensScopes, getsAsync, answers } = printer.plan.table;
   const printedRows = rows.map(({ bean, keys }) => {
     const getter = printer.planOf(bean).unit.constant ? `() => ${printer.local(bean)}` : printer.getter(bean);
-    return `[${[getter, ...keys.map((key) => printPlain(key, editor))].join(", ")}]`;
+    return printWhere(printer, bean, `[${[getter, ...keys.map((key) => printPlain(key, editor))].join(", ")}]`, "[]");
   });
   // A row that has only slots is out of the reach of `getAll`.
   const isSlot = (key: Expression): boolean => key.kind === "literal" && typeof key.value === "number";
   const mayListAbsent = rows.some(({ bean, keys }) => unionMembers(bean.type).some(isNullish) && !keys.every(isSlot));
-  const picks = winners.map(([key, row]) => `[${printPlain(key, editor)}, ${row}]`);
+  const picks = winners.map(([key, row]) =>
+    printElement(printer, rows[row]!.bean, `[${printPlain(key, editor)}, ${row}]`),
+  );
+  const listed = names?.map((bean) => printElement(printer, bean, printLiteral(bean.name)));
   const lists = [printedRows, ...(picks.length > 0 ? [picks] : [])].map((items) => printList("[", items, "]"));
   return [
     ...(rows.length > 0 ? [`${context}.provide(${lists.join(", ")});`] : []),
     ...(mayListAbsent ? [`${printer.helper("skipAbsent")}(${context});`] : []),
     ...(opensScopes ? [`${printer.helper("enableScopes")}(${context});`] : []),
     ...(getsAsync ? [`${printer.helper("enableGetAsync")}(${context});`] : []),
-    ...(names
-      ? [`${printer.helper("enableNames")}(${context}, ${printList("[", names.map(printLiteral), "]")});`]
-      : []),
+    ...(listed ? [`${printer.helper("enableNames")}(${context}, ${printList("[", listed, "]")});`] : []),
     ...(answers ? [`${printer.helper("refuseUncompiled")}(${context}, "${answers}");`] : []),
   ];
 }

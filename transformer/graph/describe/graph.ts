@@ -2,10 +2,11 @@
 import type { Compilation } from "../../compilation.js";
 import type { WithErrors } from "../../diagnostics/log.js";
 import type { BeanDefinition } from "../../model/beans.js";
+import type { Condition } from "../../model/conditions.js";
 import { groupBy } from "../../model/groups.js";
 import type { ContextPlan, PlannedContext } from "../../model/plan.js";
 import { displayType } from "../../model/types.js";
-import { GRAPH_VERSION, type Graph, type GraphBean, type GraphContext } from "../data.js";
+import { GRAPH_VERSION, type Graph, type GraphBean, type GraphCondition, type GraphContext } from "../data.js";
 import { methodsIn, stereotypeOf, typeOf, type Naming } from "./bean.js";
 import { needOfMatch, needsOf } from "./needs.js";
 import { Problems } from "./problems.js";
@@ -22,6 +23,10 @@ function idsOf(beans: readonly BeanDefinition[]): Map<BeanDefinition, string> {
     }
   }
   return ids;
+}
+
+function describeCondition({ key, havingValue, matchIfMissing = false }: Condition): GraphCondition {
+  return { key, ...(havingValue !== undefined && { havingValue }), matchIfMissing };
 }
 
 /** The beans that the graph shows, and the user's beans that leave the output. */
@@ -61,6 +66,7 @@ function describeContext(planned: WithErrors<PlannedContext>, plan: ContextPlan,
       async: live !== undefined && (live.lifecycle.asyncCreation || live.lifecycle.init.some((step) => step.async)),
       primary,
       fallback,
+      ...(bean.conditions && { conditions: bean.conditions.map((list) => list.map(describeCondition)) }),
       ...(bean.phase !== undefined && { phase: bean.phase }),
       place: place(bean.location),
       origin: { reason: origin.reason, place: place(origin.location) },

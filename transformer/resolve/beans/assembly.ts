@@ -3,6 +3,7 @@ import type { BeanDefinition } from "../../model/beans.js";
 import { lineageOf, methodsOf } from "../../model/classes.js";
 import { annotationNamed, annotationsNamed, classOf, textsOf } from "../../model/constants.js";
 import type { Annotated, Method, TypeDeclaration } from "../../model/declarations.js";
+import { addTo } from "../../model/groups.js";
 import type { Override } from "../../model/plan.js";
 import { rawType, withoutNullish } from "../../model/types.js";
 import type { Draft, Origin, Scan } from "../draft.js";
@@ -18,6 +19,8 @@ export class Assembly {
   readonly factoryMethods: (Override & { owner: BeanDefinition })[] = [];
   /** By key, since a package's class may also be known through a manifest. */
   readonly #joined = new Set<string>();
+  /** By the key of a class. Each list is its bean's `broughtBy`, and grows with each further way to the class. */
+  readonly #bringers = new Map<string, (BeanDefinition | undefined)[]>();
   /** The factory methods whose products are being added. A product may have the very method that made it. */
   readonly #within = new Set<Method["location"]>();
 
@@ -77,8 +80,9 @@ export class Assembly {
   }
 
   /** Adds the classes, and gives the steps that follow what they import and scan. */
-  #join(classes: readonly TypeDeclaration[], origin: Origin): Step[] {
+  #join(classes: readonly TypeDeclaration[], origin: Origin, by?: BeanDefinition): Step[] {
     return classes.flatMap((declaration) => {
+      addTo(this.#bringers, declaration.key, by);
       if (this.#joined.has(declaration.key)) return [];
       this.#joined.add(declaration.key);
       const type = rawType(declaration);
@@ -87,7 +91,8 @@ export class Assembly {
         this.draft.inactive.push({ name, type, location: declaration.location });
         return [];
       }
-      return this.#addWithSteps(classBean(declaration, origin, this.draft.report));
+      const bean = classBean(declaration, origin, this.draft.report);
+      return this.#addWithSteps(Object.assign(bean, { broughtBy: this.#bringers.get(declaration.key) }));
     });
   }
 
@@ -102,11 +107,11 @@ export class Assembly {
     const { project, report } = this.draft;
     const imports = annotationsNamed(declaration, "Import").map(({ arguments: given, location }): Step => {
       const classes = given.flatMap((constant) => classOf(constant) ?? []);
-      return () => this.#join(classes, { reason: `imported by @Import on ${declaration.name}`, location });
+      return () => this.#join(classes, { reason: `imported by @Import on ${declaration.name}`, location }, bean);
     });
     const scans = annotationsNamed(declaration, "ComponentScan").map((annotation): Step => {
       const origin = { reason: `found by @ComponentScan on ${declaration.name}`, location: annotation.location };
-      return () => this.#join(scannedClasses(project, scanOf(annotation, origin), report), origin);
+      return () => this.#join(scannedClasses(project, scanOf(annotation, origin), report), origin, bean);
     });
     const configure: Step = () => {
       for (const hooks of this.hooks) hooks.configure?.(bean, declaration);

@@ -125,6 +125,7 @@ export function methodBean(
     ...traitsOf({ annotations }, label),
     name: name ?? method.name.replace(/^#/, ""),
     nameGiven: name !== undefined,
+    broughtBy: [owner],
     aliases,
     type,
     creation: { kind: "method", on, method, arguments: parameterInjections(label, method.parameters) },

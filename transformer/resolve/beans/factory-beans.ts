@@ -24,6 +24,7 @@ export function splitOffProduct(factory: BeanDefinition): BeanDefinition | undef
     location,
     type,
     candidate: factory.candidate,
+    broughtBy: [factory],
     creation: { kind: "product", factory, decidesOnKeeping },
     scope: decidesOnKeeping ? "prototype" : factory.scope,
     lazy: true,

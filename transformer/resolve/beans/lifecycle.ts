@@ -130,7 +130,7 @@ export function lifecycleOf(draft: Draft, bean: BeanDefinition): Lifecycle {
     new Set(cases.map(({ init, destroy, mayDispose }) => JSON.stringify([init, destroy, mayDispose]))).size > 1;
   return {
     asyncCreation: hasAsyncCreation(bean),
-    nullable: unionMembers(bean.type).some(isNullish),
+    nullable: bean.conditions !== undefined || unionMembers(bean.type).some(isNullish),
     init: cases.flatMap(({ init }) => init),
     cases: differ ? cases : [{ ...cases[0]!, only: undefined }],
   };

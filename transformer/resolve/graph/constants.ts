@@ -2,7 +2,7 @@
 import { addTo } from "../../model/groups.js";
 import type { Edge, Unit } from "../../model/plan.js";
 import { reachable } from "./components.js";
-import { putsInOrder } from "./edges.js";
+import { isHard, putsInOrder } from "./edges.js";
 
 export interface Circumstances {
   /** A bean holds the context, and may ask for any other while it starts. */
@@ -24,7 +24,12 @@ function onDemandIn({ units, targets }: Start, handedOut: boolean): Set<Unit> {
   const isUnordered = ({ kind, use }: Edge): boolean =>
     kind === "loose" && !["aspect", "override", "listener"].includes(use);
   const early = handedOut ? units : units.flatMap((unit) => targets(unit, isUnordered));
-  return reachable(early, (unit) => targets(unit, putsInOrder));
+  // Only a cell can wait for a lazy bean, which a conditional one may be the first to need.
+  const waitsForLazy = (unit: Unit): boolean =>
+    unit.eager &&
+    unit.beans.some((bean) => bean.presence) &&
+    targets(unit, isHard).some(({ eager, async, beans }) => async && !eager && beans[0]!.scope === "singleton");
+  return reachable([...early, ...units.filter(waitsForLazy)], (unit) => targets(unit, putsInOrder));
 }
 
 /** Gives the eager units that cannot begin until one has finished. */

@@ -31,7 +31,6 @@ export function unitsOf(
     ...graph.leading.filter(isSingleton),
     ...beans.filter((bean) => startsByItself(bean, lazyByDefault)),
   ];
-  const needed = reachable(starting, along(edges, isHard));
   const live = reachable(
     [...starting, ...lookedUp],
     along(edges, () => true),
@@ -44,8 +43,14 @@ export function unitsOf(
     componentsOf(roots, (bean) => [...argumentsOf(bean), ...(graph.fieldOrder.get(bean) ?? [])]),
   );
   const successors = along(edges, putsInOrder);
+  const components = componentsOf(roots, successors);
+  const [componentOf, held] = [numbered(components), along(edges, isHard)];
+  // A lazy bean that only conditional ones hold is made if one of them is.
+  const needed = reachable(starting, (bean) =>
+    held(bean).filter((target) => !bean.presence || componentOf.get(target) === componentOf.get(bean)),
+  );
 
-  return componentsOf(roots, successors).flatMap((members, component) => {
+  return components.flatMap((members, component) => {
     const cyclic = members.length > 1 || successors(members[0]!).includes(members[0]!);
     const ordered = members.sort(
       (a, b) => hardComponent.get(a)! - hardComponent.get(b)! || constructed.get(a)! - constructed.get(b)!,

@@ -79,12 +79,16 @@ export class Lookups {
 
   /** Offers a point's value under a key. What is no bean itself, such as a collection, is made at each lookup. */
   offerValue(key: Key, point: InjectionPoint, value: Expression): BeanDefinition {
+    const bean = this.#beanFor(point, value);
+    this.table.offer(key, [bean]);
+    return bean;
+  }
+
+  #beanFor(point: InjectionPoint, value: Expression): BeanDefinition {
     const { type, location, label } = point;
     const traits = { name: label, type, location, origin: { reason: `asked for by ${label}`, location } };
     const made = { ...traits, creation: { kind: "expression", value }, scope: "prototype", hidden: true } as const;
-    const bean = value.kind === "bean" ? value.bean : this.draft.add(defineBean({ ...made, role: "infrastructure" }));
-    this.table.offer(key, [bean]);
-    return bean;
+    return value.kind === "bean" ? value.bean : this.draft.add(defineBean({ ...made, role: "infrastructure" }));
   }
 
   #fillSlot(slot: number, point: InjectionPoint, value: Expression): BeanDefinition {
@@ -145,12 +149,14 @@ export class Lookups {
     const rivals = matcher.failures[failed]?.rivals;
     if (!rivals && slot !== undefined) return [this.#slots.get(slot) ?? this.#fillSlot(slot, point, value)];
     if (mayCollide) this.#noteAnswer(typeKey, point, method, beansIn(value));
-    if (!rivals && value.kind !== "bean") {
+    const isChoice = value.kind === "logical" && value.operator === "??";
+    if (isChoice && name === undefined) this.table.chooseBy(typeKey, this.#beanFor(point, value));
+    if (!rivals && !isChoice && value.kind !== "bean") {
       const made = this.offerValue(name ?? typeKey, point, value);
       if (name === undefined) this.table.settle(typeKey, made);
       return [made];
     }
-    const beans = value.kind === "bean" ? [value.bean] : rivals!;
+    const beans = rivals ?? beansIn(value);
     // The parent answers for its own beans when the lookup is made.
     const isLeftToParent = ({ creation }: BeanDefinition): boolean =>
       creation.kind === "inherited" && (by !== "type" || this.#parentAnswers(typeKey));
@@ -159,6 +165,6 @@ export class Lookups {
     if (by !== "name") this.table.offer(typeKey, own, type);
     if (name === undefined && value.kind === "bean" && own.length > 0) this.table.settle(typeKey, value.bean);
     this.hasGaps ||= by === "class" && this.draft.candidates(type).length > own.length;
-    return value.kind === "bean" ? beans : [];
+    return rivals ? [] : beans;
   }
 }

@@ -75,13 +75,14 @@ export function matchLookups(draft: Draft, matcher: Matcher, surroundings: Surro
   const isGuarded = !open && request.uses.exported === true;
   // A guard takes a key without a row for one that was not compiled, which only holds if no compiled lookup can miss.
   const mayMiss = lookups.hasGaps || draft.parents.length > 0 || isCalled("has") || isCalled("register");
-  const isWhole = lookups.computed || hasChildren || isCalled("beanNames") || (isGuarded && mayMiss);
+  const isConditional = visible.some((bean) => bean.conditions);
+  const isWhole = lookups.computed || hasChildren || isCalled("beanNames") || (isGuarded && (mayMiss || isConditional));
   if (isWhole) {
     const servesFormat1 = hasChildren || libraries.some((library) => !library.lookups);
     const canName = (reference: Reference): boolean => !!request.call && isNameable(project, request.call, reference);
     lookups.table.offerAll(visible, canName, servesFormat1);
   }
-  const listed = isCalled("beanNames") ? visible.map((bean) => bean.name) : [];
+  const listed = isCalled("beanNames") ? visible : [];
   const names = ["has", "register", "beanNames"].some(isCalled) ? listed : undefined;
   const opensScopes = open || surroundings.openings.some(({ call }) => surroundings.reach(call) === "sure");
   const answers = isGuarded ? (isWhole ? "all" : "some") : undefined;

@@ -7,6 +7,7 @@ import { addTo } from "../../model/groups.js";
 import type { Table } from "../../model/plan.js";
 import { UNKNOWN, rawType, withoutNullish } from "../../model/types.js";
 import { isBehind } from "../matching/behind.js";
+import { choose } from "../matching/choices.js";
 import { format1LookupKey, lookupKey } from "../matching/inherited.js";
 import { pick } from "../matching/pick.js";
 import { inOrder } from "../matching/wrappers.js";
@@ -29,6 +30,8 @@ export class TableBuilder {
   readonly #types = new Map<Key, Type>();
   /** The bean that a lookup was matched to. */
   readonly #settled = new Map<Key, BeanDefinition>();
+  /** What `get` calls in order to choose among a key's beans. It has no key itself, so `getAll` does not see it. */
+  readonly #choosers = new Map<Key, BeanDefinition>();
   readonly #classes = new Map<string, TypeDeclaration>();
 
   offer(given: Key, beans: readonly BeanDefinition[], type?: Type): Key {
@@ -44,6 +47,10 @@ export class TableBuilder {
   /** Makes a key give this bean, whatever others are offered under it. */
   settle(key: Key, bean: BeanDefinition): void {
     this.#settled.set(this.offer(key, [bean]), bean);
+  }
+
+  chooseBy(key: Key, chooser: BeanDefinition): void {
+    this.#choosers.set(this.offer(key, []), chooser);
   }
 
   /**
@@ -71,20 +78,26 @@ export class TableBuilder {
   }
 
   get offered(): Set<BeanDefinition> {
-    return new Set([...this.#offers.values()].flatMap((beans) => [...beans]));
+    return new Set([...[...this.#offers.values()].flatMap((beans) => [...beans]), ...this.#choosers.values()]);
   }
 
   /** `beans` gives the declaration order. */
   build(beans: readonly BeanDefinition[]): Pick<Table, "rows" | "winners"> {
-    const keysByBean = new Map<BeanDefinition, Key[]>();
+    const keysByBean = new Map([...this.#choosers.values()].map((bean): [BeanDefinition, Key[]] => [bean, []]));
     for (const [key, offered] of this.#offers) for (const bean of offered) addTo(keysByBean, bean, key);
     const listed = inOrder(beans.filter((bean) => keysByBean.has(bean)));
     const rowOf = new Map(listed.map((bean, index) => [bean, index]));
     const winners = [...this.#offers].flatMap(([key, offered]) => {
+      const rowFor = (bean: BeanDefinition): Table["winners"][number] => [keyExpression(key), rowOf.get(bean)!];
+      if (this.#choosers.has(key)) return [rowFor(this.#choosers.get(key)!)];
       if (offered.size < 2) return [];
       const asked = { name: "", type: this.#types.get(key) ?? UNKNOWN };
+      if (!this.#settled.has(key) && [...offered].some((bean) => bean.conditions))
+        return choose([[...offered]], asked)
+          .winners.toReversed()
+          .map(rowFor);
       const [winner, rival] = this.#settled.has(key) ? [this.#settled.get(key)] : pick([...offered], asked).winners;
-      return winner && !rival ? [[keyExpression(key), rowOf.get(winner)!] as const] : [];
+      return winner && !rival ? [rowFor(winner)] : [];
     });
     return { rows: listed.map((bean) => ({ bean, keys: keysByBean.get(bean)!.map(keyExpression) })), winners };
   }

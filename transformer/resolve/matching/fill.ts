@@ -11,15 +11,22 @@ function fillCreation(creation: Creation, fill: (expression: Expression) => Expr
   return creation.kind === "expression" ? { ...creation, value: fill(creation.value) } : creation;
 }
 
+/** Whether the conditional beans among an optional member's values all exist. */
+function testFor(values: readonly Expression[]): Expression | undefined {
+  const operands = values.flatMap((value) => (value.kind === "logical" && value.presentIf) || []);
+  return operands.length > 1 ? { kind: "logical", operator: "&&", operands } : operands[0];
+}
+
 /** Nothing, where an optional member gets no value. */
 function fillMember(member: MemberInjection, fill: (expression: Expression) => Expression): MemberInjection[] {
   if (member.kind === "assign") {
     const value = fill(member.value);
-    return value.kind === "absent" ? [] : [{ ...member, value }];
+    return value.kind === "absent" ? [] : [{ ...member, value, when: testFor([value]) }];
   }
   const given = member.arguments.map(fill);
   if (member.kind === "apply") return [{ ...member, callee: fill(member.callee), arguments: given }];
-  return member.optional && given.some((value) => value.kind === "absent") ? [] : [{ ...member, arguments: given }];
+  if (!member.optional) return [{ ...member, arguments: given }];
+  return given.some((value) => value.kind === "absent") ? [] : [{ ...member, arguments: given, when: testFor(given) }];
 }
 
 /** With the arguments of the first overload for which every bean is there. */

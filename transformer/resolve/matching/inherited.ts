@@ -4,7 +4,7 @@ import { supertypesOf } from "../../model/classes.js";
 import type { Type } from "../../model/declarations.js";
 import type { ContextPlan } from "../../model/plan.js";
 import { exactKey, format1Key } from "../../model/type-text.js";
-import { withoutNullish } from "../../model/types.js";
+import { UNDEFINED, unionOf, withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
 import { BeanIndex } from "./bean-index.js";
 
@@ -51,11 +51,14 @@ export function standInFactory(
   return (keys, beans) => {
     const id = JSON.stringify(keys);
     if (!known.has(id)) {
-      const { name, type, scope, order, location } = beans[0]!;
+      const { name, scope, order, location } = beans[0]!;
+      const conditions = beans.find((bean) => bean.conditions)?.conditions;
+      // The parent decides its conditions by properties of its own.
+      const type = conditions ? unionOf([beans[0]!.type, UNDEFINED]) : beans[0]!.type;
       const async = beans.some((bean) => draft.parents.some((plan) => isPending(plan, bean)));
       const creation = { kind: "inherited", keys, async } as const;
       const origin = { reason: "inherited from the parent context", location };
-      const traits = { name, type, scope, order, location, creation, origin };
+      const traits = { name, type, scope, order, location, creation, origin, conditions };
       known.set(id, draft.add(defineBean({ ...traits, role: "infrastructure", hidden: true, lazy: true })));
     }
     return known.get(id)!;

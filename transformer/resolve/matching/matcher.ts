@@ -3,15 +3,17 @@
 // parent's, and last the holder itself. All of that is tried for each of `stepsFor`, until one finds something.
 // Matching never reports: it records each match and failure for the rules.
 import type { BeanDefinition, Expression, InjectionPoint } from "../../model/beans.js";
+import type { Setting } from "../../model/conditions.js";
 import type { Type } from "../../model/declarations.js";
-import { beanValue, literal, mapParts } from "../../model/expressions.js";
+import { beanValue, literal, mapParts, onlyIf } from "../../model/expressions.js";
 import type { Match } from "../../model/plan.js";
 import { argumentsOf, isNullish, ours, unionMembers, withoutMarks, withoutNullish } from "../../model/types.js";
 import type { Draft } from "../draft.js";
 import type { ContextHooks } from "../feature.js";
-import { presentOnly, requiredBy } from "./absence.js";
+import { presenceOf, presentOnly, requiredBy } from "./absence.js";
 import type { BeanIndex } from "./bean-index.js";
 import { isBehind, mayNeed } from "./behind.js";
+import { choose, firstPresent, isCoveredByValues, needsChoosing } from "./choices.js";
 import { fitOf, isDeclared, isNameless, isUntyped } from "./fit.js";
 import { ancestriesOf, keysOf, lookupKey, standInFactory } from "./inherited.js";
 import { candidatesFor, membersFor, pick, type Outcome, type Wanted } from "./pick.js";
@@ -26,6 +28,8 @@ export interface Failure {
   readonly holder: BeanDefinition | undefined;
   readonly wanted: Wanted;
   readonly rivals: readonly BeanDefinition[];
+  /** Where it fails only under some properties: those, and for a missing bean the ones that are then left out. */
+  readonly under?: { readonly setting: Setting; readonly leftOut: readonly BeanDefinition[] };
 }
 
 /** A point on its way to being matched. */
@@ -33,6 +37,8 @@ interface Asking {
   readonly point: InjectionPoint;
   readonly holder: BeanDefinition | undefined;
   readonly stage: Stage | undefined;
+  /** What it takes where there is no bean. */
+  readonly otherwise?: "undefined" | "null" | undefined;
 }
 
 /** When a value is given to its holder: as it is constructed, when it cannot be what it gets, or to a member after that. */
@@ -120,6 +126,8 @@ export class Matcher {
       const mayLack = isOptional || nullish.length > 0;
       const later = { ...asking, stage: undefined };
       const provider = providerOf(provided, (inner) => (body = this.#value(later, inner, qualifier, mayLack)));
+      const presentIf = mayLack && body.kind === "logical" ? body.presentIf : undefined;
+      if (presentIf) return { kind: "logical", operator: "&&", operands: [presentIf, provider], presentIf };
       return body === ABSENT && mayLack ? ABSENT : provider;
     }
     const wanted: Wanted = {
@@ -137,8 +145,11 @@ export class Matcher {
       const keepsDefault = point.hasDefault && point.annotations.length === 0 && element.kind !== "unresolved";
       return keepsDefault ? ABSENT : this.#fail("unresolved", asking, wanted);
     }
-    const found = this.#search(asking, wanted) ?? this.#byClass(asking, wanted, isOptional || nullish.length > 0);
-    if (found) return isOptional || nullish.length > 0 || !asking.holder ? found : requiredBy(point, found);
+    const takesUndefined = isOptional || nullish.some((each) => each.kind === "primitive" && each.name !== "null");
+    const otherwise = takesUndefined ? "undefined" : nullish.length > 0 ? "null" : undefined;
+    const lenient: Asking = { ...asking, otherwise };
+    const found = this.#search(lenient, wanted) ?? this.#byClass(lenient, wanted, otherwise !== undefined);
+    if (found) return otherwise || !asking.holder ? found : requiredBy(point, found);
     const collection = isNameless(type) ? undefined : collectionOf(type);
     const { holder } = asking;
     this.gatherings.push({
@@ -150,8 +161,7 @@ export class Matcher {
     });
     this.#record(asking, type, { winners: [], reason: "nothing matches", losers: [] });
     if (collection && !point.hasDefault && qualifier === undefined) return collection.of([], beanValue);
-    if (isOptional || nullish.some((each) => each.kind === "primitive" && each.name !== "null")) return ABSENT;
-    if (nullish.length > 0) return literal(null);
+    if (otherwise) return takesUndefined ? ABSENT : literal(null);
     this.matches.pop();
     return this.#fail("missing", asking, wanted);
   }
@@ -230,7 +240,18 @@ export class Matcher {
       winners: [...all, ...inherited],
     });
     const valueOf = (bean: BeanDefinition): Expression => ({ kind: "bean", bean, point });
-    if (provided) return collection.of(winners, (bean) => providerOf(provided, () => valueOf(bean)));
+    if (provided) {
+      const providers = collection.of(winners, (bean) =>
+        onlyIf(
+          presenceOf(bean),
+          providerOf(provided, () => valueOf(bean)),
+        ),
+      );
+      return presentOnly(
+        winners.filter((bean) => bean.conditions),
+        providers,
+      );
+    }
     return presentOnly(winners, collection.of(winners, valueOf));
   }
 
@@ -239,6 +260,9 @@ export class Matcher {
     const all = candidatesFor(this.index, wanted);
     const others = all.filter((bean) => bean !== holder);
     const foreign = asking.stage ? others.filter((bean) => !isProductOf(holder, bean)) : others;
+    const own = foreign.length > 0 ? foreign : others;
+    const ofParents = own.length > 0 ? [] : this.ancestries.flat().map(({ index }) => candidatesFor(index, wanted));
+    if (needsChoosing(own) || ofParents.some(needsChoosing)) return this.#chosen(asking, wanted, own);
     const outcome =
       (foreign.length > 0 ? pick(foreign, wanted) : undefined) ??
       (others.length > 0 ? (this.#inherited(wanted) ?? pick(others, wanted)) : undefined) ??
@@ -259,6 +283,30 @@ export class Matcher {
     const reason = byQualifier ? `it has the qualifier "${wanted.qualifier}"` : outcome.reason;
     this.#record(asking, wanted.type, { winners: outcome.winners, reason, losers });
     return { kind: "bean", bean: outcome.winners[0]!, point };
+  }
+
+  /** The beans that may stand behind each other, nearest first. */
+  *#pools(point: InjectionPoint, wanted: Wanted, own: readonly BeanDefinition[]): Iterable<readonly BeanDefinition[]> {
+    yield own;
+    yield this.#provided(point, wanted)?.winners ?? [];
+    const [ancestry = [], other] = this.ancestries;
+    if (other) yield this.#inherited(wanted)?.winners ?? [];
+    else for (const { index } of ancestry) yield candidatesFor(index, wanted);
+  }
+
+  /** As `#one`, where only the run knows which beans exist. A lookup may be guarded by the program, so it only throws. */
+  #chosen(asking: Asking, wanted: Wanted, own: readonly BeanDefinition[]): Expression {
+    const { point, holder, otherwise } = asking;
+    const { tie, gap, reason, losers, winners: ranked } = choose(this.#pools(point, wanted, own), wanted, holder);
+    if (tie) return this.#fail("ambiguous", asking, wanted, tie.rivals, { setting: tie.setting, leftOut: [] });
+    const isRequired = gap !== undefined && !otherwise && holder !== undefined;
+    if (isRequired && !isCoveredByValues(ranked, holder)) {
+      const leftOut = [...ranked, ...losers.map(({ bean }) => bean)];
+      return this.#fail("missing", asking, wanted, [], { setting: gap, leftOut });
+    }
+    const winners = ranked.map((bean) => (this.draft.beans.includes(bean) ? bean : this.standIn(keysOf(bean), [bean])));
+    this.#record(asking, wanted.type, { winners, reason, losers, needsOneAtStart: isRequired });
+    return firstPresent(point, winners, gap && (otherwise ?? (holder ? undefined : "throw")));
   }
 
   #provided(point: InjectionPoint, { type, qualifier }: Wanted): Outcome | undefined {
@@ -287,14 +335,20 @@ export class Matcher {
     return { winners: [this.standIn(keys, beans)], reason: "the parent context has it", losers: [] };
   }
 
-  #record({ point, holder }: Asking, type: Type, outcome: Outcome, failed = false): void {
+  #record({ point, holder }: Asking, type: Type, outcome: Outcome & Partial<Match>, failed = false): void {
     const match = { point, holder, ...outcome, failed };
     this.matches.push(match);
     this.takenAs.set(match, type);
   }
 
-  #fail(problem: Failure["problem"], asking: Asking, wanted: Wanted, rivals: Failure["rivals"] = []): Expression {
-    this.failures.push({ problem, point: asking.point, holder: asking.holder, wanted, rivals });
+  #fail(
+    problem: Failure["problem"],
+    asking: Asking,
+    wanted: Wanted,
+    rivals: Failure["rivals"] = [],
+    under?: Failure["under"],
+  ): Expression {
+    this.failures.push({ problem, point: asking.point, holder: asking.holder, wanted, rivals, under });
     const losers = rivals.map((bean) => ({ bean, reason: "no rule picks among them" }));
     this.#record(asking, wanted.type, { winners: [], reason: "nothing was picked", losers }, true);
     return literal(undefined);

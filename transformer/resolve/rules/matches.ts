@@ -1,6 +1,7 @@
 // Reports the points that got no bean: one error for one cause, with the path from a root.
 import type { Note } from "../../diagnostics/diagnostic.js";
 import type { BeanDefinition } from "../../model/beans.js";
+import { conditionsOf, describeConditions, describeSetting } from "../../model/conditions.js";
 import { addTo, groupBy } from "../../model/groups.js";
 import type { Edge } from "../../model/plan.js";
 import { exactKey } from "../../model/type-text.js";
@@ -14,7 +15,16 @@ import { remedyForMissing } from "./remedies.js";
 /** Looking for a likely reason goes through every bean, which thousands of errors could not afford. */
 const MOST_EXPLAINED = 100;
 
-function causeOf({ problem, wanted, point }: Failure): string {
+/** " where mail.enabled is not set", or nothing. */
+function circumstancesOf({ under }: Failure): string {
+  return under?.setting.size ? ` where ${describeSetting(under.setting)}` : "";
+}
+
+function causeOf(failure: Failure): string {
+  return plainCauseOf(failure) + circumstancesOf(failure);
+}
+
+function plainCauseOf({ problem, wanted, point }: Failure): string {
   if (problem === "unresolved") return `${point.location.file} ${point.location.start}`;
   return JSON.stringify([problem, exactKey(wanted.type), wanted.qualifier, isNameless(wanted.type) && wanted.name]);
 }
@@ -32,7 +42,17 @@ function report(input: RuleInput, failure: Failure, notes: Note[], explains: boo
   const isOwn = input.draft.project.module(point.location.file) || !/\.d\.[cm]?ts$/.test(point.location.file);
   const location = isOwn ? point.location : (holder?.origin.location ?? point.location);
   const candidates = shortened(rivals.map((bean) => beanNote("candidate", bean)));
-  if (problem === "missing") {
+  if (problem === "missing" && failure.under) {
+    const conditional = failure.under.leftOut.map((bean) => ({
+      label: "left out",
+      text: `"${bean.name}", which needs ${describeConditions(conditionsOf(bean))}`,
+      location: bean.location,
+    }));
+    say("missing-bean", location, `No bean ${described(failure)}${circumstancesOf(failure)}.`, {
+      notes: [...shortened(conditional), ...notes],
+      remedy: "Add a `@Fallback` bean, make the point optional, or give the bean that asks the same condition.",
+    });
+  } else if (problem === "missing") {
     const { remedy = point.remedies?.missing, mentions = [] } = explains ? remedyForMissing(input, wanted) : {};
     say("missing-bean", location, `No bean ${described(failure)}.`, { notes, remedy, mentions });
   } else if (problem === "unresolved") {
@@ -41,7 +61,7 @@ function report(input: RuleInput, failure: Failure, notes: Note[], explains: boo
       remedy: isOwn ? undefined : "Make this package's class in a `@Bean` method, which passes the arguments itself.",
     });
   } else if (problem === "ambiguous") {
-    say("ambiguous-bean", location, `Several beans ${described(failure)}.`, {
+    say("ambiguous-bean", location, `Several beans ${described(failure)}${circumstancesOf(failure)}.`, {
       notes: [...candidates, ...notes],
       remedy: point.remedies?.ambiguous,
     });

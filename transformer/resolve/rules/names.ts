@@ -1,4 +1,5 @@
 // A name that the user gave belongs to one bean.
+import { mayCoexist } from "../../model/conditions.js";
 import { textOf } from "../../model/constants.js";
 import { groupBy } from "../../model/groups.js";
 import { typeKey } from "../../model/types.js";
@@ -14,7 +15,7 @@ function checkMethodsOfOneName({ beans, report }: RuleInput["draft"]): void {
   for (const same of groupBy(made, (bean) => bean.name).values()) {
     const plain = same.filter(({ nameGiven, qualifiers }) => !nameGiven && qualifiers.length === 0);
     for (const rivals of plain.length > 1 ? groupBy(plain, (bean) => typeKey(bean.type)).values() : []) {
-      if (rivals.length < 2 || rivals.some(({ primary, fallback }) => primary || fallback)) continue;
+      if (!mayCoexist(rivals) || rivals.some(({ primary, fallback }) => primary || fallback)) continue;
       const { name, location } = rivals[0]!;
       report(
         "same-bean-method",
@@ -36,7 +37,7 @@ export function checkNames({ draft, surroundings }: RuleInput): void {
       [...new Set([...(bean.nameGiven ? [bean.name] : []), ...bean.aliases])].map((name) => ({ name, bean })),
     );
   for (const [name, holders] of groupBy(given, (each) => each.name)) {
-    if (holders.length < 2) continue;
+    if (!mayCoexist(holders.map(({ bean }) => bean))) continue;
     const notes = shortened(holders.map(({ bean }) => beanNote("given to", bean)));
     draft.report("duplicate-name", holders[1]!.bean.location, `Several beans are named "${name}".`, { notes });
   }

@@ -4,6 +4,8 @@ class Config {
   @Bean off(): Cache | undefined {
     return undefined;
   }
+}
+class Spare {
   @Bean @Fallback on() {
     return new Cache();
   }
@@ -16,5 +18,6 @@ class Easy {
 class Strict {
   constructor(readonly cache: Cache) {}
 }
+await createContext([Config, Spare, Easy]);
 await createContext([Config, Easy]);
 await createContext([Config, Strict]).catch((error) => console.log(error.code, error.message));

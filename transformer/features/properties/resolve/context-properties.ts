@@ -1,7 +1,7 @@
 // One context's property sources, and the points that read them.
 import type { Source } from "../../../../runtime/config/sources.js";
 import type { BeanDefinition, Expression } from "../../../model/beans.js";
-import { arrayOf, beanValue, literal, memberOf, wiringHelper } from "../../../model/expressions.js";
+import { arrayOf, beanValue, literal, memberOf, onlyIf, wiringHelper } from "../../../model/expressions.js";
 import type { Location } from "../../../model/location.js";
 import type { LateValues } from "../../../model/plan.js";
 import { UNKNOWN } from "../../../model/types.js";
@@ -43,6 +43,7 @@ export class ContextProperties {
   #sources: BeanDefinition | undefined;
   #values: BeanDefinition | undefined;
   readonly #readers: Expression[] = [];
+  readonly #guards = new Map<Reading, Expression>();
 
   constructor(readonly draft: Draft) {}
 
@@ -59,11 +60,25 @@ export class ContextProperties {
   /** Has a point checked before any bean is built, and gives the function that then makes its value. */
   read(reading: Reading): Expression {
     this.readings.push(reading);
-    this.#readers.push(reading.reader);
+    // A bean that its conditions leave out needs none of its properties.
+    if (reading.holder?.presence) this.#guards.set(reading, reading.holder.presence);
+    this.#readers.push(onlyIf(this.#guards.get(reading), reading.reader));
     const value = this.#checking(this.#readers);
     this.#values ??= addInfrastructure(this.draft, "propertyValues", UNKNOWN, value);
     Object.assign(this.#values, { first: true, creation: { kind: "expression", value } });
     return memberOf(beanValue(this.#values), this.readings.length - 1);
+  }
+
+  /** Checks points apart from the others, which may then depend on them. Gives the list of their makers. */
+  readApart(readings: readonly Reading[]): Expression {
+    for (const reading of readings) {
+      this.readings.push({ ...reading, reader: literal(undefined) });
+      this.#readers.push(literal(undefined));
+    }
+    return this.#checking(
+      readings.map(({ reader }) => reader),
+      false,
+    );
   }
 
   /** Whether an expression is one that `read` gave for an optional point. */
@@ -77,7 +92,9 @@ export class ContextProperties {
     const tables = this.#isClosed() ? this.declared.flatMap(({ embedded }) => embedded).reverse() : undefined;
     const readers = new Map(live.map((each) => [each, (tables && each.direct?.(tables)) ?? each.reader]));
     const hasBinders = live.some((each) => each.direct && readers.get(each) === each.reader);
-    const all = this.readings.map((reading) => readers.get(reading) ?? literal(undefined));
+    const all = this.readings.map((reading) =>
+      readers.has(reading) ? onlyIf(this.#guards.get(reading), readers.get(reading)!) : literal(undefined),
+    );
     if (this.#values) values.set(this.#values, this.#checking(all, hasBinders));
     if (!this.#sources) return values;
     const sources = this.#sourceList(kept);

@@ -5,7 +5,10 @@ import { injectionOf } from "../../../model/expressions.js";
 import type { Location } from "../../../model/location.js";
 import { withMarks } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
+import { contextFiles } from "../../resources/index.js";
+import { parseTemplate } from "../read/placeholders.js";
 import { contextProperties } from "./context-properties.js";
+import { conversionOf, textReader } from "./conversions.js";
 import { declareSource, type SourceDeclaration } from "./declared-sources.js";
 import { valueAt } from "./values.js";
 
@@ -41,4 +44,22 @@ export function valueOf(declaration: ValueDeclaration): Expression {
  */
 export function readSetting(draft: Draft, declaration: ValueDeclaration, holder?: BeanDefinition): Expression {
   return valueAt(draft, pointOf(declaration), holder);
+}
+
+/** A list with a function for each key, which gives its text or `undefined`. They are read ahead of all other values. */
+export function readKeysFirst(draft: Draft, keys: ReadonlyMap<string, Location>, label: string): Expression {
+  const properties = contextProperties.of(draft);
+  const conversion = conversionOf({ kind: "primitive", name: "string" })!;
+  const readings = [...keys].map(([key, location]) => {
+    const text = `\${${key}}`;
+    const reader = textReader(
+      properties.lookup(parseTemplate(text)!),
+      conversion,
+      contextFiles.of(draft).expression,
+      label,
+      true,
+    );
+    return { reader, demands: [{ kind: "text", text, conversion } as const], holder: undefined, location };
+  });
+  return properties.readApart(readings);
 }
