@@ -1,5 +1,6 @@
 export { ContextClosingEvent, ContextStartedEvent, type SmartLifecycle } from "../lifecycle/contracts.js";
 export { bindToScope } from "./ambient-scope.js";
+export type { AnnotatedMethod } from "./annotated-methods.js";
 export * from "./annotations.js";
 export * from "./context.js";
 export type * from "./contracts.js";

@@ -1,6 +1,7 @@
 // What generated code imports. Compiled libraries hold such imports, so these names stay; they are not for hand-written code.
 export { runPhases } from "../lifecycle/phases.js";
 export { required, skipAbsent, withoutAbsent } from "./absence.js";
+export { asyncInvoker, invoker, isOfCase } from "./annotated-methods.js";
 export { asyncPrototype, lazyAsync, waitFor } from "./async-beans.js";
 export { bottomUp } from "./bottom-up.js";
 export { claim } from "./claims.js";

@@ -1,6 +1,7 @@
 // Adds each feature's diagnostics to those of the core.
 import { coreCatalogue, type Catalogue } from "../diagnostics/catalogue/index.js";
 import type { CatalogueEntry } from "../diagnostics/entry.js";
+import { annotatedMethods } from "./annotated-methods/catalogue.js";
 import { aspects } from "./aspects/catalogue.js";
 import { background } from "./background/catalogue.js";
 import { conditions } from "./conditions/catalogue.js";
@@ -14,6 +15,7 @@ import { validation } from "./validation/catalogue.js";
 import { xml } from "./xml/catalogue.js";
 
 const featureCatalogue = {
+  ...annotatedMethods,
   ...aspects,
   ...background,
   ...conditions,

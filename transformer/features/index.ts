@@ -1,4 +1,5 @@
 // The features beyond the container. At each stage they run in this order.
+import { annotatedMethods } from "./annotated-methods/index.js";
 import { aspects } from "./aspects/index.js";
 import { background } from "./background/index.js";
 import { conditions } from "./conditions/index.js";
@@ -28,6 +29,7 @@ const FEATURES: readonly PluginFactory[] = [
   aspects,
   transactions,
   background,
+  annotatedMethods,
   http,
   testing,
   // Last, since the others may add beans to its phases.

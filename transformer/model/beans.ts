@@ -78,8 +78,8 @@ export type Expression =
   | { readonly kind: "generated"; readonly references: readonly Reference[]; print(file: FileScope): string }
   /** `...value`, among arguments. */
   | { readonly kind: "spread"; readonly value: Expression }
-  /** A bean itself. `point` is the place that asked for it. */
-  | { readonly kind: "bean"; readonly bean: BeanDefinition; readonly point?: InjectionPoint }
+  /** A bean itself. `point` is the place that asked for it, and `reason` why it got it, if not by matching. */
+  | { readonly kind: "bean"; readonly bean: BeanDefinition; readonly point?: InjectionPoint; readonly reason?: string }
   /** Not yet matched; none is left in a plan. */
   | { readonly kind: "injection"; readonly point: InjectionPoint }
   /** An optional point that nothing matched: a parameter gets `undefined`, a member is left alone. */

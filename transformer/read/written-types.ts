@@ -1,8 +1,10 @@
 // Reads types from what is written. The checker would see through marks and lose aliases, and is slow to ask.
 import type ts from "typescript";
-import type { NamedType, PrimitiveName, Type, TypeMark } from "../model/declarations.js";
+import { typeOfAnnotation } from "../model/annotation-types.js";
+import type { AnnotationDefinition, NamedType, PrimitiveName, Type, TypeMark } from "../model/declarations.js";
 import { once } from "../model/once.js";
 import { UNDEFINED, UNKNOWN, argumentsOf, ours, substitute, unionOf, withMarks } from "../model/types.js";
+import { ALIAS, annotationDefinition } from "./annotation-definitions.js";
 import { readSignature } from "./members.js";
 import type { Reader } from "./reader.js";
 import { hidesSignature, remainderOf } from "./remainders.js";
@@ -48,11 +50,21 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     return hidesParts && namesTypeParameter(reader, node) ? { ...type, deferred: true } : type;
   }
 
+  /** The annotation in `typeof Get`, also under another name. */
+  function queriedAnnotation(node: ts.Node): AnnotationDefinition | undefined {
+    if (!syntax.is(node, "TypeQuery")) return undefined;
+    const definition = annotationDefinition(reader, program.declarationsOf(syntax.lastName(node.exprName)));
+    const [meant] = definition?.madeBy?.key === ALIAS ? definition.madeBy.arguments : [];
+    if (meant?.kind === "annotation")
+      return meant.annotation.arguments.length === 0 ? meant.annotation.definition : undefined;
+    return definition?.erased ? definition : undefined;
+  }
+
   /** Whether a generic alias computes with its parameters, so that substitution cannot give its result. */
   function computes(node: ts.Node): boolean {
     const kind = syntax.kindOf(node);
     if (OWN_TYPES.has(kind)) return false;
-    if (COMPUTED.has(kind)) return true;
+    if (COMPUTED.has(kind)) return !queriedAnnotation(node);
     if (syntax.is(node, "TypeOperator") && syntax.tokenName(node.operator) === "KeyOfKeyword") return true;
     return node.forEachChild(computes) ?? false;
   }
@@ -196,6 +208,8 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
     if (syntax.is(node, "UnionType")) return unionOf([...node.types].map(writtenType));
     if (syntax.is(node, "IntersectionType")) return { kind: "intersection", members: [...node.types].map(writtenType) };
     if (syntax.is(node, "LiteralType")) return literalType(node);
+    const annotation = queriedAnnotation(node);
+    if (annotation) return typeOfAnnotation(annotation);
     if (syntax.is(node, "TypeLiteral")) return objectType(node);
     if (syntax.is(node, "FunctionType")) {
       const remainder = hidesSignature(reader, node) ? remainderOf(reader, node) : undefined;

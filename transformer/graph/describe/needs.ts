@@ -59,7 +59,8 @@ export function needsOf(
             : within
               ? "provider"
               : "injection";
-      if (part.point) vias.set(part.point, via);
+      if (part.point && part.reason) add(target, via, part.point.label, part.reason, part.point.location);
+      else if (part.point) vias.set(part.point, via);
       else if (isFactory) add(target, via, "Its factory", "it makes this bean", location);
       else if (isLayer) add(target, via, `Advice on ${typeOf(bean)}`, "its advice applies", target.location);
       else add(target, via, `The definition of ${bean.name}`, "it is written there", location);

@@ -3,7 +3,7 @@ import type { MessageSource } from "hairspring/i18n";
 import { ConstraintViolationError } from "hairspring/validation";
 import { Refusal } from "../shop/model.js";
 import { HttpError } from "./http-error.js";
-import type { ShopApi } from "./shop-api.js";
+import type { RouteMethod } from "./routes.js";
 import type { Visit } from "./visit.js";
 
 interface Problem {
@@ -15,7 +15,7 @@ interface Problem {
 @Component
 export class Router {
   constructor(
-    private readonly api: ShopApi,
+    private readonly routes: RouteMethod[],
     private readonly messages: MessageSource,
     private readonly visit: Provider<Visit>,
   ) {}
@@ -23,10 +23,9 @@ export class Router {
   async handle(): Promise<void> {
     const visit = this.visit();
     try {
-      if (visit.route === "GET /books") visit.answer(200, await this.api.books());
-      else if (visit.route === "GET /account") visit.answer(200, await this.api.account());
-      else if (visit.route === "POST /purchases") visit.answer(201, await this.api.purchase());
-      else throw new HttpError(404, "no-such-route");
+      const route = this.routes.find(({ annotation: { method, path } }) => visit.route === `${method} ${path}`);
+      if (!route) throw new HttpError(404, "no-such-route");
+      visit.answer(route.annotation.status ?? 200, await route.invoke());
     } catch (error) {
       const [status, errors] = this.explain(error);
       visit.answer(status, { errors });

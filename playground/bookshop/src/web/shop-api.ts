@@ -3,6 +3,7 @@ import type { MessageSource } from "hairspring/i18n";
 import { bind } from "hairspring/validation";
 import type { BookService } from "../shop/book-service.js";
 import { Purchase } from "./purchase.js";
+import { Route } from "./routes.js";
 import type { Visit } from "./visit.js";
 
 /** The shop as JSON. */
@@ -14,15 +15,18 @@ export class ShopApi {
     private readonly visit: Provider<Visit>,
   ) {}
 
+  @Route({ method: "GET", path: "/books" })
   books() {
     return this.service.listBooks();
   }
 
+  @Route({ method: "GET", path: "/account" })
   async account() {
     const { customer } = this.visit();
     return { customer, balance: await this.service.balanceOf(customer) };
   }
 
+  @Route({ method: "POST", path: "/purchases", status: 201 })
   async purchase() {
     const { customer } = this.visit();
     const { isbn, quantity } = bind(Purchase, await this.visit().readJson(), { messages: this.messages }).orThrow();

@@ -1,4 +1,4 @@
-// Functions in the arguments of a library's annotations.
+// What a library's annotations and conditions bring to its consumers.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { build } from "../support/build.js";
@@ -37,6 +37,35 @@ test("a consumer's advice gets the functions of a library's annotations, with wh
       app.get(Own).run();`,
   });
   assert.is(await built.stdout(), "true\nfalse\nfalse\n");
+});
+
+test("a library's conditional router gets its consumer's routes, and is started", async () => {
+  const library = publish(
+    {
+      "index.ts": `import { Component, ConditionalOnProperty, ContextStartedEvent, EventListener, annotation } from "hairspring";
+        import type { AnnotatedMethod, SmartLifecycle } from "hairspring";
+        export const Get = annotation<string>();
+        export const Path = annotation<string>();
+        type Route = AnnotatedMethod<typeof Get, (user: string) => string, { prefix: typeof Path }>;
+        @Component @ConditionalOnProperty("server") export class Server implements SmartLifecycle {
+          constructor(private routes: Route[]) {}
+          start() { for (const route of this.routes) console.log(route.classAnnotations.prefix, route.annotation, route.invoke("ann")); }
+          stop() {}
+          @EventListener up(_: ContextStartedEvent) { console.log("up"); }
+          @Get("/health") health() { return "well"; }
+        }`,
+    },
+    SEALED,
+  );
+  const built = build({
+    ...installed(library),
+    "main.ts": `import { Controller, createContext } from "hairspring";
+      import { Get, Path, Server } from "@acme/billing";
+      @Controller @Path("/books") class Books { @Get("/new") latest(user: string) { return user; } }
+      for (const server of ["false", "true"]) await createContext([Books, Server], { properties: { server } });`,
+  });
+  assert.is(built.report, "");
+  assert.is(await built.stdout(), "/books /new ann\nundefined /health well\nup\n");
 });
 
 test.run();

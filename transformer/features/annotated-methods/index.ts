@@ -1,0 +1,1 @@
+export { annotatedMethods } from "./plugin.js";
