@@ -40,7 +40,7 @@ export const Import: (...classes: Class[]) => ClassMarker = inertFactory;
 export const ImportResource: (...locations: string[]) => ClassMarker = inertFactory;
 /** How long a bean lives: one for the context, a new one each time, or one for each open scope of this name. */
 export const Scope: (
-  name: "singleton" | "prototype" | "request" | "session" | "transaction" | (string & {}),
+  name: "singleton" | "prototype" | "request" | "session" | "application" | "transaction" | (string & {}),
 ) => Marker = inertFactory;
 /** Keeps a bean only where one of the expressions holds: `"dev"`, `"!prod"`, `"eu & (a | b)"`. */
 export const Profile: (...expressions: string[]) => Marker = inertFactory;
@@ -62,8 +62,8 @@ export const Lazy: Annotation<boolean> = inert;
 
 /** Injects a field, a setter, or the parameters of a method. */
 export const Autowired: Annotation<{ required?: boolean }, MemberMarker> = inert;
-/** Injects the bean named like the member, else by type; with a name, that bean alone. */
-export const ByName: Annotation<string, MemberMarker> = inert;
+/** Injects the bean named like the member, else by type; with a name, that bean alone. `type` asks for a narrower class. */
+export const ByName: Annotation<string | { name?: string; type?: Class }, MemberMarker> = inert;
 /** On an injection point, asks for the bean of this name or qualifier. On a bean, gives it the qualifier. */
 export const Qualifier: (name: string) => Marker = inertFactory;
 /** A `T` that is injected by name or qualifier: the form of `@Qualifier` for parameters. */

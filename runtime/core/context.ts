@@ -49,7 +49,7 @@ export interface ApplicationContext<Config = unknown> extends BeanFactory {
   has(name: string): boolean;
   /** The names of this context's own beans, in declaration order. */
   beanNames(): string[];
-  /** Adds a singleton that `get(name)` makes on first need. It is never injected. */
+  /** Adds a singleton that `get(name)` or `get(Class, name)` makes on first need. It is never injected. */
   register(name: string, create: () => unknown): void;
 }
 

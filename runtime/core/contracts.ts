@@ -1,4 +1,4 @@
-import type { ApplicationContext } from "./context.js";
+import type { ApplicationContext, BeanFactory } from "./context.js";
 
 /** Looks its bean up at each call. Use `Provider<Promise<T>>` for a bean that is made asynchronously. */
 export type Provider<T> = () => T;
@@ -24,6 +24,11 @@ export interface DisposableBean {
 /** A bean that is given its own name before it is initialised. */
 export interface BeanNameAware {
   setBeanName(name: string): void;
+}
+
+/** A bean that is given its context, for lookups alone, before it is initialised. */
+export interface BeanFactoryAware {
+  setBeanFactory(factory: BeanFactory): void;
 }
 
 /** A bean that is given its context before it is initialised. */

@@ -18,6 +18,14 @@ class FileResource extends BaseResource {
     this.#path = path;
   }
 
+  get filePath(): string | undefined {
+    return globalThis.process?.getBuiltinModule?.("path")?.resolve(this.#path);
+  }
+
+  get url(): URL | undefined {
+    return globalThis.process?.getBuiltinModule?.("url")?.pathToFileURL(this.#path);
+  }
+
   override async exists(): Promise<boolean> {
     try {
       await this.#stats();

@@ -27,6 +27,10 @@ class HttpResource extends BaseResource {
     this.#seconds = seconds;
   }
 
+  get url(): URL {
+    return new URL(this.#url);
+  }
+
   override async exists(): Promise<boolean> {
     try {
       await this.#headers();

@@ -3,6 +3,7 @@ import { inertFactory, type ClassMarker } from "../core/markers.js";
 export { fileResource } from "./file.js";
 export { httpResource } from "./http.js";
 export { bytesResource, streamResource } from "./memory.js";
+export { isReadable } from "./readable.js";
 export type { Resource, ResourceLoader, ResourceLoaderAware, ResourceOptions } from "./resource.js";
 
 /**

@@ -45,7 +45,8 @@ export function dataResource(location: string): Resource {
   try {
     if (comma >= 0) {
       const bytes = /;\s*base64\s*$/i.test(head) ? fromBase64(decodeURIComponent(body)) : percentDecoded(body);
-      return new BytesResource(head, undefined, bytes, charsetOf(head));
+      const resource = new BytesResource(head, undefined, bytes, charsetOf(head));
+      return Object.defineProperty(resource, "url", { get: () => new URL(location) });
     }
   } catch {
     // Reported below, without the content.
@@ -54,6 +55,9 @@ export function dataResource(location: string): Resource {
 }
 
 type ByteStream = ReadableStream<Uint8Array>;
+
+/** The resources whose only stream was handed out. */
+export const spent = /* @__PURE__ */ new WeakSet<Resource>();
 
 class StreamResource extends BaseResource {
   readonly #open: () => ByteStream;
@@ -82,10 +86,10 @@ class StreamResource extends BaseResource {
  */
 export function streamResource(source: ByteStream | (() => ByteStream), filename?: string): Resource {
   if (typeof source === "function") return new StreamResource(source, filename);
-  let taken = false;
-  return new StreamResource(() => {
-    if (taken) throw new HairspringError("resource-unreadable", `${filename ?? "The stream"} was read already.`);
-    taken = true;
+  const resource: Resource = new StreamResource(() => {
+    if (spent.has(resource)) throw new HairspringError("resource-unreadable", `${filename ?? "The stream"} was read already.`);
+    spent.add(resource);
     return source;
   }, filename);
+  return resource;
 }

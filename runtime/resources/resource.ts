@@ -4,7 +4,11 @@ export interface Resource {
   readonly filename: string | undefined;
   /** Where it is, for messages. A URL's credentials and query are left out. */
   readonly description: string;
-  /** Whether it can be read. Rejects where that cannot be told, as when a server fails. */
+  /** Its `file:`, `http:`, `https:` or `data:` URL, as it was given. An embedded file has none. */
+  readonly url?: URL | undefined;
+  /** Its absolute path, if it lies in the file system. An embedded file does not. */
+  readonly filePath?: string | undefined;
+  /** Whether it is there. Rejects where that cannot be told, as when a server fails. */
   exists(): Promise<boolean>;
   /** Its text. A byte-order mark decides the encoding; then `encoding`, a declared charset, UTF-8. */
   text(encoding?: string): Promise<string>;

@@ -24,3 +24,8 @@ export function fillNamed(text: string, code: string, named: readonly unknown[],
     String((name ? named[PLACES[code]?.[name] ?? -1] : numbered[Number(index)]) ?? whole),
   );
 }
+
+/** Fills `{name}` with the text of a custom constraint's parameter. */
+export function fillParameters(text: string, parameters: Readonly<Record<string, string>>): string {
+  return text.replace(/\{([^{}\s]+)\}/g, (whole, name: string) => (Object.hasOwn(parameters, name) ? parameters[name]! : whole));
+}

@@ -1,19 +1,19 @@
 // How generated code asks the constraints that `constraint` made.
 import { HairspringError } from "../core/error.js";
 import type { Class } from "../core/markers.js";
-import type { ConstraintValidator } from "./custom.js";
 import type { Walk } from "./walk.js";
 
-type Test = (value: unknown) => unknown;
+type Test = (value: unknown, parameters?: object) => unknown;
 
 /**
  * Where the value's parts could not be held against their types beforehand (`unchecked`), a `TypeError` from the test
  * means that they are of the wrong types.
  */
-export function satisfies(test: Test, code: string, value: unknown, unchecked?: boolean): boolean {
+export function satisfies(test: Test, code: string, value: unknown, unchecked?: boolean, parameters?: object): boolean {
   let answer: unknown;
   try {
-    answer = test(value);
+    // A use may leave out every parameter of a test that takes some.
+    answer = parameters || test.length > 1 ? test(value, parameters ?? {}) : test(value);
   } catch (error) {
     if (unchecked && error instanceof TypeError) return false;
     throw error;
@@ -28,7 +28,7 @@ export function beanTest({ options }: Walk, type: Class, code: string): Test {
   const found =
     options.constraintValidators?.find((validator) => validator instanceof type) ??
     options.lookups?.find(([known]) => known === type)?.[1]();
-  if (found) return (value) => (found as ConstraintValidator<unknown>).isValid(value);
+  if (found) return (found as { isValid: Test }).isValid.bind(found);
   throw new HairspringError(
     "no-such-bean",
     `The constraint ${code} is decided by a bean, which this call was not given. Make its validator a bean and pass ` +

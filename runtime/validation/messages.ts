@@ -1,4 +1,4 @@
-import { fillNamed, namesAttributes } from "./attributes.js";
+import { fillNamed, fillParameters, namesAttributes } from "./attributes.js";
 import type { MessageOptions } from "./options.js";
 import { formatPath, type Step } from "./paths.js";
 
@@ -9,11 +9,13 @@ export interface Rule {
   readonly owner?: string;
   /** `{1}`, `{2}` in a bundle's text; `{0}` is the path. */
   readonly args?: readonly unknown[];
+  /** The texts of a custom constraint's parameters, by name. */
+  readonly parameters?: Readonly<Record<string, string>>;
   /** The message written at this use, which wins. It may hold `{codes}`. */
   readonly given?: string;
   /** A custom constraint's own message, which may hold `{codes}`. */
   readonly template?: string;
-  /** The default text, taken as it is. */
+  /** The default text, taken as it is. Beside a `template`, it only tells uses with different parameters apart. */
   readonly text?: string;
 }
 
@@ -27,7 +29,8 @@ function lookUp(
 ): string | undefined {
   const written = messages!.getMessage(code, [], locale, MISSING);
   if (written === MISSING) return undefined;
-  if (namesAttributes(written)) return fillNamed(written, rule.code, rule.args ?? [], args);
+  const filled = rule.parameters ? fillParameters(written, rule.parameters) : written;
+  if (filled !== written || namesAttributes(written)) return fillNamed(filled, rule.code, rule.args ?? [], args);
   return messages!.getMessage(code, args, locale, written);
 }
 
@@ -55,5 +58,5 @@ export function messageOf(rule: Rule, steps: readonly Step[], options: MessageOp
   const expand = (template: string): string =>
     template.replace(/\{([^{}\s]+)\}/g, (whole, code: string) => lookUp(code, rule, args, options) ?? whole);
   if (rule.given !== undefined) return expand(rule.given);
-  return messageByCode(rule, steps, args, options) ?? rule.text ?? expand(rule.template!);
+  return messageByCode(rule, steps, args, options) ?? (rule.template === undefined ? rule.text! : expand(rule.template));
 }

@@ -61,8 +61,15 @@ export function enableNames(context: Context, names: string[]): void {
       if (context.matching.has(name)) {
         throw new HairspringError("duplicate-name", `A bean is already named "${name}". Choose another name.`);
       }
-      context.provide([[lazy(context, name, () => create()), name]]);
+      const getter = lazy(context, name, () => create());
+      context.provide([[getter, name]]);
       names.push(name);
+      // Only the bean itself can tell its class.
+      const { search } = context;
+      context.search = (key, asked) =>
+        asked === name && typeof key === "function" && context.find(name)() instanceof key
+          ? getter
+          : search.call(context, key, asked);
     },
   });
 }

@@ -1,4 +1,5 @@
 // What generated checks and binders call. Published libraries hold these names.
+export { fillParameters } from "../validation/attributes.js";
 export { bindWith, withOrThrow } from "../validation/binding.js";
 export * from "../validation/cascade.js";
 export * from "../validation/converters.js";

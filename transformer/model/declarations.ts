@@ -227,7 +227,7 @@ export type Returned =
   /** A call on `this`. It `gives` these unless a subclass overrides the method of the class whose key is `owner`. */
   | { readonly kind: "self-call"; readonly name: string; readonly owner: string; readonly gives: readonly Returned[] }
   /** A literal, a function or a primitive, which has no class of the user's. */
-  | { readonly kind: "plain" }
+  | { readonly kind: "plain"; readonly isTrue?: boolean }
   | { readonly kind: "untold"; readonly type: Type };
 
 /** One of the things that a factory's product may turn out to be. */

@@ -1,5 +1,5 @@
 import type { ApiCall } from "./calls.js";
-import type { AnnotationDefinition, Type, TypeDeclaration, TypeMark } from "./declarations.js";
+import type { AnnotationDefinition, Parameter, Type, TypeDeclaration, TypeMark } from "./declarations.js";
 import type { ModuleLink } from "./links.js";
 import type { Location } from "./location.js";
 import type { MarkerLedger } from "./marker-ledger.js";
@@ -212,6 +212,8 @@ export interface Project {
   annotationInScope(name: string, file: string): AnnotationDefinition | undefined;
   /** A class that a module exports. `module` is an absolute path without extension, or a package that the program imports. */
   exportedClass(module: string, name: string): TypeDeclaration | undefined;
+  /** The signatures of `new Name(...)`, for one of the platform's classes. */
+  globalConstructors(name: string, file: string): readonly (readonly Parameter[])[];
   /** The type checker's answer, or `undefined` where it cannot be asked, as for a substituted type. */
   isAssignable(source: Type, target: Type): boolean | undefined;
   /** The names through which constants have been followed so far, in search of changes to them. */
@@ -222,5 +224,5 @@ export interface Project {
 
 export type NameSearch = Pick<
   Project,
-  "typesByName" | "annotationsByName" | "typeInScope" | "annotationInScope" | "exportedClass"
+  "typesByName" | "annotationsByName" | "typeInScope" | "annotationInScope" | "exportedClass" | "globalConstructors"
 >;

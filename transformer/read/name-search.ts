@@ -6,6 +6,7 @@ import { once } from "../model/once.js";
 import type { NameSearch } from "../model/project.js";
 import { rawType } from "../model/types.js";
 import { decoratorDefinition } from "./annotation-definitions.js";
+import { readParameters } from "./members.js";
 import { withoutExtension } from "./names.js";
 import type { Reader } from "./reader.js";
 import type { Survey } from "./survey.js";
@@ -81,6 +82,13 @@ export function createNameSearch(reader: Reader, surveys: readonly Survey[]): Na
       return (alias && raw && reader.aliasType(alias, raw.arguments)) ?? raw;
     },
     annotationInScope: (name, file) => decoratorAmong(inScope(name, "value", file)),
+    globalConstructors(name, file) {
+      const value = inScope(name, "value", file).find((node) => syntax.is(node, "VariableDeclaration"));
+      const signatures = value ? program.constructSignaturesOf(program.typeAt(value.name)) : [];
+      return signatures.flatMap(({ declaration }) =>
+        declaration ? [readParameters(reader, declaration as ts.SignatureDeclaration)] : [],
+      );
+    },
     exportedClass(moduleName, name) {
       const module = modules().get(moduleName) ?? modules().get(`${moduleName}/index`);
       const exports = module && program.exportsOf(module);

@@ -64,6 +64,7 @@ class Follower {
     const all = (...parts: ts.Expression[]): Returned[] => parts.flatMap((part) => this.#follow(part, frame));
     if (++this.#steps > MOST_STEPS) return this.#untold(node);
     if (LITERALS.includes(kind)) return [PLAIN];
+    if (kind === "TrueKeyword") return [{ kind: "plain", isTrue: true }];
     if (syntax.is(node, "AwaitExpression")) return all(node.expression);
     if (kind === "ConditionalExpression") {
       return all((node as ts.ConditionalExpression).whenTrue, (node as ts.ConditionalExpression).whenFalse);

@@ -60,9 +60,16 @@ function openDraft({
   underAnyProfile,
 }: ContextInput): OpenDraft {
   const hooks: ContextHooks[] = [];
+  let isGivenUp = false;
   const draft: Draft = {
     project,
-    report,
+    report(...problem) {
+      if (!isGivenUp) report(...problem);
+    },
+    giveUp: () => void (isGivenUp = true),
+    get isGivenUp() {
+      return isGivenUp;
+    },
     request,
     profiles,
     parents,

@@ -45,6 +45,9 @@ export interface Draft {
   addConfigured(bean: BeanDefinition): void;
   /** Changes a bean that is already added, so that its new names find it. */
   redefine(bean: BeanDefinition, changes: Partial<BeanDefinition>): void;
+  /** After an error that leaves unknown beans out. Nothing more is reported, since it may only follow from that. */
+  giveUp(): void;
+  readonly isGivenUp: boolean;
   /** Adds classes as `@Import` does, each once. */
   addClasses(classes: readonly TypeDeclaration[], origin: Origin): void;
   scan(scan: Scan): void;

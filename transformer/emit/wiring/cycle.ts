@@ -1,4 +1,5 @@
-// The singletons of a cycle: all are constructed and wired before any is initialised.
+// The singletons of a cycle: all are constructed and wired before any is initialised, but for a
+// `FactoryBean`, which is initialised before it is asked for its product.
 import type { BeanDefinition, Expression, MemberInjection } from "../../model/beans.js";
 import { walk } from "../../model/expressions.js";
 import { addTo } from "../../model/groups.js";
@@ -31,6 +32,7 @@ export function printCycleBody(printer: WiringPrinter, site: Site): string[] {
 
   // A member is injected as soon as its value exists, since a factory method may need its configuration whole.
   const injectionsAfter = new Map<number, string[]>();
+  const wiredAt = new Map<BeanDefinition, number>();
   unit.beans.forEach((bean, index) => {
     const placed: { readonly slot: number; readonly touched: Touched }[] = [];
     for (const member of bean.injections) {
@@ -48,6 +50,7 @@ export function printCycleBody(printer: WiringPrinter, site: Site): string[] {
       placed.push({ slot, touched });
       for (const line of steps[index]!.inject([member])) addTo(injectionsAfter, slot, line);
     }
+    wiredAt.set(bean, Math.max(index, ...placed.map(({ slot }) => slot)));
   });
 
   const held = new Set<BeanDefinition>();
@@ -57,22 +60,26 @@ export function printCycleBody(printer: WiringPrinter, site: Site): string[] {
       if (isHeld) held.add(target);
     }
   }
+  const pending = new Set(unit.beans);
+  const initialise = (bean: BeanDefinition): string[] => {
+    if (!pending.delete(bean)) return [];
+    const index = position.get(bean)!;
+    const mayBeReplaced = !held.has(bean) && printer.planOf(bean).processors.length > 0;
+    const { local } = steps[index]!;
+    return [...steps[index]!.initialise(held.has(bean)), ...(mayBeReplaced ? [`${members}[${index}] = ${local};`] : [])];
+  };
+  const readyFactory = ({ creation }: BeanDefinition, index: number): string[] =>
+    creation.kind === "product" && (wiredAt.get(creation.factory) ?? index) < index ? initialise(creation.factory) : [];
   return [
     `const ${members} = [];`,
     `${printer.shared("expose")}(${members});`,
     ...steps.flatMap((each, index) => [
+      ...readyFactory(unit.beans[index]!, index),
       ...each.prepare(),
       each.construct(),
       `${members}[${index}] = ${each.local};`,
       ...(injectionsAfter.get(index) ?? []),
     ]),
-    ...unit.beans.flatMap((bean, index) => {
-      const mayBeReplaced = !held.has(bean) && printer.planOf(bean).processors.length > 0;
-      const { local } = steps[index]!;
-      return [
-        ...steps[index]!.initialise(held.has(bean)),
-        ...(mayBeReplaced ? [`${members}[${index}] = ${local};`] : []),
-      ];
-    }),
+    ...unit.beans.flatMap(initialise),
   ];
 }

@@ -31,4 +31,17 @@ export const aspects = {
     meaning: "A pointcut matches a method that the bean's type does not show, and the advice does not fit it.",
     remedy: "Narrow the pointcut so that it leaves the method out, or make the advice fit.",
   },
+  "undecided-pointcut": {
+    number: 91220,
+    severity: "error",
+    meaning: "`args`, `@args`, `this`, `target` or `@target` matches only some of what a declared type allows.",
+    remedy:
+      "Leave the method out with `&& !execution(...)`, or match its declared types with `execution(...)` and test the values in the advice.",
+  },
+  "unfit-result": {
+    number: 91221,
+    severity: "warning",
+    meaning: "Around advice returns a type that a method which it advises does not.",
+    remedy: "Put the return type in the pointcut, or return the result of `proceed()`.",
+  },
 } satisfies Record<string, CatalogueEntry>;

@@ -4,6 +4,7 @@ import type { Type } from "../../model/declarations.js";
 import { argumentsOf, ours } from "../../model/types.js";
 import type { ScopeOpening } from "../../resolve/feature.js";
 import type { PluginFactory } from "../plugin.js";
+import { settleApplicationScope } from "./application-scope.js";
 
 /** The options come last, after the context and any handler. Those whose properties cannot be listed may have one. */
 function mayHaveSession({ arguments: given, hasSpread }: ApiCall): boolean {
@@ -27,4 +28,5 @@ function openingsOf(call: ApiCall): ScopeOpening[] {
 
 export const http: PluginFactory = (project) => ({
   openings: () => project.callsOf(ours("requestScope")).flatMap(openingsOf),
+  join: (draft) => ({ prepare: () => settleApplicationScope(draft) }),
 });

@@ -1,1 +1,2 @@
 export { messages } from "./plugin.js";
+export { declareBundles } from "./resolve/bundles.js";

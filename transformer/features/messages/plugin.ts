@@ -3,7 +3,7 @@ import { printPlain } from "../../emit/expressions.js";
 import { annotationsNamed } from "../../model/constants.js";
 import { ON_CLASS } from "../../resolve/places.js";
 import type { PluginFactory } from "../plugin.js";
-import { addMessageSource, bundlesOf, type Bundle } from "./resolve/bundles.js";
+import { addMessageSource, bundlesOf, declarationIn, declaredBundles, type Bundle } from "./resolve/bundles.js";
 import { checkCodes } from "./resolve/codes.js";
 import { compileInclusion, readInclusions } from "./resolve/on-demand.js";
 
@@ -17,10 +17,11 @@ export const messages: PluginFactory = (project, report) => {
       return {
         configure(_bean, declaration) {
           bundles.push(
-            ...annotationsNamed(declaration, "MessageBundles").flatMap((each) => bundlesOf(draft, inclusions, each)),
+            ...annotationsNamed(declaration, "MessageBundles").flatMap((each) => bundlesOf(draft, inclusions, declarationIn(draft, each))),
           );
         },
         prepare() {
+          bundles.push(...declaredBundles.of(draft).declarations.flatMap((each) => bundlesOf(draft, inclusions, each)));
           if (bundles.length > 0) addMessageSource(draft, bundles);
           everyBundle.push(...bundles);
         },

@@ -6,7 +6,7 @@ export const properties = {
     severity: "error",
     meaning: "A property is wanted as a type that no text converts to.",
     remedy:
-      "Use string, number, bigint, boolean, an enum, a union of literals, Date, URL, RegExp, Resource, or an array of these.",
+      "Use string, number, bigint, boolean, an enum, a union of literals, Date, URL, RegExp, Intl.Locale, Resource, or an array of these.",
   },
   "invalid-value": {
     number: 91406,

@@ -1,7 +1,7 @@
 // What is checked of a value, and how input becomes one. These shapes refer to each other, so they share a file.
 import type { Hole } from "../../../runtime/validation/templates.js";
 import type { ApiCall } from "../../model/calls.js";
-import type { Reference } from "../../model/declarations.js";
+import type { Constant, Reference } from "../../model/declarations.js";
 
 export type Scalar = string | number | boolean | bigint;
 
@@ -40,7 +40,13 @@ export type Test =
   | { readonly kind: "time"; readonly operator: Comparison }
   | { readonly kind: "equals"; readonly value: boolean }
   /** `reference` is the result of `constraint`. */
-  | { readonly kind: "custom"; readonly reference: Reference; readonly byBean: boolean };
+  | { readonly kind: "custom"; readonly reference: Reference; readonly byBean: boolean; readonly parameters: Parameters | undefined };
+
+/** What one use gives a custom constraint, in the order of the names. */
+export interface Parameters {
+  readonly values: readonly (readonly [string, Constant])[];
+  readonly texts: readonly (readonly [string, string])[];
+}
 
 export interface Constraint {
   readonly code: string;

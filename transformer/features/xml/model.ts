@@ -76,6 +76,14 @@ export interface XmlCallback extends XmlText {
   readonly byDefault: boolean;
 }
 
+export interface XmlQualifier {
+  /** The name of an annotation. */
+  readonly type: XmlText | undefined;
+  readonly value: string | undefined;
+  readonly attributes: readonly (readonly [key: string, value: string])[];
+  readonly location: Location;
+}
+
 export interface XmlBean {
   readonly kind: "bean";
   /** Its name, then its aliases. */
@@ -89,7 +97,7 @@ export interface XmlBean {
   readonly fallback: boolean;
   /** It may be injected by type. */
   readonly candidate: boolean;
-  readonly qualifiers: readonly string[];
+  readonly qualifiers: readonly XmlQualifier[];
   readonly dependsOn: readonly XmlText[];
   readonly autowire: "no" | "byName" | "byType" | "constructor";
   readonly initMethod: XmlCallback | undefined;

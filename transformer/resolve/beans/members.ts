@@ -50,14 +50,15 @@ function memberInjections(type: Type): MemberInjection[] {
   return [...fields, ...methods];
 }
 
-/** The calls of `BeanNameAware` and `ApplicationContextAware`. */
+/** The calls of `BeanNameAware`, `BeanFactoryAware` and `ApplicationContextAware`. */
 function awareInjections(bean: BeanDefinition, type: Type): MemberInjection[] {
   const injections: MemberInjection[] = [];
   if (supertypeOf(type, ours("BeanNameAware"))) {
     injections.push({ kind: "call", path: [], name: "setBeanName", arguments: [literal(bean.name)] });
   }
-  const setter = supertypeOf(type, ours("ApplicationContextAware"))?.declaration.methods[0];
-  if (setter) {
+  for (const contract of ["BeanFactoryAware", "ApplicationContextAware"]) {
+    const setter = supertypeOf(type, ours(contract))?.declaration.methods[0];
+    if (!setter) continue;
     const point = parameterPoint(`${displayType(type)}.${setter.name}`, setter.parameters[0]!);
     const given = [injectionOf({ ...point, location: bean.location })];
     injections.push({ kind: "call", path: [], name: setter.name, arguments: given });

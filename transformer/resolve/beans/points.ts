@@ -3,6 +3,7 @@ import type { Expression, InjectionPoint } from "../../model/beans.js";
 import { annotationNamed, booleanOf, propertyOf, textOf } from "../../model/constants.js";
 import type { Annotated, Annotation, Field, Parameter } from "../../model/declarations.js";
 import { injectionOf } from "../../model/expressions.js";
+import { classAskedBy, narrowedTo } from "./by-name.js";
 
 export function isNotRequired(subject: Annotated): boolean {
   return booleanOf(propertyOf(annotationNamed(subject, "Autowired")?.arguments[0], "required")) === false;
@@ -10,7 +11,8 @@ export function isNotRequired(subject: Annotated): boolean {
 
 function naming(annotations: readonly Annotation[]): Pick<InjectionPoint, "qualifier" | "nameFirst"> {
   const byName = annotationNamed({ annotations }, "ByName");
-  const qualifier = textOf(byName?.arguments[0]) ?? textOf(annotationNamed({ annotations }, "Qualifier")?.arguments[0]);
+  const [given] = byName?.arguments ?? [];
+  const qualifier = textOf(given) ?? textOf(propertyOf(given, "name")) ?? textOf(annotationNamed({ annotations }, "Qualifier")?.arguments[0]);
   return { qualifier, nameFirst: byName !== undefined && qualifier === undefined };
 }
 
@@ -20,8 +22,9 @@ export function parameterPoint(
   parameter: Parameter,
   outer: readonly Annotation[] = [],
 ): InjectionPoint {
-  const { name, type, hasDefault, location } = parameter;
+  const { name, hasDefault, location } = parameter;
   const annotations = [...parameter.annotations, ...outer];
+  const type = narrowedTo(parameter.type, classAskedBy({ annotations }));
   const optional = parameter.optional || isNotRequired({ annotations });
   const label = `${callee}(${name})`;
   return { name, label, type, optional, hasDefault, annotations, location, ...naming(annotations) };
@@ -43,7 +46,7 @@ export function fieldPoint(owner: string, field: Field, annotations: readonly An
   return {
     name: field.name.replace(/^#/, ""),
     label: `${owner}.${field.name}`,
-    type: field.type,
+    type: narrowedTo(field.type, classAskedBy({ annotations })),
     optional: field.optional || field.hasInitializer || isNotRequired({ annotations }),
     hasDefault: field.hasInitializer,
     annotations,

@@ -14,6 +14,7 @@ const CONTRACTS = [
   "InitializingBean",
   "DisposableBean",
   "BeanNameAware",
+  "BeanFactoryAware",
   "ApplicationContextAware",
   "BeanPostProcessor",
   "SmartLifecycle",

@@ -1,5 +1,7 @@
 // In a cycle, a `@Bean` method may run before its configuration is fully injected. It should come after what it reads.
 import type { BeanDefinition } from "../../model/beans.js";
+import { instanceMethod } from "../../model/classes.js";
+import type { Method } from "../../model/declarations.js";
 import { walk } from "../../model/expressions.js";
 import { addTo } from "../../model/groups.js";
 import type { Location } from "../../model/location.js";
@@ -17,10 +19,8 @@ interface Read {
 }
 
 /** The beans in the injected fields that a factory method reads at once. */
-function readsOf({ creation }: BeanDefinition): Read[] {
-  if (creation.kind !== "method" || creation.on.kind !== "bean") return [];
-  const { type, injections } = creation.on.bean;
-  const uses = injections.length > 0 ? selfUsesFrom(type, creation.method).filter(({ isLater }) => !isLater) : [];
+function readsBy(method: Method, { type, injections }: BeanDefinition): Read[] {
+  const uses = injections.length > 0 ? selfUsesFrom(type, method).filter(({ isLater }) => !isLater) : [];
   const reads: Read[] = [];
   for (const injection of uses.length > 0 ? injections : []) {
     const touched = fieldsTouchedBy(type, injection);
@@ -37,9 +37,22 @@ function readsOf({ creation }: BeanDefinition): Read[] {
   return reads;
 }
 
+function readsOf({ creation }: BeanDefinition, edges: Edges): Read[] {
+  if (creation.kind === "method" && creation.on.kind === "bean") return readsBy(creation.method, creation.on.bean);
+  if (creation.kind !== "product") return [];
+  // A `FactoryBean` is initialised before it is asked, so it needs all its members.
+  const { factory } = creation;
+  const members = edges.get(factory)!.filter(({ kind }) => kind === "member");
+  const getObject = instanceMethod(factory.type, "getObject");
+  return [
+    ...members.map(({ target, label, location }) => ({ field: label, value: target, isDirect: false, location })),
+    ...(getObject ? readsBy(getObject, factory) : []),
+  ];
+}
+
 /** For each bean, those to construct before it where they share a cycle. Reports the reads that no order serves. */
 export function fieldOrderOf({ beans, report }: Draft, edges: Edges): Map<BeanDefinition, BeanDefinition[]> {
-  const reads = new Map(beans.map((bean) => [bean, readsOf(bean)] as const).filter(([, own]) => own.length > 0));
+  const reads = new Map(beans.map((bean) => [bean, readsOf(bean, edges)] as const).filter(([, own]) => own.length > 0));
   const needed = along(edges, ({ kind }) => kind === "constructor");
   const component = numbered(
     componentsOf(reads.keys(), (bean) => [...needed(bean), ...(reads.get(bean) ?? []).map(({ value }) => value)]),

@@ -2,7 +2,7 @@
 import { defineBean, type BeanDefinition, type Expression, type InjectionPoint } from "../../model/beans.js";
 import type { ApiCall } from "../../model/calls.js";
 import { textOf } from "../../model/constants.js";
-import { injectionOf, walk } from "../../model/expressions.js";
+import { callOf, injectionOf, literal, memberOf, walk } from "../../model/expressions.js";
 import type { Location } from "../../model/location.js";
 import type { ContextPlan, TableRow } from "../../model/plan.js";
 import type { PublishedLookup } from "../../model/project.js";
@@ -60,7 +60,7 @@ export class Lookups {
     if (!lookup) return;
     if (lookup.by === "computed") return void (this.computed = true);
     if (lookup.by === "type" && isUntyped(lookup.type!)) return;
-    const isRegistered = lookup.by === "name" && [lookup.name, undefined].some((name) => this.#registered.has(name));
+    const isRegistered = lookup.name !== undefined && [lookup.name, undefined].some((name) => this.#registered.has(name));
     const isChecked = isSure && !isRegistered;
     const beans = this.#match(
       { ...lookup, location: call.location },
@@ -148,6 +148,11 @@ export class Lookups {
     const value = matcher.fill(injectionOf(this.#asAtRunTime(lookup, point)), undefined);
     const rivals = matcher.failures[failed]?.rivals;
     if (!rivals && slot !== undefined) return [this.#slots.get(slot) ?? this.#fillSlot(slot, point, value)];
+    if (slot !== undefined && !this.#slots.has(slot) && matcher !== this.matcher && name !== undefined && type.kind === "named") {
+      // The bean may be registered, so this slot searches when it is called.
+      const key: Expression = { kind: "reference", reference: type.declaration.reference };
+      this.#fillSlot(slot, point, callOf(memberOf({ kind: "context" }, "get"), key, literal(name)));
+    }
     if (mayCollide) this.#noteAnswer(typeKey, point, method, beansIn(value));
     const isChoice = value.kind === "logical" && value.operator === "??";
     if (isChoice && name === undefined) this.table.chooseBy(typeKey, this.#beanFor(point, value));

@@ -1,7 +1,8 @@
 // Each annotation stands in a place where it means something.
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Annotation } from "../../model/declarations.js";
-import { ours } from "../../model/types.js";
+import { displayType, ours } from "../../model/types.js";
+import { canHold, classAskedBy } from "../beans/by-name.js";
 import { isInjected } from "../beans/members.js";
 import {
   ON_BEAN,
@@ -54,6 +55,19 @@ const CONTAINER_RULES: readonly PlacementRule[] = [
     otherwise: "an instance field, a setter, or an instance method with parameters",
   },
   { annotations: ["ByName"], ...ON_ONE_POINT },
+  {
+    annotations: ["ByName"],
+    allows({ subject }) {
+      const asked = classAskedBy(subject);
+      const declared = asked && ("parameters" in subject ? subject.parameters[0]?.type : "type" in subject && subject.type);
+      return !declared || canHold(declared, asked);
+    },
+    otherwise: ({ subject }) => ({
+      name: "invalid-annotation",
+      message: `${subject.name} cannot hold the ${displayType(classAskedBy(subject)!)} that @ByName asks for.`,
+      remedy: "Name a class that extends or implements its type.",
+    }),
+  },
   {
     annotations: ["Qualifier"],
     allows: (place) => isBean(place) || isInjectedParameter(place) || isInjected(place.subject),

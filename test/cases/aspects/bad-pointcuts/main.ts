@@ -17,8 +17,8 @@ class Log {
   @Before("@annotation(Timd)") nearAnnotation() {}
   @Before("servces()") nearPointcut() {}
   @Before("executon(* *(..))") nearDesignator() {}
-  @Before("args(string)") unsupported() {}
-  @Before("execution(int *(..))") java() {}
+  @Before("call(* *(..))") unsupported() {}
+  @Before("execution(numbr *(..))") misspelt() {}
   @Before("execution(place(..))") noReturnType() {}
   @Before("execution(* *(id: string))") parameterName() {}
   @Before("services() services()") trailing() {}

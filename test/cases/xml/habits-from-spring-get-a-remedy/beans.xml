@@ -1,6 +1,6 @@
 <beans xmlns:context="http://www.springframework.org/schema/context">
-  <bean class="org.springframework.jdbc.datasource.DataSourceTransactionManager"/>
-  <bean class="org.springframework.beans.factory.config.PropertyPlaceholderConfigurer"/>
+  <bean class="org.springframework.orm.jpa.JpaTransactionManager"/>
+  <bean class="org.springframework.beans.factory.config.PropertyPlaceholderConfigurer"><property name="placeholderPrefix" value="%"/></bean>
   <bean class="org.springframework.context.support.ResourceBundleMessageSource"/>
   <bean class="java.util.ArrayList"/>
   <bean class="java.lang.Thread"/>

@@ -5,12 +5,14 @@ import type { BeanDefinition } from "../../../model/beans.js";
 import type { TypeDeclaration } from "../../../model/declarations.js";
 import { memoize } from "../../../model/once.js";
 import type { Project } from "../../../model/project.js";
+import { methodLabel, whyNotWeavable } from "../../../resolve/weave/targets.js";
 import type { PointcutSource } from "../model.js";
 import { executionOf } from "./match-method.js";
 import { annotationFinder, typeTest } from "./match-type.js";
+import { annotatedArgsOf, annotatedTargetOf, argsOf, targetOf } from "./match-value.js";
 import { createNames } from "./names.js";
 import { parsePointcut } from "./parse.js";
-import { classWide, combined, inEitherView, pointcutOf, shared, type Pointcut } from "./pointcut.js";
+import { classWide, combined, inEitherView, negated, pointcutOf, shared, type Pointcut } from "./pointcut.js";
 import { tooDeep } from "./scanner.js";
 import { declaringTypeOf } from "./signatures.js";
 import { namedPointcutsOf } from "./sources.js";
@@ -51,6 +53,26 @@ export function checkSyntax(source: PointcutSource, report: Report): void {
   } catch (error) {
     reportError(error, source, report);
   }
+}
+
+/** Reports the first method of which only some calls may match. */
+function refusingOpen(pointcut: Pointcut, source: PointcutSource, report: Report): Pointcut {
+  let isReported = false;
+  const matches: Pointcut["matches"] = (target) => {
+    if (pointcut.matches(target)) return true;
+    const subject = pointcut.dependsOn(target);
+    if (!subject || whyNotWeavable(target)) return false;
+    const { bean, member } = target;
+    // Nothing is woven into a bean that is supplied or left out.
+    if (isReported || bean.role !== "declared" || bean.creation.kind === "scope-supplied") return true;
+    isReported = true;
+    const message = `Whether this pointcut matches depends on ${subject}.`;
+    report("undecided-pointcut", source.locate(0, source.text.length), message, {
+      notes: [{ label: "may match", text: methodLabel(member), location: member.location }],
+    });
+    return true;
+  };
+  return { ...pointcut, matches };
 }
 
 export function createPointcutCompiler(
@@ -103,15 +125,22 @@ export function createPointcutCompiler(
         const fits = globMatcher(syntax.name);
         return classWide(({ bean }) => fits(bean.name) || bean.aliases.some(fits));
       }
-      case "named":
+      case "args":
+        return argsOf(syntax.types, scope);
+      case "@args":
+        return annotatedArgsOf(syntax.annotations, scope);
+      case "this":
+      case "target":
+        return targetOf(syntax.type, scope);
+      case "@target":
+        return annotatedTargetOf(syntax.annotation, scope);
+      case "named": {
+        const isDeclared = source.named?.has("args") || (source.owner && namedIn(source.owner).has("args"));
+        if (textOfName(syntax.name) === "args" && !isDeclared) return argsOf([], scope);
         return reference(syntax.name, source, level + 1);
-      case "not": {
-        const operand = build(syntax.operand, source, level + 1);
-        return pointcutOf((target) => !operand.matches(target), {
-          depth: operand.depth + 1,
-          readsTypes: operand.readsTypes,
-        });
       }
+      case "not":
+        return negated(build(syntax.operand, source, level + 1));
       default:
         return combined(
           syntax.kind,
@@ -162,7 +191,7 @@ export function createPointcutCompiler(
 
   function compileWhole(source: PointcutSource): Pointcut | undefined {
     const pointcut = compile(source);
-    return pointcut && inEitherView(pointcut);
+    return pointcut && refusingOpen(inEitherView(pointcut), source, report);
   }
 
   return { compile: compileWhole, namedIn };

@@ -15,13 +15,25 @@ const KEYWORDS = new Map<string, Type>([
   ["any", { kind: "any" }],
   ["unknown", { kind: "unknown" }],
 ]);
-const JAVA_NUMBERS = ["int", "long", "double", "float", "short", "byte"];
+/** Java's names, which tutorials use, with or without `java.lang.`. */
+const JAVA_TYPES = new Map(
+  Object.entries({
+    number: "int long double float short byte Integer Long Double Float Short Byte Number",
+    string: "String char Character",
+    boolean: "Boolean",
+  }).flatMap(([keyword, names]) => names.split(" ").map((name) => [name, KEYWORDS.get(keyword)!] as const)),
+);
+
+const NO_BINDING =
+  "A pointcut binds no parameter: write the name of a type or an annotation, and read `args`, `target` or `annotation` from the JoinPoint.";
 
 /** `file` is the one whose imports and declarations may be named bare. An unknown name is a `PointcutError`. */
 export interface Names {
   /** Several, where files of one folder declare the same name. */
   types(name: NamePattern, file: string | undefined): readonly Type[];
   annotations(name: NamePattern, file: string | undefined): readonly AnnotationDefinition[];
+  /** Every class of the program, and those of packages that its beans have. */
+  classes(): readonly Type[];
   readonly markersRead: Project["markersRead"];
 }
 
@@ -31,9 +43,9 @@ function unknownName(what: string, name: NamePattern, known: readonly string[]):
   const nearLast = [lastOf(text), ...nearNames(lastOf(text), known.map(lastOf))];
   const elsewhere = nearLast.flatMap((last) => known.filter((qualified) => lastOf(qualified) === last)).slice(0, 3);
   const remedy =
-    (JAVA_NUMBERS.includes(text) ? 'Did you mean "number"?' : undefined) ??
     (elsewhere.length > 0 ? `Did you mean ${elsewhere.map((each) => `"${each}"`).join(" or ")}?` : undefined) ??
     didYouMean(text, known) ??
+    (/^\p{Ll}[^.]*$/u.test(text) ? NO_BINDING : undefined) ??
     "Import it into the aspect's file, or put its folders before it: src/shop/orders.ts declares shop.OrderService.";
   return new PointcutError(name, `There is no ${what} named ${text}.`, remedy);
 }
@@ -65,12 +77,19 @@ export function createNames(project: Project, beans: readonly BeanDefinition[]):
       const bare = KEYWORDS.get(text) ?? (file === undefined ? undefined : project.typeInScope(text, file));
       // A class in the source root is meant before a global of the same name, such as the DOM's Text or Cache.
       const isGlobal = bare?.kind === "named" && bare.declaration.key === text;
-      if (bare && !(isGlobal && project.typesByName.has(text))) return [bare];
+      const java = JAVA_TYPES.get(text.replace(/^java\.lang\./, ""));
+      // The global `String` is no reason to pass over `string`.
+      if (bare && !(isGlobal && project.typesByName.has(text))) return isGlobal && java ? [java, bare] : [bare];
       const declarations = project.typesByName.get(text) ?? called(text, beanTypes());
       if (declarations.length > 0) return declarations.map(rawType);
+      if (java) return [java];
       const known = [...project.typesByName.keys(), ...beanTypes().map((type) => type.qualifiedName)];
       throw unknownName("type", name, [...new Set([...known, ...KEYWORDS.keys(), "Promise"])]);
     },
+    classes: once(() => {
+      const all = new Set([...project.modules.flatMap(({ classes }) => classes), ...[...project.typesByName.values()].flat(), ...beanTypes()]);
+      return [...all].filter(({ kind }) => kind === "class").map(rawType);
+    }),
     markersRead: project.markersRead,
     annotations(name, file) {
       const text = textOfName(name);

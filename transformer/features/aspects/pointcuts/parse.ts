@@ -2,18 +2,13 @@ import { didYouMean } from "../../../diagnostics/near.js";
 import { parseMethod } from "./parse-method.js";
 import { parseAnnotationName, parseChain, parseType } from "./parse-type.js";
 import { Scanner } from "./scanner.js";
-import { PointcutError, hasWildcard, textOfName, type PointcutSyntax, type Span } from "./syntax.js";
+import { ELLIPSIS, PointcutError, hasWildcard, textOfName, type PointcutSyntax, type Span } from "./syntax.js";
 
-const DESIGNATORS = ["execution", "within", "@annotation", "@within", "bean"];
+const DESIGNATORS = ["execution", "within", "@annotation", "@within", "bean", "args", "@args", "this", "target", "@target"];
 
 /** AspectJ's other designators, and what to write in their place. */
 const UNSUPPORTED = new Map([
-  ["args", "Match the parameters' types with `execution(* *(string, ..))`, and read `JoinPoint.args`."],
-  ["@args", "Match the parameters' types with `execution(* *((@Name *), ..))`."],
-  ["this", "Use `within(Type+)` or `bean(name)`."],
-  ["target", "Use `within(Type+)` or `bean(name)`."],
-  ["@this", "Use `@within(Name)`."],
-  ["@target", "Use `@within(Name)`."],
+  ["@this", "Use `@target(Name)`."],
   ["call", "Use `execution(...)`."],
 ]);
 
@@ -52,13 +47,24 @@ function parseDesignator(scanner: Scanner): PointcutSyntax {
   const span = { start, end: name.end };
   if (hasWildcard(name)) throw unknownDesignator(designator, span);
   scanner.expect("(", `"(" after ${designator}`);
+  // A `@Pointcut` method may be called `args` or `target`. The compiler tells whether `args()` is one.
+  if (["this", "target", "args"].includes(designator) && scanner.sees(")")) return { kind: "named", name };
   switch (designator) {
     case "execution":
       return { kind: designator, method: parseMethod(scanner) };
+    case "args":
+      return { kind: designator, types: parseArguments(scanner, () => parseType(scanner)) };
+    case "@args": {
+      const annotations = parseArguments(scanner, () => (scanner.take("*") ? "*" : parseAnnotationName(scanner)));
+      return { kind: designator, annotations };
+    }
     case "within":
+    case "this":
+    case "target":
       return { kind: designator, type: parseType(scanner) };
     case "@annotation":
     case "@within":
+    case "@target":
       return { kind: designator, annotation: parseAnnotationName(scanner) };
     case "bean": {
       const pattern = scanner.takeMatch(/[^\s()|!,&]+/y);
@@ -69,6 +75,14 @@ function parseDesignator(scanner: Scanner): PointcutSyntax {
       if (prefix || !(scanner.sees(")") || scanner.atEnd)) throw unknownDesignator(designator, span);
       return { kind: "named", name };
   }
+}
+
+function parseArguments<const T>(scanner: Scanner, parseOne: () => T): (T | typeof ELLIPSIS)[] {
+  const patterns: (T | typeof ELLIPSIS)[] = [];
+  if (scanner.sees(")")) return patterns;
+  do patterns.push(scanner.take(ELLIPSIS) ? ELLIPSIS : parseOne());
+  while (scanner.take(","));
+  return patterns;
 }
 
 function unknownDesignator(designator: string, span: Span): PointcutError {

@@ -8,8 +8,14 @@ export interface Marker {
   readonly on: "method" | "class";
 }
 
+/** Whether the calls of a method pass a test. */
+export type Verdict = "always" | "sometimes" | "never";
+
 export interface Pointcut {
+  /** Every call matches. */
   matches(target: Target): boolean;
+  /** Where only some calls may match, what that depends on. */
+  dependsOn(target: Target): string | undefined;
   /** Rules out a whole bean at once, given one of its methods from each class that declares any. */
   admits(sample: readonly Target[]): boolean;
   /** For a target that matches, the annotation that made it match: the method's before the class's. */
@@ -21,7 +27,25 @@ export interface Pointcut {
 }
 
 export function pointcutOf(matches: Pointcut["matches"], more?: Partial<Pointcut>): Pointcut {
-  return { matches, admits: () => true, markerOn: () => undefined, depth: 0, readsTypes: false, ...more };
+  const nothing = (): undefined => undefined;
+  return { matches, dependsOn: nothing, admits: () => true, markerOn: nothing, depth: 0, readsTypes: false, ...more };
+}
+
+/** For a test that the declared types may leave open. */
+export function decidedBy(
+  judge: (target: Target) => Verdict,
+  subjectOf: (target: Target) => string,
+  more?: Partial<Pointcut>,
+): Pointcut {
+  const verdictOn = rememberingLast(judge);
+  return pointcutOf((target) => verdictOn(target) === "always", {
+    dependsOn: (target) => (verdictOn(target) === "sometimes" ? subjectOf(target) : undefined),
+    ...more,
+  });
+}
+
+export function negated({ matches, dependsOn, depth, readsTypes }: Pointcut): Pointcut {
+  return pointcutOf((target) => !matches(target) && !dependsOn(target), { dependsOn, depth: depth + 1, readsTypes });
 }
 
 /** For a test that gives one answer for all the methods that a class gives a bean. */
@@ -35,6 +59,16 @@ export function combined(kind: "and" | "or", operands: readonly Pointcut[]): Poi
   return {
     readsTypes: cheapFirst.at(-1)!.readsTypes,
     matches: (target) => cheapFirst[quantifier]((operand) => operand.matches(target)),
+    dependsOn(target) {
+      let open: string | undefined;
+      for (const operand of cheapFirst) {
+        const subject = operand.dependsOn(target);
+        // One operand that is sure may settle the whole.
+        if (!subject && operand.matches(target) === (kind === "or")) return undefined;
+        open ??= subject;
+      }
+      return open;
+    },
     admits: (sample) => operands[quantifier]((operand) => operand.admits(sample)),
     markerOn(target) {
       const markers = operands.flatMap((operand) => (operand.matches(target) && operand.markerOn(target)) || []);
@@ -50,6 +84,7 @@ export function inEitherView(pointcut: Pointcut): Pointcut {
   return {
     ...pointcut,
     matches: (target) => pointcut.matches(viewOf(target)),
+    dependsOn: (target) => (pointcut.matches(viewOf(target)) ? undefined : pointcut.dependsOn(target)),
     markerOn: (target) => pointcut.markerOn(viewOf(target)),
   };
 }
@@ -69,6 +104,7 @@ export function shared(pointcut: Pointcut): Pointcut {
   return {
     ...pointcut,
     matches: rememberingLast(pointcut.matches),
+    dependsOn: rememberingLast(pointcut.dependsOn),
     admits: rememberingLast(pointcut.admits),
     markerOn: rememberingLast(pointcut.markerOn),
   };

@@ -51,8 +51,10 @@ export interface MethodPattern {
 
 export type PointcutSyntax =
   | { readonly kind: "execution"; readonly method: MethodPattern }
-  | { readonly kind: "within"; readonly type: TypePattern }
-  | { readonly kind: "@annotation" | "@within"; readonly annotation: NamePattern }
+  | { readonly kind: "within" | "this" | "target"; readonly type: TypePattern }
+  | { readonly kind: "@annotation" | "@within" | "@target"; readonly annotation: NamePattern }
+  | { readonly kind: "args"; readonly types: readonly (TypePattern | typeof ELLIPSIS)[] }
+  | { readonly kind: "@args"; readonly annotations: readonly (NamePattern | "*" | typeof ELLIPSIS)[] }
   | { readonly kind: "bean"; readonly name: string }
   | { readonly kind: "named"; readonly name: NamePattern }
   | { readonly kind: "not"; readonly operand: PointcutSyntax }

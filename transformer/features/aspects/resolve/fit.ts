@@ -137,7 +137,19 @@ export function misfitOf(
   }
   if (advice.kind !== "around") return undefined;
   const answer = settled(advice.method.returns);
-  if (answer.kind !== "primitive" || answer.name !== "void") return undefined;
+  if (answer.kind !== "primitive" || answer.name !== "void") {
+    const isIgnored = (type: Type): boolean => unionMembers(type).every(mayBeNothing);
+    const results = resultsOf(method).map(settled);
+    // Of overloads, the advice may serve the one that is called.
+    const unfit = !isUntyped(answer) && !results.some((type) => isIgnored(type) || mayFit(project, answer, type));
+    if (!unfit || mayFit(project, answer, unionOf(results))) return undefined;
+    return {
+      name: "unfit-result",
+      location: advice.location,
+      message: `${own} returns ${displayType(answer)}, but callers of ${advised} expect ${displayType(results[0]!)}.`,
+      remedy: "Put the return type in the pointcut, or return the result of `proceed()`.",
+    };
+  }
   const lost = resultsOf(method).find((type) => !unionMembers(type).some(mayBeNothing));
   return (
     lost && {

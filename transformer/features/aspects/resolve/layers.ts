@@ -115,7 +115,7 @@ function advise(draft: Draft, advisors: readonly Advisor[], target: Target): voi
     const marker = advisor.parameters.joinPoint && advisor.pointcut.markerOn(target);
     if (marker) advisor.marked = true;
     const misfit = misfitOf(draft.project, advisor.definition, advisor.parameters, method, marker);
-    if (misfit && isOutOfSight(target) && !advisor.pointcut.markerOn(target)) {
+    if (misfit && misfit.name !== "unfit-result" && isOutOfSight(target) && !advisor.pointcut.markerOn(target)) {
       skip(draft, advisor, target, misfit);
       continue;
     }

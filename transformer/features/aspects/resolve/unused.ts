@@ -10,6 +10,7 @@ import type { Advisor } from "./layers.js";
 export function noteLeftOut(draft: Draft, advisors: readonly Advisor[]): void {
   const unused = advisors.filter(({ used }) => !used);
   if (unused.length === 0) return;
+  if (draft.isGivenUp) return unused.forEach((advisor) => (advisor.used = true));
   const replaced = draft.beans.flatMap((bean) => (bean.advice.length === 0 && bean.replaced) || []);
   const beans = [...draft.inactive, ...replaced].map(({ name, type, product, location }) =>
     defineBean({

@@ -66,6 +66,7 @@ export function withLibraryNames(own: NameSearch, libraries: InstalledLibraries)
         .opened()
         .map((each) => each.annotationNames.get(nameId(file, name)))
         .find(Boolean),
+    globalConstructors: own.globalConstructors,
     exportedClass(module, name) {
       const stored = storedType(name, module);
       return own.exportedClass(module, name) ?? (stored?.kind === "named" ? stored.declaration : undefined);

@@ -8,6 +8,7 @@ import { arrayOf, injectionOf, literal, newGlobal, wiringHelper } from "../../..
 import type { Location } from "../../../model/location.js";
 import { ourInterface } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
+import { perContext } from "../../../resolve/per-context.js";
 import { checkEncoding } from "../../resources/index.js";
 import { readMessageFiles, type MessageFile } from "../read/message-files.js";
 import { i18nHelper } from "./compile.js";
@@ -40,20 +41,42 @@ function onDisk(basename: string, options: Record<string, Primitive>): Expressio
   });
 }
 
+export interface BundleDeclaration {
+  readonly basenames: readonly string[];
+  readonly encoding: string | undefined;
+  readonly defaultLocale: string | undefined;
+  readonly cacheSeconds: number | undefined;
+  readonly location: Location;
+}
+
+/** The bundles that are declared otherwise than by the annotation, and further names for their source. */
+export const declaredBundles = perContext(() => ({ declarations: [] as BundleDeclaration[], names: [] as string[] }));
+
+export function declareBundles(draft: Draft, declaration: BundleDeclaration, names: readonly string[]): void {
+  declaredBundles.of(draft).declarations.push(declaration);
+  declaredBundles.of(draft).names.push(...names);
+}
+
+export function declarationIn({ report }: Draft, { arguments: given, location }: Annotation): BundleDeclaration {
+  const options = given.at(-1);
+  const [encoding, defaultLocale] = ["encoding", "defaultLocale"].map((name) => textOf(propertyOf(options, name)));
+  const cacheSeconds = numberOf(propertyOf(options, "cacheSeconds"));
+  if (given.every(({ kind }) => kind === "object")) {
+    const remedy = 'Pass a basename, such as "./i18n/messages".';
+    report("invalid-annotation", location, "@MessageBundles names no bundle.", { remedy });
+  }
+  return { basenames: textsOf(given), encoding, defaultLocale, cacheSeconds, location };
+}
+
 export function bundlesOf(
   draft: Draft,
   inclusions: readonly Inclusion[],
-  { arguments: given, location }: Annotation,
+  { basenames, encoding, defaultLocale, cacheSeconds, location }: BundleDeclaration,
 ): Bundle[] {
-  const [basenames, options] = [textsOf(given), given.at(-1)];
-  const [encoding, defaultLocale] = ["encoding", "defaultLocale"].map((name) => textOf(propertyOf(options, name)));
-  const cacheSeconds = numberOf(propertyOf(options, "cacheSeconds"));
   const isOnDisk = (basename: string): boolean => schemeOf(basename) === "file";
   const refuse = (message: string, remedy: string): void =>
     draft.report("invalid-annotation", location, message, { remedy });
 
-  if (given.every(({ kind }) => kind === "object"))
-    refuse("@MessageBundles names no bundle.", 'Pass a basename, such as "./i18n/messages".');
   if (defaultLocale !== undefined && !localeOf(defaultLocale))
     refuse(`"${defaultLocale}" is not a locale.`, 'Write it as "de" or "zh_CN".');
   if (cacheSeconds !== undefined && !basenames.some(isOnDisk)) {
@@ -108,6 +131,7 @@ export function addMessageSource(draft: Draft, bundles: readonly Bundle[]): void
   draft.add(
     defineBean({
       name: "messageSource",
+      aliases: declaredBundles.of(draft).names.filter((name) => name !== "messageSource"),
       type,
       location,
       role: "infrastructure",

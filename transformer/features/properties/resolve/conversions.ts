@@ -76,6 +76,7 @@ const SCALARS = new Map([
   ["Date", simple("toDate", converters.toDate, "a Date in ISO 8601")],
   ["URL", simple("toUrl", converters.toUrl, "an absolute URL")],
   ["RegExp", simple("toRegExp", converters.toRegExp, "a RegExp")],
+  ["Intl.Locale", simple("toLocale", converters.toLocale, "a locale, such as de or zh_CN")],
   [ours("Resource"), RESOURCE],
   ["string", TEXT],
 ]);

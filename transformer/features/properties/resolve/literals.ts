@@ -1,6 +1,6 @@
 import type { Expression } from "../../../model/beans.js";
 import type { Primitive } from "../../../model/declarations.js";
-import { arrayOf, literal, newGlobal } from "../../../model/expressions.js";
+import { arrayOf, literal, memberOf, newGlobal } from "../../../model/expressions.js";
 import { Locations } from "./conversions.js";
 
 /** The expression that makes a value which the build converted. */
@@ -12,6 +12,10 @@ export function expressionOf(value: unknown, resource: (locations: Locations) =>
   if (value instanceof Set) return newGlobal("Set", each(value));
   if (value instanceof URL) return newGlobal("URL", literal(value.href));
   if (value instanceof RegExp) return newGlobal("RegExp", literal(value.source));
+  if (value instanceof Intl.Locale) {
+    const callee = memberOf({ kind: "global", name: "Intl" }, "Locale");
+    return { kind: "new", callee, arguments: [literal(String(value))] };
+  }
   return literal(value as Primitive);
 }
 

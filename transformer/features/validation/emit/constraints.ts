@@ -1,5 +1,6 @@
 // One constraint as one `if`. The value is `$v` and the walk `$w`.
 import { printLiteral } from "../../../emit/syntax.js";
+import type { Constant } from "../../../model/declarations.js";
 import type { Constraint, Guard, Kind, Test } from "../model.js";
 import type { Names } from "./names.js";
 
@@ -41,6 +42,17 @@ function printSize({ min, max }: Extract<Test, { kind: "size" }>, kinds: readonl
   return bounds.filter(Boolean).join(" && ") || "true";
 }
 
+/** The keys are computed, so that `__proto__` is one like any other. */
+function printEntries<T>(entries: Iterable<readonly [string, T]>, print: (value: T) => string): string {
+  return `{ ${[...entries].map(([key, value]) => `[${printLiteral(key)}]: ${print(value)}`).join(", ")} }`;
+}
+
+function printData(data: Constant): string {
+  if (data.kind === "array") return `[${data.elements.map(printData).join(", ")}]`;
+  if (data.kind === "object") return printEntries(data.properties, printData);
+  return data.kind === "regexp" ? `/${data.source}/${data.flags}` : printLiteral(data.kind === "primitive" ? data.value : undefined);
+}
+
 function printTest({ test, judges, code }: Constraint, names: Names): string {
   switch (test.kind) {
     case "not-null":
@@ -72,7 +84,9 @@ function printTest({ test, judges, code }: Constraint, names: Names): string {
       const [made, name] = [`${names.reference(test.reference)}.test`, printLiteral(code)];
       const asked = test.byBean ? `${names.helper("beanTest")}($w, ${made}, ${name})` : made;
       const isWhollyChecked = judges?.kinds.every((kind) => PRIMITIVES.includes(kind));
-      return `${names.helper("satisfies")}(${asked}, ${name}, $v${isWhollyChecked ? "" : ", true"})`;
+      const parameters = test.parameters && printEntries(test.parameters.values, printData);
+      const rest = parameters ? `, ${!isWhollyChecked}, ${parameters}` : isWhollyChecked ? "" : ", true";
+      return `${names.helper("satisfies")}(${asked}, ${name}, $v${rest})`;
     }
   }
 }
@@ -80,7 +94,13 @@ function printTest({ test, judges, code }: Constraint, names: Names): string {
 function printRule({ code, owner, args, given, text, test }: Constraint, names: Names): string {
   const entries = [`code: ${printLiteral(code)}`];
   if (args.length > 0) entries.push(`args: [${args.map(printLiteral).join(", ")}]`);
+  const texts = test.kind === "custom" && test.parameters && printEntries(test.parameters.texts, printLiteral);
+  if (texts) entries.push(`parameters: ${texts}`);
   if (given !== undefined) entries.push(`given: ${printLiteral(given)}`);
+  else if (texts) {
+    const template = `${names.helper("fillParameters")}(${names.reference(test.reference)}.message, ${texts})`;
+    entries.push(`template: ${template}`, `text: ${printLiteral(args.join())}`);
+  }
   else if (test.kind === "custom") entries.push(`template: ${names.reference(test.reference)}.message`);
   else entries.push(`text: ${printLiteral(text!)}`);
   if (owner && given === undefined) entries.push(`owner: ${printLiteral(owner)}`);

@@ -1,8 +1,10 @@
 // Fits a written constraint to the type that it is on.
+import { fillParameters } from "../../../../runtime/validation/attributes.js";
 import { classOf } from "../../../model/constants.js";
 import { displayType } from "../../../model/types.js";
 import type { Constraint, Guard, Kind } from "../model.js";
 import { guardOf, kindOf, literalsOf, type Form } from "./forms.js";
+import { parametersIn } from "./parameters.js";
 import { STANDARD, type Attributes } from "./standard.js";
 import type { Unit } from "./unit.js";
 import type { Written } from "./written.js";
@@ -47,8 +49,17 @@ export function fitConstraint(
     const validator = classOf(custom.madeBy?.arguments[0]);
     if (!unit.requireReference(custom, location)) return [];
     unit.named.add(custom);
-    const test = { kind: "custom", reference: custom.reference, byBean: validator !== undefined } as const;
-    return [{ ...common, test, judges: guardOf(forms), refusesNull: false, text: undefined }];
+    const parameters = parametersIn(written.options);
+    if (typeof parameters === "string") {
+      unit.report("invalid-annotation", location, `The parameter ${parameters} of ${label} is no plain data.`, {
+        remedy: "Pass primitives and regular expressions, or arrays and objects of these.",
+      });
+      return [];
+    }
+    const test = { kind: "custom", reference: custom.reference, byBean: validator !== undefined, parameters } as const;
+    const given = parameters && written.message && fillParameters(written.message, Object.fromEntries(parameters.texts));
+    const args = parameters?.values.map(([name], index) => written.attributes[name] ?? parameters.texts[index]![1]) ?? [];
+    return [{ ...common, test, args, given: given ?? written.message, judges: guardOf(forms), refusesNull: false, text: undefined }];
   }
 
   const { kinds, refusesNull = false, meaning: meaningOf } = STANDARD.get(code)!;

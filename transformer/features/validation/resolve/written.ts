@@ -23,6 +23,8 @@ export interface Written {
   readonly label: string;
   readonly custom: AnnotationDefinition | undefined;
   readonly attributes: Attributes;
+  /** The annotation's argument that holds the attributes. */
+  readonly options?: Constant | undefined;
   readonly message: string | undefined;
   readonly groups: readonly string[];
   readonly location: Location;
@@ -69,7 +71,7 @@ export function writtenByAnnotation(annotation: Annotation): Written[] {
   if (first?.kind === "regexp") Object.assign(attributes, { value: first.source, flags: first.flags });
   else if (takesValue) attributes.value = scalarOf(first);
   const [message, groups] = [textOf(propertyOf(options, "message")), textsOf(listOf(propertyOf(options, "groups")))];
-  return [{ code: definition.name, label: `@${definition.name}`, custom, attributes, message, groups, location }];
+  return [{ code: definition.name, label: `@${definition.name}`, custom, attributes, options, message, groups, location }];
 }
 
 function literalOf(type: Type): Scalar | undefined {

@@ -7,6 +7,7 @@ import type {
   XmlCallback,
   XmlElement,
   XmlProperty,
+  XmlQualifier,
   XmlText,
   XmlValue,
 } from "../model.js";
@@ -71,6 +72,13 @@ function isCandidate({ defaults }: Reading, element: XmlElement, name = ""): boo
   return flagOf(element, "autowire-candidate") ?? patterns?.some((each) => matchesName(each.trim(), name)) ?? true;
 }
 
+function readQualifier(element: XmlElement): XmlQualifier {
+  const attributes = childrenOf(element, "attribute").map(
+    (each) => [wordOf(each, "key")!.text, wordOf(each, "value")!.text] as const,
+  );
+  return { type: wordOf(element, "type"), value: wordOf(element, "value")?.text, attributes, location: element.location };
+}
+
 export function namesOf(element: XmlElement): XmlText[] {
   const names = [wordOf(element, "id") ?? [], itemsOf(element, "name")].flat();
   return names.filter(({ text }, index) => names.findIndex((name) => name.text === text) === index);
@@ -90,7 +98,7 @@ export function readBean(reading: Reading, element: XmlElement): XmlBean {
     primary: flagOf(element, "primary") ?? false,
     fallback: flagOf(element, "fallback") ?? false,
     candidate: isCandidate(reading, element, names[0]?.text),
-    qualifiers: childrenOf(element, "qualifier").map((qualifier) => wordOf(qualifier, "value")!.text),
+    qualifiers: childrenOf(element, "qualifier").map(readQualifier),
     dependsOn: itemsOf(element, "depends-on"),
     autowire: (settingOf(element, "autowire", reading.defaults) ?? "no") as XmlBean["autowire"],
     initMethod: callbackOf(reading, element, "init-method"),

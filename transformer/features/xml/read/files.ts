@@ -16,6 +16,8 @@ export interface BeanFileHost extends FileHost {
   accepts(profiles: readonly XmlText[]): boolean;
   /** Is told of each name that a profile leaves out. */
   leaveOut(name: XmlText): void;
+  /** Is told that a file's beans are unknown, since it is missing or cannot be parsed. */
+  lose(): void;
 }
 
 type Step =
@@ -53,7 +55,11 @@ export function createBeanFileReader(host: BeanFileHost): (location: XmlText) =>
   const seen = new Set<string>();
   const open = new Set<string>();
 
-  const entering = (from: XmlText): Step[] => filesAt(host, from).map((path) => ({ kind: "enter", path, from }));
+  function entering(from: XmlText): Step[] {
+    const paths = filesAt(host, from);
+    if (paths.length === 0 && !isPattern(from.text.replace("classpath*:", ""))) host.lose();
+    return paths.map((path) => ({ kind: "enter", path, from }));
+  }
 
   function enter(path: string, from: XmlText): Step[] {
     // A pattern such as *.xml also matches the file that it stands in.
@@ -64,7 +70,10 @@ export function createBeanFileReader(host: BeanFileHost): (location: XmlText) =>
     if (seen.has(path)) return [];
     seen.add(path);
     const element = rootOf(host, path, from);
-    if (!element) return [];
+    if (!element) {
+      host.lose();
+      return [];
+    }
     open.add(path);
     return [
       { kind: "element", element },

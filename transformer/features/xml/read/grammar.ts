@@ -64,7 +64,8 @@ export const GRAMMAR: Readonly<Record<string, ElementRule>> = {
   "constructor-arg": { attributes: texts("index", "name", "type", "value", "ref"), children: VALUES },
   property: { attributes: { name: "required", ...texts("value", "ref") }, children: VALUES },
   "lookup-method": { attributes: { name: "required", bean: "text" } },
-  qualifier: { attributes: { value: "required" } },
+  qualifier: { attributes: texts("type", "value"), children: ["attribute"] },
+  attribute: { attributes: { key: "required", value: "required" } },
   ref: { attributes: { bean: "required" } },
   idref: { attributes: { bean: "required" } },
   value: { attributes: texts("type"), holdsText: true },
@@ -98,7 +99,7 @@ export const GRAMMAR: Readonly<Record<string, ElementRule>> = {
   "context:include-filter": FILTER,
   "context:exclude-filter": FILTER,
   "context:property-placeholder": {
-    attributes: { ...texts("location", "file-encoding"), "ignore-resource-not-found": FLAG },
+    attributes: { ...texts("location", "file-encoding"), "ignore-resource-not-found": FLAG, "ignore-unresolvable": FLAG },
   },
 
   "aop:aspectj-autoproxy": { attributes: PROXYING },
@@ -143,5 +144,4 @@ export const INSTEAD: ReadonlyMap<string, string> = new Map([
   ["util:list list-class", "Remove it: the declared type decides."],
   ["util:set set-class", "Remove it: the declared type decides."],
   ["util:map map-class", "Remove it: the declared type decides."],
-  ["context:property-placeholder ignore-unresolvable", "Remove it: all sources are searched for every placeholder."],
 ]);

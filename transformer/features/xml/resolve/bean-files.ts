@@ -15,9 +15,11 @@ import { addAdvice } from "./aspects.js";
 import { Declarer } from "./declare.js";
 import { Linker } from "./linker.js";
 import { Names } from "./names.js";
+import { qualifiedPoint, qualifyAnnotatedBeans } from "./qualifiers.js";
 import { providedBy, typeOfBean } from "./references.js";
 import { scanFrom } from "./scans.js";
 import { isOpen } from "./shapes.js";
+import { springBeansOf } from "./spring-beans.js";
 import { enableFrom } from "./transactions.js";
 import { fitReference } from "./values.js";
 
@@ -37,7 +39,9 @@ export function joinBeanFiles(draft: Draft): ContextHooks {
     );
   const leaveOut = ({ text, location }: XmlText): void =>
     void draft.inactive.push({ name: text, type: UNKNOWN, location });
-  const read = createBeanFileReader({ project, report, accepts, leaveOut });
+  let isWhole = true;
+  const read = createBeanFileReader({ project, report, accepts, leaveOut, lose: () => void (isWhole = false) });
+  const applySpringBean = springBeansOf(draft);
   const names = new Names(report);
   const linker = new Linker(draft, names);
   const declarer = new Declarer(draft, names, linker);
@@ -61,9 +65,10 @@ export function joinBeanFiles(draft: Draft): ContextHooks {
     for (let location; (location = locations.shift());) {
       for (const each of read(location)) {
         if (each.kind === "directive") direct(each.element);
-        else declarations.push(each);
+        else if (each.kind !== "bean" || !applySpringBean(each)) declarations.push(each);
       }
     }
+    if (!isWhole) draft.giveUp();
     return declarations;
   }
 
@@ -89,11 +94,14 @@ export function joinBeanFiles(draft: Draft): ContextHooks {
       while (locations.length > 0) declare(readAll());
       declarer.aliasOthers(true);
       linker.run();
+      qualifyAnnotatedBeans(draft);
       for (const element of directives) if (element.name === "tx:annotation-driven") enableFrom(draft, element);
       pointcuts = [...addAdvice(site, directives)];
     },
     /** An annotated class that asks for a `util:` collection by name gets it fitted too. */
     answer(point: InjectionPoint): Expression | undefined {
+      const qualified = qualifiedPoint(draft, point);
+      if (qualified) return qualified;
       if (linker.collections.size === 0 || isOpen(point.type)) return undefined;
       const text = point.qualifier ?? qualifierIn(point.type) ?? (point.nameFirst ? point.name : "");
       const isDeclared = site.collection(text) && typeOfBean(draft, text) && !providedBy(point.type);

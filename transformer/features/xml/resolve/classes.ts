@@ -1,13 +1,14 @@
 // The names of classes and types.
 import { dirname, resolve } from "pathe";
 import { didYouMean, nearNames } from "../../../diagnostics/near.js";
-import type { PrimitiveName, Type, TypeDeclaration } from "../../../model/declarations.js";
+import type { Parameter, PrimitiveName, Type, TypeDeclaration } from "../../../model/declarations.js";
 import type { Project } from "../../../model/project.js";
-import { UNKNOWN, rawType } from "../../../model/types.js";
+import { UNKNOWN, argumentsOf, rawType } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { shownPath } from "../../resources/index.js";
 import type { XmlText } from "../model.js";
 import { equivalentOf } from "./equivalents.js";
+import { globalNameOf, sqlClassNamed } from "./spring-classes.js";
 
 const primitive = (name: PrimitiveName): Type => ({ kind: "primitive", name });
 
@@ -36,6 +37,18 @@ export function globalType(project: Project, name: string): TypeDeclaration | un
     if (type.declaration.key === name) return type.declaration;
   }
   return undefined;
+}
+
+/** One of the platform's classes, which it declares as an interface and a variable, with its constructors. */
+export function globalClass(
+  project: Project,
+  name: string,
+): { declaration: TypeDeclaration; constructors: readonly (readonly Parameter[])[] } | undefined {
+  const declaration = globalType(project, name);
+  if (!declaration) return undefined;
+  const { path } = project.modules.find((module) => argumentsOf(project.typeInScope(name, module.path) ?? UNKNOWN, name))!;
+  const constructors = project.globalConstructors(name, path);
+  return declaration.kind === "class" || constructors.length > 0 ? { declaration, constructors } : undefined;
 }
 
 export function nearQualified(name: string, known: readonly string[]): string | undefined {
@@ -70,6 +83,11 @@ export function declarationNamed(draft: Draft, name: XmlText, what = "class"): T
   const found = typesByName.get(text) ?? [];
   if (found.length === 1) return found[0];
   if (found.length === 0) {
+    // With a `shop.Event` in the program, "Event" more likely lacks its folder than means the platform's.
+    const isOwn = [...typesByName.keys()].some((own) => lastName(own) === text);
+    const global = isOwn ? undefined : globalClass(draft.project, globalNameOf(text));
+    const standIn = sqlClassNamed(draft.project, name) ?? global?.declaration;
+    if (standIn) return standIn;
     const remedy = text.includes("${")
       ? 'The class is settled by the build. To choose one, use <beans profile="...">.'
       : (equivalentOf(text) ?? nearQualified(text, [...typesByName.keys()]));

@@ -12,6 +12,7 @@ import { shownPath } from "../../resources/index.js";
 import type { XmlBean, XmlCallback } from "../model.js";
 import type { Making } from "./creation.js";
 import { methodNamed } from "./members.js";
+import { wordsOf } from "./qualifiers.js";
 import { dataFieldsOf } from "./shapes.js";
 import { pointAt } from "./site.js";
 
@@ -67,7 +68,7 @@ export function definitionOf(draft: Draft, xml: XmlBean, making: Making, name: s
     annotations,
     order,
     nameGiven: xml.names.length > 0,
-    qualifiers: [...xml.qualifiers, ...qualifiers],
+    qualifiers: [...xml.qualifiers.flatMap((each) => wordsOf(draft, each)), ...qualifiers],
     scope: xml.scope?.text ?? "singleton",
     initMethod: callbackOf(draft, withoutNullish(type), xml.initMethod),
     destroyMethod: callbackOf(draft, withoutNullish(type), xml.destroyMethod),

@@ -24,7 +24,7 @@ const EQUIVALENTS: readonly (readonly [RegExp, string])[] = [
   [/(Set|\.SetFactoryBean)$/, "Write <util:set> instead."],
   [/(Map|\.MapFactoryBean)$/, "Write <util:map> instead."],
   [
-    /^java\.(lang\.(String|Integer|Long|Double|Boolean)|util\.Date|net\.UR[LI])$/,
+    /^java\.(lang\.(String|Integer|Long|Double|Boolean))$/,
     'Write value="..." where it is needed: the text converts to the declared type.',
   ],
 ];

@@ -13,6 +13,7 @@ import { chosenParameters } from "./overloads.js";
 import { fillProperties } from "./properties.js";
 import { referenceTo } from "./references.js";
 import type { Site } from "./site.js";
+import { withDataSourceArgument } from "./spring-classes.js";
 
 /** Inner beans that inherit inner beans can double with each parent. */
 const MAX_INNER_BEANS = 20_000;
@@ -37,7 +38,11 @@ export class Linker {
     private readonly draft: Draft,
     private readonly names: Names,
   ) {
-    this.withParents = createInheritance(names, draft.report);
+    const inherit = createInheritance(names, draft.report);
+    this.withParents = (written) => {
+      const xml = inherit(written);
+      return xml && withDataSourceArgument(xml);
+    };
   }
 
   /** The site of a bean of this scope, which its inner beans share. */
