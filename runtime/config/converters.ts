@@ -35,7 +35,8 @@ export const toUrl: Converter<URL> = (text) => attempt(() => new URL(text));
 export const toRegExp: Converter<RegExp> = (text) => attempt(() => new RegExp(text));
 
 /** `de-CH`, or as Java writes it, `de_CH`. */
-export const toLocale: Converter<Intl.Locale> = (text) => attempt(() => new Intl.Locale(text.trim().replaceAll("_", "-")));
+export const toLocale: Converter<Intl.Locale> = (text) =>
+  attempt(() => new Intl.Locale(text.trim().replaceAll("_", "-")));
 
 /** What the platform throws here quotes the text, so it is dropped. */
 function attempt<T>(make: () => T): T | undefined {

@@ -87,7 +87,8 @@ class StreamResource extends BaseResource {
 export function streamResource(source: ByteStream | (() => ByteStream), filename?: string): Resource {
   if (typeof source === "function") return new StreamResource(source, filename);
   const resource: Resource = new StreamResource(() => {
-    if (spent.has(resource)) throw new HairspringError("resource-unreadable", `${filename ?? "The stream"} was read already.`);
+    if (spent.has(resource))
+      throw new HairspringError("resource-unreadable", `${filename ?? "The stream"} was read already.`);
     spent.add(resource);
     return source;
   }, filename);

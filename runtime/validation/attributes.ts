@@ -27,5 +27,7 @@ export function fillNamed(text: string, code: string, named: readonly unknown[],
 
 /** Fills `{name}` with the text of a custom constraint's parameter. */
 export function fillParameters(text: string, parameters: Readonly<Record<string, string>>): string {
-  return text.replace(/\{([^{}\s]+)\}/g, (whole, name: string) => (Object.hasOwn(parameters, name) ? parameters[name]! : whole));
+  return text.replace(/\{([^{}\s]+)\}/g, (whole, name: string) =>
+    Object.hasOwn(parameters, name) ? parameters[name]! : whole,
+  );
 }

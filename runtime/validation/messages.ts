@@ -58,5 +58,7 @@ export function messageOf(rule: Rule, steps: readonly Step[], options: MessageOp
   const expand = (template: string): string =>
     template.replace(/\{([^{}\s]+)\}/g, (whole, code: string) => lookUp(code, rule, args, options) ?? whole);
   if (rule.given !== undefined) return expand(rule.given);
-  return messageByCode(rule, steps, args, options) ?? (rule.template === undefined ? rule.text! : expand(rule.template));
+  return (
+    messageByCode(rule, steps, args, options) ?? (rule.template === undefined ? rule.text! : expand(rule.template))
+  );
 }

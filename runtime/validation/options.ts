@@ -15,7 +15,8 @@ export interface ValidationOptions extends MessageOptions {
   /** Checks the constraints of these groups only. Those without a group are in "Default". */
   readonly groups?: readonly string[] | undefined;
   /** The instances that decide constraints made from a class. An injected `ValidationContext` brings its own. */
-  readonly constraintValidators?: readonly (ConstraintValidator<never> | { isValid(value: never, parameters: never): boolean })[] | undefined;
+  readonly constraintValidators?:
+    readonly (ConstraintValidator<never> | { isValid(value: never, parameters: never): boolean })[] | undefined;
   /** @internal The context's validators, looked up on first need so that they may depend on the beans they check. */
   readonly lookups?: readonly (readonly [Class, () => unknown])[];
 }

@@ -3,6 +3,9 @@
 import type { Method } from "./declarations.js";
 import type { Location } from "./location.js";
 
+/** What a parameter of advice gets. A negative `argument` counts from the end of the call's. */
+export type Passed = "join-point" | "outcome" | "target" | { readonly argument: number };
+
 export type AdviceKind = "around" | "before" | "after" | "after-returning" | "after-throwing";
 
 /** A method of a bean that the layers of other beans call. */
@@ -36,7 +39,7 @@ export interface AdviceLayerOf<Value> extends LayerBase {
   readonly aspect: Value;
   readonly advice: Method;
   /** What each of the advice's parameters gets. The outcome is the result or the error. */
-  readonly passes: readonly ("join-point" | "outcome")[];
+  readonly passes: readonly Passed[];
   /** The advice returns a promise, which the call waits for. */
   readonly awaited: boolean;
   /** The value of `JoinPoint.annotation`. */

@@ -1,4 +1,5 @@
 // The body of one wrapper function: a run of layers, up to one that takes what is within as a function.
+import type { Passed } from "../../model/layers.js";
 import type { Expression } from "../../model/beans.js";
 import type { AdviceLayer, CheckLayer, EnclosingLayer, Layer } from "../../model/weave.js";
 import { printAccess, printBlock } from "../syntax.js";
@@ -39,7 +40,13 @@ function printTry(body: readonly string[], clause: string, handler: readonly str
 
 function adviceCall(layer: AdviceLayer, stage: Stage, outcome = ""): string {
   const { code, mayBeAbsent } = stage.printer.aspect(layer.aspect);
-  const given = layer.passes.map((what) => (what === "outcome" ? outcome : stage.joinPointFor(layer))).join(", ");
+  const print = (what: Passed): string => {
+    if (what === "outcome") return outcome;
+    const joinPoint = stage.joinPointFor(layer);
+    if (what === "join-point") return joinPoint;
+    return what === "target" ? `${joinPoint}.target` : `${joinPoint}.args.at(${what.argument})`;
+  };
+  const given = layer.passes.map(print).join(", ");
   if (layer.kind === "around") {
     const call = `${code}${accessOf(layer.advice)}(${given})`;
     return mayBeAbsent ? `(${code} ? ${call} : ${stage.inner})` : call;

@@ -66,7 +66,10 @@ export function printCycleBody(printer: WiringPrinter, site: Site): string[] {
     const index = position.get(bean)!;
     const mayBeReplaced = !held.has(bean) && printer.planOf(bean).processors.length > 0;
     const { local } = steps[index]!;
-    return [...steps[index]!.initialise(held.has(bean)), ...(mayBeReplaced ? [`${members}[${index}] = ${local};`] : [])];
+    return [
+      ...steps[index]!.initialise(held.has(bean)),
+      ...(mayBeReplaced ? [`${members}[${index}] = ${local};`] : []),
+    ];
   };
   const readyFactory = ({ creation }: BeanDefinition, index: number): string[] =>
     creation.kind === "product" && (wiredAt.get(creation.factory) ?? index) < index ? initialise(creation.factory) : [];

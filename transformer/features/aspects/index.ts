@@ -4,3 +4,4 @@ export { createPointcutCompiler } from "./pointcuts/compile.js";
 export { type Pointcut } from "./pointcuts/pointcut.js";
 export { pointcutIn } from "./pointcuts/sources.js";
 export { globMatcher } from "./pointcuts/wildcards.js";
+export { bindingsOf } from "./pointcuts/bindings.js";

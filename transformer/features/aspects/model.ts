@@ -1,6 +1,6 @@
 // Pointcuts and advice, as annotations or XML declare them.
 import type { BeanDefinition } from "../../model/beans.js";
-import type { TypeDeclaration } from "../../model/declarations.js";
+import type { Type, TypeDeclaration } from "../../model/declarations.js";
 import type { Advice, AdviceKind } from "../../model/layers.js";
 import type { Location } from "../../model/location.js";
 
@@ -15,6 +15,8 @@ export interface PointcutSource {
   readonly owner: TypeDeclaration | undefined;
   /** Further named pointcuts, such as those of an XML file. */
   readonly named?: ReadonlyMap<string, PointcutSource>;
+  /** The parameters of its advice that it names, which stand for their types. */
+  readonly bound?: ReadonlyMap<string, Type>;
 }
 
 /** Advice that a bean gives, by an annotation or by XML. A bean that gives any is an aspect, and is not advised. */

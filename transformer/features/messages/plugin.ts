@@ -17,7 +17,9 @@ export const messages: PluginFactory = (project, report) => {
       return {
         configure(_bean, declaration) {
           bundles.push(
-            ...annotationsNamed(declaration, "MessageBundles").flatMap((each) => bundlesOf(draft, inclusions, declarationIn(draft, each))),
+            ...annotationsNamed(declaration, "MessageBundles").flatMap((each) =>
+              bundlesOf(draft, inclusions, declarationIn(draft, each)),
+            ),
           );
         },
         prepare() {

@@ -40,7 +40,12 @@ export type Test =
   | { readonly kind: "time"; readonly operator: Comparison }
   | { readonly kind: "equals"; readonly value: boolean }
   /** `reference` is the result of `constraint`. */
-  | { readonly kind: "custom"; readonly reference: Reference; readonly byBean: boolean; readonly parameters: Parameters | undefined };
+  | {
+      readonly kind: "custom";
+      readonly reference: Reference;
+      readonly byBean: boolean;
+      readonly parameters: Parameters | undefined;
+    };
 
 /** What one use gives a custom constraint, in the order of the names. */
 export interface Parameters {

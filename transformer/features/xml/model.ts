@@ -110,12 +110,12 @@ export interface XmlBean {
   readonly location: Location;
 }
 
-/** One of the `util:` elements, as a bean of its own. */
+/** One of the `util:` elements, or a `<bean>` that only wraps a value, as a bean of its own. */
 export interface XmlCollection {
   readonly kind: "collection";
   readonly names: readonly XmlText[];
   readonly scope: XmlText | undefined;
-  readonly value: XmlSequence | XmlMapping;
+  readonly value: XmlSequence | XmlMapping | XmlLiteral;
   readonly location: Location;
 }
 

@@ -1,7 +1,16 @@
 // The `type` of `@ByName`, which narrows what a member asks for.
 import { annotationNamed, classOf, propertyOf } from "../../model/constants.js";
 import type { Annotated, Type } from "../../model/declarations.js";
-import { argumentsOf, isNullish, ours, rawType, unionMembers, unionOf, withMarks, withoutNullish } from "../../model/types.js";
+import {
+  argumentsOf,
+  isNullish,
+  ours,
+  rawType,
+  unionMembers,
+  unionOf,
+  withMarks,
+  withoutNullish,
+} from "../../model/types.js";
 import { isA, isUntyped } from "../matching/fit.js";
 
 export function classAskedBy(subject: Annotated): Type | undefined {
@@ -10,7 +19,9 @@ export function classAskedBy(subject: Annotated): Type | undefined {
 }
 
 function innerOf(type: Type): Type | undefined {
-  return type.kind === "array" ? type.element : argumentsOf(type, ours("Provider"), "Promise", "Set", "ReadonlySet")?.[0];
+  return type.kind === "array"
+    ? type.element
+    : argumentsOf(type, ours("Provider"), "Promise", "Set", "ReadonlySet")?.[0];
 }
 
 /** `declared` with `asked` in the place of the bean, also within a provider or a list. */

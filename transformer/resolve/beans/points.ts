@@ -12,7 +12,10 @@ export function isNotRequired(subject: Annotated): boolean {
 function naming(annotations: readonly Annotation[]): Pick<InjectionPoint, "qualifier" | "nameFirst"> {
   const byName = annotationNamed({ annotations }, "ByName");
   const [given] = byName?.arguments ?? [];
-  const qualifier = textOf(given) ?? textOf(propertyOf(given, "name")) ?? textOf(annotationNamed({ annotations }, "Qualifier")?.arguments[0]);
+  const qualifier =
+    textOf(given) ??
+    textOf(propertyOf(given, "name")) ??
+    textOf(annotationNamed({ annotations }, "Qualifier")?.arguments[0]);
   return { qualifier, nameFirst: byName !== undefined && qualifier === undefined };
 }
 

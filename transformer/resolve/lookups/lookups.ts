@@ -60,7 +60,8 @@ export class Lookups {
     if (!lookup) return;
     if (lookup.by === "computed") return void (this.computed = true);
     if (lookup.by === "type" && isUntyped(lookup.type!)) return;
-    const isRegistered = lookup.name !== undefined && [lookup.name, undefined].some((name) => this.#registered.has(name));
+    const isRegistered =
+      lookup.name !== undefined && [lookup.name, undefined].some((name) => this.#registered.has(name));
     const isChecked = isSure && !isRegistered;
     const beans = this.#match(
       { ...lookup, location: call.location },
@@ -148,7 +149,13 @@ export class Lookups {
     const value = matcher.fill(injectionOf(this.#asAtRunTime(lookup, point)), undefined);
     const rivals = matcher.failures[failed]?.rivals;
     if (!rivals && slot !== undefined) return [this.#slots.get(slot) ?? this.#fillSlot(slot, point, value)];
-    if (slot !== undefined && !this.#slots.has(slot) && matcher !== this.matcher && name !== undefined && type.kind === "named") {
+    if (
+      slot !== undefined &&
+      !this.#slots.has(slot) &&
+      matcher !== this.matcher &&
+      name !== undefined &&
+      type.kind === "named"
+    ) {
       // The bean may be registered, so this slot searches when it is called.
       const key: Expression = { kind: "reference", reference: type.declaration.reference };
       this.#fillSlot(slot, point, callOf(memberOf({ kind: "context" }, "get"), key, literal(name)));

@@ -59,7 +59,8 @@ const CONTAINER_RULES: readonly PlacementRule[] = [
     annotations: ["ByName"],
     allows({ subject }) {
       const asked = classAskedBy(subject);
-      const declared = asked && ("parameters" in subject ? subject.parameters[0]?.type : "type" in subject && subject.type);
+      const declared =
+        asked && ("parameters" in subject ? subject.parameters[0]?.type : "type" in subject && subject.type);
       return !declared || canHold(declared, asked);
     },
     otherwise: ({ subject }) => ({

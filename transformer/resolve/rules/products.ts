@@ -9,7 +9,13 @@ import type { RuleInput } from "./input.js";
 
 const WIRING = ["Autowired", "ByName", "Value", "PostConstruct", "PreDestroy", "EventListener"];
 const FEATURES = ["TransactionalEventListener", "Validated"];
-const CONTRACTS = ["InitializingBean", "DisposableBean", "BeanNameAware", "BeanFactoryAware", "ApplicationContextAware"];
+const CONTRACTS = [
+  "InitializingBean",
+  "DisposableBean",
+  "BeanNameAware",
+  "BeanFactoryAware",
+  "ApplicationContextAware",
+];
 
 /** The first of these annotations or interfaces that a class has, and that the bean's declared type lacks. */
 function hiddenIn(bean: BeanDefinition, made: NamedType, annotations: string[], interfaces: string[]): string[] {

@@ -16,7 +16,18 @@
   <bean id="opened" class="java.util.Date"><property name="time" value="${opened}"/></bean>
   <bean id="home" class="java.net.URL"><constructor-arg value="https://shop.example/a"/></bean>
   <bean id="cache" class="java.util.HashMap"/>
+  <bean id="motto" class="java.lang.String"><constructor-arg value="Read"/></bean>
+  <bean id="floors" class="org.springframework.beans.factory.config.ListFactoryBean">
+    <property name="sourceList">
+      <list><bean class="java.lang.Integer"><constructor-arg value="2"/></bean></list>
+    </property>
+  </bean>
   <bean id="shop" class="Shop">
+    <meta key="owner" value="sales"/>
+    <property name="hours"><value>
+      monday=9
+      friday=${opened}
+    </value></property>
     <property name="opened" ref="opened"/>
     <property name="messages" ref="messageSource"/>
     <property name="sql" ref="jdbc"/>

@@ -4,6 +4,6 @@
   <bean class="org.springframework.context.support.ResourceBundleMessageSource"/>
   <bean class="java.util.ArrayList"/>
   <bean class="java.lang.Thread"/>
-  <bean id="a" class="Mailer" depends-on="zz"><property name="headers"><value>a=1</value></property></bean>
+  <bean id="a" class="Mailer" depends-on="zz"><property name="headers"><value>none</value></property></bean>
   <context:component-scan base-package="com.nowhere"/>
 </beans>

@@ -99,7 +99,7 @@ export function createPointcutCompiler(
   }
 
   function build(syntax: PointcutSyntax, source: PointcutSource, level: number): Pointcut {
-    const scope = { names, file: source.file };
+    const scope = { names, file: source.file, bound: source.bound };
     switch (syntax.kind) {
       case "execution": {
         const pointcut = executionOf(syntax.method, scope);

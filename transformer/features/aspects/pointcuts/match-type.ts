@@ -19,6 +19,7 @@ export type Test<T> = (subject: T) => boolean;
 export interface NameScope {
   readonly names: Names;
   readonly file: string | undefined;
+  readonly bound?: ReadonlyMap<string, Type> | undefined;
 }
 
 const OBJECT_KINDS = ["named", "array", "tuple", "function", "object", "intersection"];
@@ -87,7 +88,7 @@ function unionTest(tests: readonly Test<Type>[]): Test<Type> {
 function nameTest(pattern: Extract<TypePattern, { kind: "name" }>, scope: NameScope): Test<Type> {
   const text = textOfName(pattern.name);
   const argumentTests = pattern.arguments?.map((argument) => typeTest(argument, scope));
-  if (text === "Array" || text === "ReadonlyArray") return arrayTest(argumentTests?.[0] ?? (() => true));
+  if (["Array", "ReadonlyArray", "java.util.List"].includes(text)) return arrayTest(argumentTests?.[0] ?? (() => true));
   if (pattern.subtypes && (text === "Object" || text === "object")) {
     return (type) => OBJECT_KINDS.includes(type.kind) || (type.kind === "primitive" && type.name === "object");
   }

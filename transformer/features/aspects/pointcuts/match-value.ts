@@ -65,13 +65,28 @@ function byDeclaration(fits: Test<Type>, meanings: readonly Type[], scope: NameS
   };
 }
 
+function boundTypeOf(pattern: TypePattern, { bound }: NameScope): Type | undefined {
+  return pattern.kind === "name" ? bound?.get(textOfName(pattern.name)) : undefined;
+}
+
+function parameterTest(wanted: Type): Test<Type> {
+  if (isUntyped(wanted)) return () => true;
+  return (type) => {
+    if (isNullish(type)) return unionMembers(wanted).some(isNullish);
+    const isObject = isAnyObject(wanted) && type.kind !== "primitive" && type.kind !== "literal";
+    return isObject || isA(type, withoutNullish(wanted));
+  };
+}
+
 /** For a type that is no union. As with `instanceof`, a name covers its subtypes. */
 function instanceJudge(pattern: TypePattern, scope: NameScope): Judge {
   switch (pattern.kind) {
     case "name": {
+      const bound = boundTypeOf(pattern, scope);
+      if (bound) return isUntyped(bound) ? ALWAYS : byDeclaration(parameterTest(bound), [bound], scope);
       if (isAnyType(pattern) || ANYTHING.includes(textOfName(pattern.name))) return ALWAYS;
       const fits = typeTest({ ...pattern, subtypes: true }, scope);
-      const isExact = !hasWildcard(pattern.name) && !pattern.arguments;
+      const isExact = !hasWildcard(pattern.name) && !pattern.arguments && textOfName(pattern.name) !== "java.util.List";
       return byDeclaration(fits, isExact ? scope.names.types(pattern.name, scope.file) : [], scope);
     }
     case "annotated":
@@ -162,7 +177,8 @@ function isExact({ bean: { creation }, member }: Target): boolean {
   return returned?.every(({ kind }) => kind === "new" || kind === "plain") ?? false;
 }
 
-const classOfBean = ({ bean }: Target): string => `the class of "${bean.name}", known only as ${displayType(bean.type)}`;
+const classOfBean = ({ bean }: Target): string =>
+  `the class of "${bean.name}", known only as ${displayType(bean.type)}`;
 
 function withSubtypes(pattern: TypePattern): TypePattern {
   if (pattern.kind === "name") return { ...pattern, subtypes: true };
@@ -174,7 +190,8 @@ function withSubtypes(pattern: TypePattern): TypePattern {
 export function targetOf(pattern: TypePattern, scope: NameScope): Pointcut {
   const judge = forEvery(instanceJudge(pattern, scope));
   if (pattern.kind === "name" && ANYTHING.includes(textOfName(pattern.name))) return pointcutOf(() => true);
-  const fits = typeTest(withSubtypes(pattern), scope);
+  const bound = boundTypeOf(pattern, scope);
+  const fits = bound ? parameterTest(bound) : typeTest(withSubtypes(pattern), scope);
   return decidedBy((target) => {
     if (!isExact(target)) return judge(typeOfBean(target));
     return fits(typeOfBean(target)) ? "always" : "never";

@@ -25,7 +25,7 @@ const JAVA_TYPES = new Map(
 );
 
 const NO_BINDING =
-  "A pointcut binds no parameter: write the name of a type or an annotation, and read `args`, `target` or `annotation` from the JoinPoint.";
+  "Name a type or an annotation. Only `args`, `this` and `target` take a parameter of the advice, in its own pointcut and outside `||` and `!`.";
 
 /** `file` is the one whose imports and declarations may be named bare. An unknown name is a `PointcutError`. */
 export interface Names {
@@ -73,7 +73,7 @@ export function createNames(project: Project, beans: readonly BeanDefinition[]):
 
   return {
     types(name, file) {
-      const text = textOfName(name);
+      const text = textOfName(name).replace(/^java\.util\.(?=(Map|Set|Date)$)/, "");
       const bare = KEYWORDS.get(text) ?? (file === undefined ? undefined : project.typeInScope(text, file));
       // A class in the source root is meant before a global of the same name, such as the DOM's Text or Cache.
       const isGlobal = bare?.kind === "named" && bare.declaration.key === text;
@@ -87,7 +87,11 @@ export function createNames(project: Project, beans: readonly BeanDefinition[]):
       throw unknownName("type", name, [...new Set([...known, ...KEYWORDS.keys(), "Promise"])]);
     },
     classes: once(() => {
-      const all = new Set([...project.modules.flatMap(({ classes }) => classes), ...[...project.typesByName.values()].flat(), ...beanTypes()]);
+      const all = new Set([
+        ...project.modules.flatMap(({ classes }) => classes),
+        ...[...project.typesByName.values()].flat(),
+        ...beanTypes(),
+      ]);
       return [...all].filter(({ kind }) => kind === "class").map(rawType);
     }),
     markersRead: project.markersRead,

@@ -4,7 +4,18 @@ import { parseAnnotationName, parseChain, parseType } from "./parse-type.js";
 import { Scanner } from "./scanner.js";
 import { ELLIPSIS, PointcutError, hasWildcard, textOfName, type PointcutSyntax, type Span } from "./syntax.js";
 
-const DESIGNATORS = ["execution", "within", "@annotation", "@within", "bean", "args", "@args", "this", "target", "@target"];
+const DESIGNATORS = [
+  "execution",
+  "within",
+  "@annotation",
+  "@within",
+  "bean",
+  "args",
+  "@args",
+  "this",
+  "target",
+  "@target",
+];
 
 /** AspectJ's other designators, and what to write in their place. */
 const UNSUPPORTED = new Map([

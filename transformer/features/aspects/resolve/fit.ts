@@ -6,7 +6,15 @@ import { isUndefined } from "../../../model/constants.js";
 import type { Constant, Method, Type } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
 import type { Project } from "../../../model/project.js";
-import { UNDEFINED, UNKNOWN, displayType, isNullish, unionMembers, unionOf } from "../../../model/types.js";
+import {
+  UNDEFINED,
+  UNKNOWN,
+  displayType,
+  isNullish,
+  unionMembers,
+  unionOf,
+  withoutNullish,
+} from "../../../model/types.js";
 import { isUntyped } from "../../../resolve/matching/fit.js";
 import { mayBePromise, methodLabel, returnsPromise } from "../../../resolve/weave/targets.js";
 import type { AdviceDefinition } from "../model.js";
@@ -99,6 +107,21 @@ export function checkUnmarked(
   });
 }
 
+function unfitResult(project: Project, advice: AdviceDefinition, method: Method): Misfit | undefined {
+  const answer = settled(advice.method.returns);
+  // An `undefined` among others is mostly that of a lookup which cannot miss, as `Map.get` after `has`.
+  const given = unionMembers(answer).every(isNullish) ? answer : withoutNullish(answer);
+  // Of overloads, the advice may serve the one that is called.
+  const wanted = unionOf(resultsOf(method).map(settled));
+  if (isUntyped(given) || unionMembers(wanted).every(mayBeNothing) || mayFit(project, given, wanted)) return undefined;
+  return {
+    name: "unfit-result",
+    location: advice.location,
+    message: `${methodLabel(advice.method)} returns ${displayType(answer)}, but callers of ${methodLabel(method)} expect ${displayType(wanted)}.`,
+    remedy: "Put the return type in the pointcut, or return the result of `proceed()`.",
+  };
+}
+
 export function misfitOf(
   project: Project,
   advice: AdviceDefinition,
@@ -137,19 +160,7 @@ export function misfitOf(
   }
   if (advice.kind !== "around") return undefined;
   const answer = settled(advice.method.returns);
-  if (answer.kind !== "primitive" || answer.name !== "void") {
-    const isIgnored = (type: Type): boolean => unionMembers(type).every(mayBeNothing);
-    const results = resultsOf(method).map(settled);
-    // Of overloads, the advice may serve the one that is called.
-    const unfit = !isUntyped(answer) && !results.some((type) => isIgnored(type) || mayFit(project, answer, type));
-    if (!unfit || mayFit(project, answer, unionOf(results))) return undefined;
-    return {
-      name: "unfit-result",
-      location: advice.location,
-      message: `${own} returns ${displayType(answer)}, but callers of ${advised} expect ${displayType(results[0]!)}.`,
-      remedy: "Put the return type in the pointcut, or return the result of `proceed()`.",
-    };
-  }
+  if (answer.kind !== "primitive" || answer.name !== "void") return unfitResult(project, advice, method);
   const lost = resultsOf(method).find((type) => !unionMembers(type).some(mayBeNothing));
   return (
     lost && {

@@ -17,6 +17,7 @@ import {
   type Target,
 } from "../../../resolve/weave/targets.js";
 import { adviceGivenBy, type AdviceDefinition } from "../model.js";
+import { bindingsOf } from "../pointcuts/bindings.js";
 import type { PointcutCompiler } from "../pointcuts/compile.js";
 import type { Pointcut } from "../pointcuts/pointcut.js";
 import { annotationValue } from "./annotation-values.js";
@@ -48,8 +49,10 @@ export function advisorsOf(
 ): Advisor[] {
   return outermostFirst(adviceGivenBy(aspect)).flatMap((definition) => {
     const { kind, method, location } = definition;
-    const pointcut = compiler.compile(definition.pointcut);
-    const parameters = parametersOf(definition, draft.report);
+    const bindings = bindingsOf(definition);
+    const bound = new Map([...bindings.keys()].map(({ name, type }) => [name, type]));
+    const pointcut = compiler.compile(bound.size > 0 ? { ...definition.pointcut, bound } : definition.pointcut);
+    const parameters = parametersOf(definition, bindings, draft.report);
     if (!pointcut || !parameters) return [];
     const layer: AdviceLayer = {
       kind,
@@ -59,10 +62,7 @@ export function advisorsOf(
       order: definition.order ?? aspect.order,
       aspect: value,
       advice: method,
-      passes: [
-        ...(parameters.joinPoint ? ["join-point" as const] : []),
-        ...(parameters.outcome ? ["outcome" as const] : []),
-      ],
+      passes: parameters.passes,
       awaited: isAsyncAdvice(definition),
       annotation: undefined,
       errorClasses: parameters.errorClasses.map(({ declaration }) => ({

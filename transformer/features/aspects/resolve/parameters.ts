@@ -2,13 +2,14 @@
 import type { Report } from "../../../diagnostics/diagnostic.js";
 import { isClassType, supertypeOf } from "../../../model/classes.js";
 import type { NamedType, Parameter, Type } from "../../../model/declarations.js";
-import type { AdviceKind } from "../../../model/layers.js";
+import type { AdviceKind, Passed } from "../../../model/layers.js";
 import { argumentsOf, displayType, ours, unionMembers, withoutNullish } from "../../../model/types.js";
 import { isUntyped } from "../../../resolve/matching/fit.js";
 import { methodLabel } from "../../../resolve/weave/targets.js";
 import type { AdviceDefinition } from "../model.js";
 
 export interface AdviceParameters {
+  readonly passes: readonly Passed[];
   readonly joinPoint: Parameter | undefined;
   /** The result or the error. */
   readonly outcome: Parameter | undefined;
@@ -50,7 +51,11 @@ function wantsProceed(type: Type): boolean {
 }
 
 /** `undefined` after reporting `[bad-advice]`. */
-export function parametersOf({ kind, method }: AdviceDefinition, report: Report): AdviceParameters | undefined {
+export function parametersOf(
+  { kind, method }: AdviceDefinition,
+  bound: ReadonlyMap<Parameter, Passed>,
+  report: Report,
+): AdviceParameters | undefined {
   const shape = `It may take \`${SHAPES[kind]}\`, or less.`;
   const refuse = ({ location, name }: Parameter, problem: string, remedy = shape): undefined => {
     report("bad-advice", location, `The parameter ${name} of ${methodLabel(method)} ${problem}.`, { remedy });
@@ -59,13 +64,14 @@ export function parametersOf({ kind, method }: AdviceDefinition, report: Report)
   const rest = method.parameters.find((parameter) => parameter.rest);
   if (rest) return refuse(rest, "is a rest parameter", `${shape} The call's arguments are in \`joinPoint.args\`.`);
 
-  const left = [...method.parameters];
+  const left = method.parameters.filter((parameter) => !bound.has(parameter));
   const first = left[0] && withoutNullish(left[0].type);
   const takesJoinPoint =
     first && (namesJoinPoint(first) || (admitsJoinPoint(first) && (!hasOutcome || left.length > 1)));
   const joinPoint = takesJoinPoint ? left.shift() : undefined;
   const outcome = hasOutcome ? left.shift() : undefined;
-  const extra = left.find((parameter) => !parameter.optional);
+  const lastBound = method.parameters.findLastIndex((parameter) => bound.has(parameter));
+  const extra = left.find((parameter) => !parameter.optional || method.parameters.indexOf(parameter) < lastBound);
   if (extra) return refuse(extra, "would get no value", `${shape} The call's arguments are in \`joinPoint.args\`.`);
   if (joinPoint && kind !== "around" && wantsProceed(first!)) {
     return refuse(joinPoint, "is a ProceedingJoinPoint, but only around advice can proceed");
@@ -77,5 +83,14 @@ export function parametersOf({ kind, method }: AdviceDefinition, report: Report)
     const remedy = "Errors are told apart by `instanceof`: type it with a class, or with `unknown` for all.";
     return refuse(outcome!, `is typed ${displayType(outcome!.type)}, but anything may be thrown`, remedy);
   }
-  return { joinPoint, outcome, options: joinPoint && argumentsOf(first!, JOIN_POINT, PROCEEDING)?.[0], errorClasses };
+  const passes = method.parameters.flatMap(
+    (each): Passed | [] => bound.get(each) ?? (each === joinPoint ? "join-point" : each === outcome ? "outcome" : []),
+  );
+  return {
+    passes,
+    joinPoint,
+    outcome,
+    options: joinPoint && argumentsOf(first!, JOIN_POINT, PROCEEDING)?.[0],
+    errorClasses,
+  };
 }

@@ -50,7 +50,9 @@ function printEntries<T>(entries: Iterable<readonly [string, T]>, print: (value:
 function printData(data: Constant): string {
   if (data.kind === "array") return `[${data.elements.map(printData).join(", ")}]`;
   if (data.kind === "object") return printEntries(data.properties, printData);
-  return data.kind === "regexp" ? `/${data.source}/${data.flags}` : printLiteral(data.kind === "primitive" ? data.value : undefined);
+  return data.kind === "regexp"
+    ? `/${data.source}/${data.flags}`
+    : printLiteral(data.kind === "primitive" ? data.value : undefined);
 }
 
 function printTest({ test, judges, code }: Constraint, names: Names): string {
@@ -100,8 +102,7 @@ function printRule({ code, owner, args, given, text, test }: Constraint, names: 
   else if (texts) {
     const template = `${names.helper("fillParameters")}(${names.reference(test.reference)}.message, ${texts})`;
     entries.push(`template: ${template}`, `text: ${printLiteral(args.join())}`);
-  }
-  else if (test.kind === "custom") entries.push(`template: ${names.reference(test.reference)}.message`);
+  } else if (test.kind === "custom") entries.push(`template: ${names.reference(test.reference)}.message`);
   else entries.push(`text: ${printLiteral(text!)}`);
   if (owner && given === undefined) entries.push(`owner: ${printLiteral(owner)}`);
   return `{ ${entries.join(", ")} }`;

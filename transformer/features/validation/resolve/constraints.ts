@@ -57,9 +57,21 @@ export function fitConstraint(
       return [];
     }
     const test = { kind: "custom", reference: custom.reference, byBean: validator !== undefined, parameters } as const;
-    const given = parameters && written.message && fillParameters(written.message, Object.fromEntries(parameters.texts));
-    const args = parameters?.values.map(([name], index) => written.attributes[name] ?? parameters.texts[index]![1]) ?? [];
-    return [{ ...common, test, args, given: given ?? written.message, judges: guardOf(forms), refusesNull: false, text: undefined }];
+    const given =
+      parameters && written.message && fillParameters(written.message, Object.fromEntries(parameters.texts));
+    const args =
+      parameters?.values.map(([name], index) => written.attributes[name] ?? parameters.texts[index]![1]) ?? [];
+    return [
+      {
+        ...common,
+        test,
+        args,
+        given: given ?? written.message,
+        judges: guardOf(forms),
+        refusesNull: false,
+        text: undefined,
+      },
+    ];
   }
 
   const { kinds, refusesNull = false, meaning: meaningOf } = STANDARD.get(code)!;

@@ -11,7 +11,8 @@ function isData(constant: Constant): boolean {
 /** As a message shows it. */
 function textOf(constant: Constant): string {
   if (constant.kind === "array") return constant.elements.map(textOf).join(", ");
-  if (constant.kind === "object") return [...constant.properties].map(([key, each]) => `${key}: ${textOf(each)}`).join(", ");
+  if (constant.kind === "object")
+    return [...constant.properties].map(([key, each]) => `${key}: ${textOf(each)}`).join(", ");
   return constant.kind === "regexp" ? constant.source : constant.kind === "primitive" ? String(constant.value) : "";
 }
 

@@ -71,7 +71,9 @@ export function writtenByAnnotation(annotation: Annotation): Written[] {
   if (first?.kind === "regexp") Object.assign(attributes, { value: first.source, flags: first.flags });
   else if (takesValue) attributes.value = scalarOf(first);
   const [message, groups] = [textOf(propertyOf(options, "message")), textsOf(listOf(propertyOf(options, "groups")))];
-  return [{ code: definition.name, label: `@${definition.name}`, custom, attributes, options, message, groups, location }];
+  return [
+    { code: definition.name, label: `@${definition.name}`, custom, attributes, options, message, groups, location },
+  ];
 }
 
 function literalOf(type: Type): Scalar | undefined {

@@ -76,7 +76,12 @@ function readQualifier(element: XmlElement): XmlQualifier {
   const attributes = childrenOf(element, "attribute").map(
     (each) => [wordOf(each, "key")!.text, wordOf(each, "value")!.text] as const,
   );
-  return { type: wordOf(element, "type"), value: wordOf(element, "value")?.text, attributes, location: element.location };
+  return {
+    type: wordOf(element, "type"),
+    value: wordOf(element, "value")?.text,
+    attributes,
+    location: element.location,
+  };
 }
 
 export function namesOf(element: XmlElement): XmlText[] {

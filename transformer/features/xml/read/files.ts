@@ -9,6 +9,7 @@ import { defaultsWithin, type Defaults } from "./defaults.js";
 import { decodeXml } from "./encoding.js";
 import { filesAt } from "./locations.js";
 import { parseXml } from "./parse.js";
+import { wrappedValue } from "./value-beans.js";
 import { readCollection, type Reading } from "./values.js";
 
 export interface BeanFileHost extends FileHost {
@@ -42,7 +43,11 @@ function profilesOf(beans: XmlElement): XmlText[] {
 function declarationOf(host: FileHost, element: XmlElement, defaults: Defaults = new Map()): XmlDeclaration {
   const { project, report } = host;
   const reading: Reading = { project, report, defaults, innerBean: (inner) => readBean(reading, inner) };
-  if (element.name === "bean") return readBean(reading, element);
+  if (element.name === "bean") {
+    const bean = readBean(reading, element);
+    const value = wrappedValue(bean);
+    return value ? { kind: "collection", names: bean.names, scope: bean.scope, value, location: bean.location } : bean;
+  }
   if (element.name === "alias")
     return { kind: "alias", name: wordOf(element, "name")!, alias: wordOf(element, "alias")! };
   if (!element.name.startsWith("util:")) return { kind: "directive", element };

@@ -31,7 +31,8 @@ const SEQUENCE: ElementRule = { attributes: { "value-type": "text", merge: FLAG_
 const UTIL_SEQUENCE: ElementRule = { attributes: texts("id", "scope", "value-type"), children: VALUES };
 const FILTER: ElementRule = { attributes: { type: "required", expression: "required" } };
 const POINTCUT = texts("pointcut", "pointcut-ref");
-const ADVICE = { ...POINTCUT, method: "required" } as const;
+/** The build sees the names of parameters, so `arg-names` adds nothing. */
+const ADVICE = { ...POINTCUT, method: "required", "arg-names": "text" } as const;
 /** Weaving is always by a subclass, which is an instance of the class and advises its own calls. */
 const PROXYING = { "proxy-target-class": FLAG, "expose-proxy": FLAG };
 
@@ -59,12 +60,13 @@ export const GRAMMAR: Readonly<Record<string, ElementRule>> = {
       "autowire-candidate": FLAG_OR_DEFAULT,
       autowire: AUTOWIRE,
     },
-    children: ["constructor-arg", "property", "lookup-method", "qualifier"],
+    children: ["constructor-arg", "property", "lookup-method", "qualifier", "meta"],
   },
   "constructor-arg": { attributes: texts("index", "name", "type", "value", "ref"), children: VALUES },
   property: { attributes: { name: "required", ...texts("value", "ref") }, children: VALUES },
   "lookup-method": { attributes: { name: "required", bean: "text" } },
   qualifier: { attributes: texts("type", "value"), children: ["attribute"] },
+  meta: { attributes: { key: "required", value: "text" } },
   attribute: { attributes: { key: "required", value: "required" } },
   ref: { attributes: { bean: "required" } },
   idref: { attributes: { bean: "required" } },
@@ -99,7 +101,11 @@ export const GRAMMAR: Readonly<Record<string, ElementRule>> = {
   "context:include-filter": FILTER,
   "context:exclude-filter": FILTER,
   "context:property-placeholder": {
-    attributes: { ...texts("location", "file-encoding"), "ignore-resource-not-found": FLAG, "ignore-unresolvable": FLAG },
+    attributes: {
+      ...texts("location", "file-encoding"),
+      "ignore-resource-not-found": FLAG,
+      "ignore-unresolvable": FLAG,
+    },
   },
 
   "aop:aspectj-autoproxy": { attributes: PROXYING },

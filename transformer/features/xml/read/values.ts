@@ -5,6 +5,7 @@ import type { XmlBean, XmlElement, XmlMapping, XmlSequence, XmlText, XmlValue } 
 import { BETWEEN_COMMAS, childrenOf, flagOf, itemsOf, wordOf } from "./attributes.js";
 import { settingOf, type Defaults } from "./defaults.js";
 import { filesAt } from "./locations.js";
+import { wrappedValue } from "./value-beans.js";
 
 export interface Reading extends FileHost {
   readonly defaults: Defaults;
@@ -87,8 +88,10 @@ export function readCollection(reading: Reading, element: XmlElement): XmlSequen
 
 function readValue(reading: Reading, element: XmlElement, type: XmlText | undefined): XmlValue {
   switch (element.name) {
-    case "bean":
-      return reading.innerBean(element);
+    case "bean": {
+      const bean = reading.innerBean(element);
+      return wrappedValue(bean) ?? bean;
+    }
     case "ref":
     case "idref":
       return { kind: element.name, ...wordOf(element, "bean")! };

@@ -3,7 +3,7 @@ import { didYouMean } from "../../../diagnostics/near.js";
 import type { BeanDefinition } from "../../../model/beans.js";
 import type { AdviceKind } from "../../../model/layers.js";
 import { withoutNullish } from "../../../model/types.js";
-import { giveAdvice, type PointcutSource } from "../../aspects/index.js";
+import { bindingsOf, giveAdvice, type PointcutSource } from "../../aspects/index.js";
 import type { XmlAttribute, XmlElement, XmlText } from "../model.js";
 import { locateIn, numberOf, wordOf } from "../read/attributes.js";
 import { methodNamed } from "./members.js";
@@ -65,7 +65,8 @@ function addAspect(site: Site, aspect: XmlElement, named: Pointcuts): void {
     const method = bean && methodNamed(draft, withoutNullish(bean.type), wordOf(element, "method")!);
     if (!method || !pointcut) continue;
     const outcome = wordOf(element, "returning") ?? wordOf(element, "throwing");
-    if (outcome && outcome.text !== method.parameters.at(-1)?.name) {
+    const bound = bindingsOf({ method, pointcut });
+    if (outcome && outcome.text !== method.parameters.findLast((each) => !bound.has(each))?.name) {
       const remedy = didYouMean(
         outcome.text,
         method.parameters.map(({ name }) => name),
@@ -93,7 +94,7 @@ function addAdvisor(site: Site, advisor: XmlElement, named: Pointcuts, rules: Re
   if (method) giveAdvice(bean, { kind: "around", method, pointcut, order, location: advisor.location });
 }
 
-/** Gives the named pointcuts, which are to be checked even where nothing uses them. */
+/** Gives the named pointcuts that no aspect refers to, which are to be checked all the same. */
 export function addAdvice(site: Site, directives: readonly XmlElement[]): Iterable<PointcutSource> {
   const parts = directives.flatMap((each) => (each.name === "aop:config" ? each.children : []));
   const declared = parts.flatMap((part) => [part, ...part.children]).filter(({ name }) => name === "aop:pointcut");
@@ -120,5 +121,6 @@ export function addAdvice(site: Site, directives: readonly XmlElement[]): Iterab
       },
     );
   }
-  return named.values();
+  const inUse = new Set(parts.flatMap(({ children }) => children).map((each) => wordOf(each, "pointcut-ref")?.text));
+  return [...named].flatMap(([id, source]) => (inUse.has(id) ? [] : source));
 }

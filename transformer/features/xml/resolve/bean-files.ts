@@ -16,7 +16,7 @@ import { Declarer } from "./declare.js";
 import { Linker } from "./linker.js";
 import { Names } from "./names.js";
 import { qualifiedPoint, qualifyAnnotatedBeans } from "./qualifiers.js";
-import { providedBy, typeOfBean } from "./references.js";
+import { BROKEN, providedBy, typeOfBean } from "./references.js";
 import { scanFrom } from "./scans.js";
 import { isOpen } from "./shapes.js";
 import { springBeansOf } from "./spring-beans.js";
@@ -100,6 +100,7 @@ export function joinBeanFiles(draft: Draft): ContextHooks {
     },
     /** An annotated class that asks for a `util:` collection by name gets it fitted too. */
     answer(point: InjectionPoint): Expression | undefined {
+      if (point.qualifier !== undefined && site.isBroken(point.qualifier)) return BROKEN;
       const qualified = qualifiedPoint(draft, point);
       if (qualified) return qualified;
       if (linker.collections.size === 0 || isOpen(point.type)) return undefined;

@@ -1,9 +1,9 @@
 // The names of classes and types.
 import { dirname, resolve } from "pathe";
 import { didYouMean, nearNames } from "../../../diagnostics/near.js";
-import type { Parameter, PrimitiveName, Type, TypeDeclaration } from "../../../model/declarations.js";
+import type { Constructor, PrimitiveName, Reference, Type, TypeDeclaration } from "../../../model/declarations.js";
 import type { Project } from "../../../model/project.js";
-import { UNKNOWN, argumentsOf, rawType } from "../../../model/types.js";
+import { UNKNOWN, overlay, rawType } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { shownPath } from "../../resources/index.js";
 import type { XmlText } from "../model.js";
@@ -39,16 +39,36 @@ export function globalType(project: Project, name: string): TypeDeclaration | un
   return undefined;
 }
 
-/** One of the platform's classes, which it declares as an interface and a variable, with its constructors. */
-export function globalClass(
-  project: Project,
-  name: string,
-): { declaration: TypeDeclaration; constructors: readonly (readonly Parameter[])[] } | undefined {
-  const declaration = globalType(project, name);
-  if (!declaration) return undefined;
-  const { path } = project.modules.find((module) => argumentsOf(project.typeInScope(name, module.path) ?? UNKNOWN, name))!;
-  const constructors = project.globalConstructors(name, path);
-  return declaration.kind === "class" || constructors.length > 0 ? { declaration, constructors } : undefined;
+const platformConstructors = new WeakMap<TypeDeclaration, Constructor>();
+
+/** The platform declares a class as an interface, and a variable that has the constructors. */
+export function platformConstructorOf(declaration: TypeDeclaration): Constructor | undefined {
+  return platformConstructors.get(declaration);
+}
+
+function globalClass(project: Project, name: string): TypeDeclaration | undefined {
+  for (const { path } of project.modules) {
+    const type = project.typeInScope(name, path);
+    if (type?.kind !== "named") return undefined;
+    const { key, kind, external, location } = type.declaration;
+    if (kind === "class" && key === name) return type.declaration;
+    const overloads = external ? project.globalConstructors(name, path).toSorted((a, b) => a.length - b.length) : [];
+    // This file may have something of its own by that name.
+    if (overloads.length === 0) continue;
+    // Node declares its globals within its modules.
+    const reference: Reference = { location, path: name.split("."), placement: { kind: "global" } };
+    const declaration = key === name ? type.declaration : overlay(type.declaration, "reference", () => reference);
+    const constructor = {
+      parameters: overloads[0]!,
+      overloads,
+      visibility: "public",
+      signatureHidden: false,
+      location,
+    } as const;
+    platformConstructors.set(declaration, constructor);
+    return declaration;
+  }
+  return undefined;
 }
 
 export function nearQualified(name: string, known: readonly string[]): string | undefined {
@@ -86,7 +106,7 @@ export function declarationNamed(draft: Draft, name: XmlText, what = "class"): T
     // With a `shop.Event` in the program, "Event" more likely lacks its folder than means the platform's.
     const isOwn = [...typesByName.keys()].some((own) => lastName(own) === text);
     const global = isOwn ? undefined : globalClass(draft.project, globalNameOf(text));
-    const standIn = sqlClassNamed(draft.project, name) ?? global?.declaration;
+    const standIn = sqlClassNamed(draft.project, name) ?? global;
     if (standIn) return standIn;
     const remedy = text.includes("${")
       ? 'The class is settled by the build. To choose one, use <beans profile="...">.'

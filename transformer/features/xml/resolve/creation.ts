@@ -1,13 +1,13 @@
 // How a `<bean>` is made, which gives it its type.
 import type { Creation, Expression } from "../../../model/beans.js";
 import { constructorOf } from "../../../model/classes.js";
-import type { Constructor, NamedType, Parameter, Signature, Type, TypeDeclaration } from "../../../model/declarations.js";
+import type { NamedType, Parameter, Signature, Type, TypeDeclaration } from "../../../model/declarations.js";
 import { injectionOf } from "../../../model/expressions.js";
 import { UNKNOWN, displayType, isNullish, rawType, withoutNullish } from "../../../model/types.js";
 import { productTypeOf } from "../../../resolve/beans/definitions.js";
 import type { Draft } from "../../../resolve/draft.js";
 import type { XmlBean, XmlText } from "../model.js";
-import { declarationNamed, globalClass } from "./classes.js";
+import { declarationNamed, platformConstructorOf } from "./classes.js";
 import { methodNamed } from "./members.js";
 import { fittingOverloads, siteSoFar, takes } from "./overloads.js";
 import { beanNamed, reportNoBean } from "./references.js";
@@ -34,21 +34,16 @@ function typeOf(declaration: TypeDeclaration): NamedType {
 
 function classNamed(draft: Draft, name: XmlText): TypeDeclaration | undefined {
   const declaration = declarationNamed(draft, name);
-  if (!declaration || declaration.kind === "class" || globalClass(draft.project, declaration.key)) return declaration;
+  if (!declaration || declaration.kind === "class" || platformConstructorOf(declaration)) return declaration;
   const remedy = "Name a class that implements it.";
   return void draft.report("unknown-class", name.location, `${name.text} is an ${declaration.kind}, not a class.`, {
     remedy,
   });
 }
 
-function platformConstructor({ project }: Draft, { key, location }: TypeDeclaration): Constructor {
-  const overloads = globalClass(project, key)!.constructors.toSorted((a, b) => a.length - b.length);
-  return { parameters: overloads[0]!, overloads, visibility: "public", signatureHidden: false, location };
-}
-
 function byConstructor(draft: Draft, name: XmlText, declaration: TypeDeclaration): Making | undefined {
   const type = typeOf(declaration);
-  const found = declaration.kind === "class" ? constructorOf(type) : platformConstructor(draft, declaration);
+  const found = platformConstructorOf(declaration) ?? constructorOf(type);
   if (found?.signatureHidden) {
     const message = `${declaration.name} has a private constructor that its .d.ts hides.`;
     return void draft.report("invalid-bean", name.location, message, { remedy: "Use a factory-method." });

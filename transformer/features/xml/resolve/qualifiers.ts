@@ -16,12 +16,18 @@ const qualifying = perContext(() => new Set<string>());
 
 /** `@Genre(value=Action)`. A bean and a point agree where they have the same attributes. */
 function wordFor({ qualifiedName }: AnnotationDefinition, attributes: readonly (readonly [string, string])[]): string {
-  return `@${qualifiedName}(${attributes.map(([key, value]) => `${key}=${value}`).sort().join(", ")})`;
+  return `@${qualifiedName}(${attributes
+    .map(([key, value]) => `${key}=${value}`)
+    .sort()
+    .join(", ")})`;
 }
 
 function wordOfUse({ definition, arguments: [given] }: Annotation): string {
   const entries = given?.kind === "object" ? [...given.properties] : given ? [["value", given] as const] : [];
-  return wordFor(definition, entries.map(([key, value]) => [key, value.kind === "primitive" ? String(value.value) : "?"]));
+  return wordFor(
+    definition,
+    entries.map(([key, value]) => [key, value.kind === "primitive" ? String(value.value) : "?"]),
+  );
 }
 
 /** The names of the `Qualifier`s that an annotation is made of. */
@@ -39,7 +45,9 @@ function annotationNamed({ project, report }: Draft, { text, location }: XmlText
   if (found && !other) return found;
   const message = found ? `Several annotations are named ${text}.` : `There is no annotation named ${text}.`;
   const remedy = nearQualified(text, [...project.annotationsByName.keys()]);
-  return void report("unknown-class", location, message, { remedy: remedy ?? `Make ${lastName(text)} with \`annotation()\`.` });
+  return void report("unknown-class", location, message, {
+    remedy: remedy ?? `Make ${lastName(text)} with \`annotation()\`.`,
+  });
 }
 
 /** The words that a `<qualifier>` gives its bean. */
@@ -75,9 +83,14 @@ export function qualifyAnnotatedBeans(draft: Draft): void {
 export function qualifiedPoint(draft: Draft, point: InjectionPoint): Expression | undefined {
   const [qualifier, other] = point.qualifier === undefined ? usesAmong(draft, point) : [];
   if (other !== undefined) {
-    draft.report("invalid-annotation", point.location, `${point.label} has two qualifiers, ${qualifier} and ${other}.`, {
-      remedy: "Keep one, and give it the attributes of both.",
-    });
+    draft.report(
+      "invalid-annotation",
+      point.location,
+      `${point.label} has two qualifiers, ${qualifier} and ${other}.`,
+      {
+        remedy: "Keep one, and give it the attributes of both.",
+      },
+    );
   }
   return qualifier === undefined ? undefined : injectionOf({ ...point, qualifier, nameFirst: false });
 }

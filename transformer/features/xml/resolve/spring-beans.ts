@@ -19,7 +19,8 @@ interface SpringBean {
 }
 
 const CONFIGURER: SpringBean = {
-  classes: /^org\.springframework\.(beans\.factory\.config\.Property|context\.support\.PropertySources)PlaceholderConfigurer$/,
+  classes:
+    /^org\.springframework\.(beans\.factory\.config\.Property|context\.support\.PropertySources)PlaceholderConfigurer$/,
   properties: {
     location: null,
     locations: null,
@@ -29,7 +30,8 @@ const CONFIGURER: SpringBean = {
   },
   apply(draft, { text, texts }) {
     const [optional, encoding] = [text("ignoreResourceNotFound") === "true", text("fileEncoding")];
-    for (const each of texts("location", "locations")) addSource(draft, { location: each.text, optional, encoding, at: each.location });
+    for (const each of texts("location", "locations"))
+      addSource(draft, { location: each.text, optional, encoding, at: each.location });
   },
 };
 
@@ -47,15 +49,23 @@ const MESSAGE_SOURCE: SpringBean = {
   apply(draft, { text, texts }, { class: name, names, location }) {
     // A resource bundle's name is like a class's, and that of a reloadable one is a location.
     const isLocation = (basename: string): boolean => name!.text.includes("Reloadable") || /[:/]/.test(basename);
-    const basenames = texts("basename", "basenames").map(({ text }) => (isLocation(text) ? text : `classpath:${text.replaceAll(".", "/")}`));
+    const basenames = texts("basename", "basenames").map(({ text }) =>
+      isLocation(text) ? text : `classpath:${text.replaceAll(".", "/")}`,
+    );
     if (basenames.length === 0) {
-      return draft.report("invalid-xml", location, "This message source names no bundle.", { remedy: "Set its basename." });
+      return draft.report("invalid-xml", location, "This message source names no bundle.", {
+        remedy: "Set its basename.",
+      });
     }
     // Embedded files cannot change, and Spring's -1 means for ever.
     const seconds = basenames.some((each) => each.startsWith("file:")) ? text("cacheSeconds") : undefined;
     const cacheSeconds = seconds === undefined || seconds === "-1" ? undefined : Number(seconds);
     const [encoding, defaultLocale] = [text("defaultEncoding"), text("defaultLocale")];
-    declareBundles(draft, { basenames, encoding, defaultLocale, cacheSeconds, location }, names.map(({ text }) => text));
+    declareBundles(
+      draft,
+      { basenames, encoding, defaultLocale, cacheSeconds, location },
+      names.map(({ text }) => text),
+    );
   },
 };
 
@@ -79,11 +89,21 @@ function settingsOf(draft: Draft, xml: XmlBean, { properties }: SpringBean): Set
     const only = texts && properties[name.text];
     if (texts && (!only || texts[0]?.text === only)) given.set(name.text, texts);
     else {
-      const remedy = only ? `It is always ${only}: remove it.` : (didYouMean(name.text, known) ?? `This bean takes ${known.join(", ")}.`);
-      draft.report("unsupported-xml", name.location, `The property ${name.text} is not supported${only ? " with this value" : ""}.`, { remedy });
+      const remedy = only
+        ? `It is always ${only}: remove it.`
+        : (didYouMean(name.text, known) ?? `This bean takes ${known.join(", ")}.`);
+      draft.report(
+        "unsupported-xml",
+        name.location,
+        `The property ${name.text} is not supported${only ? " with this value" : ""}.`,
+        { remedy },
+      );
     }
   }
-  return { texts: (...names) => names.flatMap((name) => given.get(name) ?? []), text: (name) => given.get(name)?.[0]?.text };
+  return {
+    texts: (...names) => names.flatMap((name) => given.get(name) ?? []),
+    text: (name) => given.get(name)?.[0]?.text,
+  };
 }
 
 /** Gives a function that acts on a `<bean>` of one of these classes, and tells whether it was one. */

@@ -31,13 +31,25 @@ export function globalNameOf(name: string): string {
 /** For a program that does not import the class, and so has no declaration of it. */
 function described(name: string, location: Location): TypeDeclaration {
   const type = ourInterface("DataSource", location);
-  const parameter: Parameter = { name: "dataSource", type, optional: false, hasDefault: false, rest: false, annotations: [], location };
+  const parameter: Parameter = {
+    name: "dataSource",
+    type,
+    optional: false,
+    hasDefault: false,
+    rest: false,
+    annotations: [],
+    location,
+  };
   return {
     ...ourInterface(name, location).declaration,
     kind: "class",
     supertypes: name === MANAGER ? [ourInterface("TransactionManager", location)] : [],
     ownConstructor: { parameters: [parameter], visibility: "public", signatureHidden: false, location },
-    reference: { location, path: [name], placement: { kind: "package", specifier: SQL, exportName: name, imported: true } },
+    reference: {
+      location,
+      path: [name],
+      placement: { kind: "package", specifier: SQL, exportName: name, imported: true },
+    },
   };
 }
 
@@ -53,5 +65,9 @@ export function withDataSourceArgument(xml: XmlBean): XmlBean {
   if (!property) return xml.autowire === "no" ? xml : { ...xml, autowire: "constructor" };
   const { name, value } = property;
   const argument: XmlArgument = { index: 0, name: undefined, type: undefined, value, location: name.location };
-  return { ...xml, arguments: [argument, ...xml.arguments], properties: xml.properties.filter((each) => each !== property) };
+  return {
+    ...xml,
+    arguments: [argument, ...xml.arguments],
+    properties: xml.properties.filter((each) => each !== property),
+  };
 }

@@ -1,11 +1,13 @@
 // Fits a value to the type that is declared for it.
+import { propertyLines } from "../../../../runtime/config/formats/properties.js";
 import { didYouMean } from "../../../diagnostics/near.js";
 import type { Expression } from "../../../model/beans.js";
 import type { ObjectField, Type } from "../../../model/declarations.js";
 import { arrayOf, beanValue, callOf, literal, memberOf, newGlobal } from "../../../model/expressions.js";
 import { displayType, isNullish, unionMembers, withoutNullish } from "../../../model/types.js";
-import type { XmlCollection, XmlMapping, XmlSequence, XmlText, XmlValue } from "../model.js";
-import { fitText, isPlainText } from "./literals.js";
+import { conversionOf } from "../../properties/index.js";
+import type { XmlCollection, XmlLiteral, XmlMapping, XmlSequence, XmlText, XmlValue } from "../model.js";
+import { convertible, fitText, isPlainText } from "./literals.js";
 import { BROKEN, checkFit, nameOfBean, referenceTo, typeOfBean } from "./references.js";
 import { STRING, alternativesOf, fits, isNull, isOpen, shapeAmong } from "./shapes.js";
 import type { Site, Slot } from "./site.js";
@@ -103,6 +105,20 @@ function asListOfOne(site: Site, value: XmlValue, given: Type, slot: Slot): Expr
   return fitSequence(site, { kind: "list", elements: [value], merge: false, location: value.location }, slot);
 }
 
+/** As in Spring, lines of `key=value` may stand for `<props>`. */
+function asProperties({ text, type, location, verbatim }: XmlLiteral, slot: Slot): XmlMapping | undefined {
+  if (type || !text.includes("=") || !shapeAmong(slot.type, "map", "record") || conversionOf(convertible(slot.type)))
+    return undefined;
+  const part = (each: string): XmlLiteral => ({ kind: "text", text: each, location, verbatim });
+  try {
+    const entries = propertyLines(text).map(({ key, value }) => [part(key), part(value)] as const);
+    return { kind: "props", entries, merge: false, location };
+  } catch {
+    // It is then refused as any other text.
+    return undefined;
+  }
+}
+
 /** Those that are being made again, which ends the search in one that holds itself. */
 const refitting = new Set<XmlCollection>();
 
@@ -125,8 +141,10 @@ export function fitValue(site: Site, value: XmlValue, slot: Slot): Expression {
   switch (value.kind) {
     case "null":
       return fitNull(site, value, slot);
-    case "text":
-      return fitText(site.draft, value, slot);
+    case "text": {
+      const entries = asProperties(value, slot);
+      return entries ? fitMapping(site, entries, slot) : fitText(site.draft, value, slot);
+    }
     case "idref":
       return fitText(site.draft, nameOfBean(site, value), slot);
     case "ref":
