@@ -331,6 +331,8 @@ export interface TypeDeclaration extends Named, Annotated {
   readonly derived?: boolean;
   /** For an alias of `Pick<T, K>`, `Omit<T, K>` or `Readonly<T>`, the `T`. */
   readonly viewed?: Type | undefined;
+  /** For an alias of `Omit<T, K>`, that type. Its `aliased` is the alias itself. */
+  readonly omission?: Type | undefined;
   /** An inherited member's type as the checker fills it in. Not kept in a manifest. */
   checkedMember?(name: string): Type | undefined;
   /** The same for the parameters of its constructor. */

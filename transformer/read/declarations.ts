@@ -66,6 +66,14 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
     return view && VIEWS.includes(view.key) ? reader.writtenType(viewed) : undefined;
   }
 
+  function omissionBy(alias: ts.Node): Type | undefined {
+    if (!syntax.is(alias, "TypeAliasDeclaration") || !syntax.is(alias.type, "TypeReference")) return undefined;
+    const { typeName, typeArguments = [] } = alias.type;
+    const declaration = reader.typeDeclaration(program.declarationsOf(syntax.lastName(typeName)));
+    if (declaration?.key !== "Omit") return undefined;
+    return { kind: "named", declaration, arguments: [...typeArguments].map(reader.writtenType) };
+  }
+
   /** Lets the checker be asked about a declaration, also about one that a manifest describes. */
   function linked(declaration: TypeDeclaration, main: ts.Node): TypeDeclaration {
     const instance = once(() => program.typeAt(main));
@@ -147,6 +155,9 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
       },
       get viewed() {
         return viewedBy(main);
+      },
+      get omission() {
+        return omissionBy(main);
       },
       get annotations() {
         return reader.annotationsOf(main);

@@ -37,4 +37,10 @@ export const validation = {
     meaning: "A field that `bind` passes over has a constraint, which then judges a value that the input never gave.",
     remedy: "Make the field public and writable, take it as a constructor parameter, or remove the constraint.",
   },
+  "unknown-fields": {
+    number: 91512,
+    severity: "warning",
+    meaning: "`bind` meets an alias of a mapped or computed type, whose fields it cannot tell and so cannot check.",
+    remedy: "Declare the fields in a class or an interface, or derive them with `Partial`, `Pick` or `Omit`.",
+  },
 } satisfies Record<string, CatalogueEntry>;

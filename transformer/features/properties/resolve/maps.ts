@@ -1,5 +1,5 @@
 // The types that take keys of the user's choice: `Map`, `Record`, and whatever has an index signature.
-import { lineageOf, supertypesOf } from "../../../model/classes.js";
+import { lineageOf } from "../../../model/classes.js";
 import type { IndexSignature, Type } from "../../../model/declarations.js";
 import { argumentsOf, displayType, substitute, unionMembers } from "../../../model/types.js";
 import { conversionOf, type Conversion } from "./conversions.js";
@@ -37,14 +37,13 @@ function indexesIn(type: Type): readonly IndexSignature[] {
   const [key, value] = argumentsOf(type, "Record") ?? [];
   // Over literals, it has named fields and no signature.
   if (key && value) return unionMembers(key).every(({ kind }) => kind === "primitive") ? [{ key, value }] : [];
-  const { aliased, kind } = type.declaration;
+  const { aliased } = type.declaration;
   // A mapped type stands for itself.
   if (aliased)
     return aliased.kind === "named" && aliased.declaration === type.declaration
       ? []
       : indexesIn(substitute(aliased, type));
-  // A class does not get the signatures of the interfaces that it implements.
-  return (kind === "class" ? lineageOf(type) : [type, ...supertypesOf(type)]).flatMap((owner) =>
+  return lineageOf(type).flatMap((owner) =>
     owner.declaration.kind === "class" || owner.declaration.kind === "interface"
       ? (owner.declaration.indexes ?? []).map((index) => ({ ...index, value: substitute(index.value, owner) }))
       : indexesIn(owner),

@@ -1,10 +1,10 @@
 // How plain input becomes an instance of a class.
-import { constructorOf } from "../../../model/classes.js";
+import { constructorOf, lineageOf } from "../../../model/classes.js";
 import type { NamedType, Type } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
 import { displayType, withoutMarks } from "../../../model/types.js";
 import type { BinderUnit, Conversion, Place, Shape } from "../model.js";
-import { describe, formsOf, indexesOf, isPresent, literalsOf, restOf, templatesOf, type Form } from "./forms.js";
+import { describe, formsOf, indexesOf, isPresent, isUnexpanded, literalsOf, restOf, templatesOf, type Form } from "./forms.js";
 import { identityOf } from "./generics.js";
 import { classOfType, discriminantOf, membersOf, type DataMember } from "./members.js";
 import { isRuled } from "./presence.js";
@@ -50,6 +50,14 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     return ANY;
   }
 
+  function warnIfUnexpanded(forms: readonly Form[], { label, location }: Site, outcome: string): void {
+    const hidden = forms.find(({ kind, type }) => kind === "any" && isUnexpanded(type));
+    if (!hidden) return;
+    const message = `The fields of ${displayType(hidden.type)} are not known, so ${label} ${outcome}.`;
+    const notes = [{ label: "bound by", text: displayType(root), location: unit.location }];
+    unit.report("unknown-fields", location, message, { notes });
+  }
+
   function addParameters(shape: Shape, type: NamedType, site: Site): void {
     const { name: owner, abstract } = type.declaration;
     const constructor = constructorOf(type);
@@ -83,6 +91,8 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
   }
 
   function addFields(shape: Shape, type: Type, site: Site): void {
+    const parts = type.kind === "named" && type.declaration.aliased ? type.declaration.aliased : type;
+    warnIfUnexpanded(lineageOf(parts).flatMap((part) => formsOf(part)), site, "is bound without them");
     const members = new Map(membersOf(type).map((member) => [member.name, member]));
     for (const member of members.values()) {
       const { name, field, location = site.location } = member;
@@ -182,6 +192,7 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
   }
 
   function conversionOf(forms: readonly Form[], site: Site): Conversion {
+    warnIfUnexpanded(forms, site, "takes any input unchecked");
     if (forms.some(({ kind }) => kind === "any" || kind === "parameter")) return ANY;
     const [values, objects] = [literalsOf(forms), forms.filter(({ kind }) => kind === "object")];
     const alternatives = mergeArrays(forms)

@@ -1,5 +1,5 @@
 // What a declared type can be at run time, one level deep.
-import { lineageOf, supertypesOf } from "../../../model/classes.js";
+import { fieldsOf, lineageOf, supertypesOf } from "../../../model/classes.js";
 import type { IndexSignature, NamedType, Type, TypeMark } from "../../../model/declarations.js";
 import { displayType, UNKNOWN } from "../../../model/types.js";
 import type { Guard, Kind, Scalar } from "../model.js";
@@ -71,6 +71,13 @@ function indexedForm([only, other]: readonly IndexSignature[]): Bare {
   return only && !other ? { kind: "record", ...only } : { kind: only ? "object" : "any" };
 }
 
+/** An alias of a mapped type stands for itself, so its fields are not known. */
+export function isUnexpanded(type: Type): boolean {
+  if (type.kind !== "named") return false;
+  const { aliased } = type.declaration;
+  return aliased?.kind === "named" && aliased.declaration === type.declaration;
+}
+
 /** The index signatures of an object type, an interface or a class, but for those over symbols. */
 export function indexesOf(type: Type): IndexSignature[] {
   if (type.kind === "intersection") return type.members.flatMap(indexesOf);
@@ -80,12 +87,16 @@ export function indexesOf(type: Type): IndexSignature[] {
   }
   if (type.kind !== "named") return [];
   const [first = UNKNOWN, second = UNKNOWN] = type.arguments;
-  const { key, aliased } = type.declaration;
+  const { key, aliased, omission } = type.declaration;
   if (key === "Record") return literalsOf(formsOf(first)).length > 0 ? [] : [{ key: first, value: second }];
   if (["Partial", "Readonly", "Required", "Omit"].includes(key)) return indexesOf(first);
+  if (omission) return indexesOf(instantiate(omission, type));
+  if (isUnexpanded(type)) return [];
   if (aliased) return indexesOf(instantiate(aliased, type));
   return lineageOf(type).flatMap((owner) =>
-    (owner.declaration.indexes ?? []).map(({ key, value }) => ({ key, value: instantiate(value, owner) })),
+    owner.declaration.key === "Record"
+      ? indexesOf(owner)
+      : (owner.declaration.indexes ?? []).map(({ key, value }) => ({ key, value: instantiate(value, owner) })),
   );
 }
 
@@ -99,6 +110,8 @@ function namedForms(type: NamedType, depth: number): (Bare | Form)[] {
     return values.length > 0 ? values.map((value) => ({ kind: "literal", value })) : [{ kind: "any" }];
   }
   if (declaration.key === "Readonly" || declaration.key === "Required") return formsOf(first, depth + 1);
+  if (declaration.key === "NonNullable") return formsOf(first, depth + 1).filter(isPresent);
+  if (declaration.omission) return formsOf(instantiate(declaration.omission, type), depth + 1);
   if (VIEWS.includes(declaration.key)) {
     const viewed = formsOf(first, depth + 1);
     if (viewed.every((form) => form.kind === "object")) return [{ kind: "object" }];
@@ -108,12 +121,14 @@ function namedForms(type: NamedType, depth: number): (Bare | Form)[] {
   const platform = platformForms(type);
   if (platform) return platform;
   if (declaration.external && !declaration.key.includes("#")) return [{ kind: "opaque" }];
+  if (isUnexpanded(type)) return [{ kind: "any" }];
   if (declaration.aliased) {
     const aliased = formsOf(instantiate(declaration.aliased, type), depth + 1);
     return aliased.length === 1 && aliased[0]!.kind === "object" ? [{ kind: "object" }] : aliased;
   }
   const collection = supertypesOf(type).find((supertype) => /^(Map|Set|Record)$/.test(supertype.declaration.key));
-  return collection ? platformForms(collection)! : [{ kind: "object" }];
+  const addsFields = declaration.kind === "interface" && collection?.declaration.key === "Record" && fieldsOf(type).length > 0;
+  return collection && !addsFields ? platformForms(collection)! : [{ kind: "object" }];
 }
 
 function bareForms(type: Type, depth: number): (Bare | Form)[] {

@@ -4,7 +4,7 @@ import type { Annotation, Field, NamedType, Type, TypeDeclaration } from "../../
 import type { Location } from "../../../model/location.js";
 import { UNKNOWN } from "../../../model/types.js";
 import type { Scalar } from "../model.js";
-import { formsOf, literalsOf, VIEWS, type Form } from "./forms.js";
+import { formsOf, isUnexpanded, literalsOf, VIEWS, type Form } from "./forms.js";
 import { instantiate } from "./generics.js";
 
 export interface DataMember {
@@ -48,11 +48,21 @@ function viewedMembers({
   return all.filter(({ name }) => named.includes(name) === (key === "Pick"));
 }
 
+const UNWRITTEN = { partial: false, annotations: [], field: undefined, location: undefined };
+
+/** The members that a type gets from one of its bases, or from itself. */
+function membersFrom(owner: NamedType): DataMember[] {
+  const { key, omission } = owner.declaration;
+  if (omission) return membersOf(instantiate(omission, owner));
+  if (key !== "Record") return VIEWS.includes(key) ? viewedMembers(owner) : ownMembers(owner);
+  const [keys = UNKNOWN, type = UNKNOWN] = owner.arguments;
+  return literalsOf(formsOf(keys)).map((name) => ({ name: `${name}`, type, optional: false, ...UNWRITTEN }));
+}
+
 /** Base types first. A field that is declared again appears again. */
 export function membersOf(type: Type): DataMember[] {
   if (type.kind === "object") {
-    const unwritten = { partial: false, annotations: [], field: undefined, location: undefined };
-    return type.fields.map((field) => ({ ...field, ...unwritten }));
+    return type.fields.map((field) => ({ ...field, ...UNWRITTEN }));
   }
   if (type.kind === "intersection") {
     const forms = type.members.flatMap((member) => formsOf(member));
@@ -62,10 +72,11 @@ export function membersOf(type: Type): DataMember[] {
   const { key, aliased } = type.declaration;
   if (key === "Record") return [];
   if (VIEWS.includes(key)) return viewedMembers(type);
+  if (isUnexpanded(type)) return membersFrom(type);
   if (aliased) return formsOf(instantiate(aliased, type)).flatMap((form) => membersOf(form.type));
   return lineageOf(type)
     .toReversed()
-    .flatMap((owner) => (VIEWS.includes(owner.declaration.key) ? viewedMembers(owner) : ownMembers(owner)));
+    .flatMap(membersFrom);
 }
 
 /** A class as its own members see it, with its type parameters for arguments. */
