@@ -4,7 +4,17 @@ import type { NamedType, Type } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
 import { displayType, withoutMarks } from "../../../model/types.js";
 import type { BinderUnit, Conversion, Place, Shape } from "../model.js";
-import { describe, formsOf, indexesOf, isPresent, isUnexpanded, literalsOf, restOf, templatesOf, type Form } from "./forms.js";
+import {
+  describe,
+  formsOf,
+  indexesOf,
+  isPresent,
+  isUnexpanded,
+  literalsOf,
+  restOf,
+  templatesOf,
+  type Form,
+} from "./forms.js";
 import { identityOf } from "./generics.js";
 import { classOfType, discriminantOf, membersOf, type DataMember } from "./members.js";
 import { isRuled } from "./presence.js";
@@ -92,7 +102,11 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
 
   function addFields(shape: Shape, type: Type, site: Site): void {
     const parts = type.kind === "named" && type.declaration.aliased ? type.declaration.aliased : type;
-    warnIfUnexpanded(lineageOf(parts).flatMap((part) => formsOf(part)), site, "is bound without them");
+    warnIfUnexpanded(
+      lineageOf(parts).flatMap((part) => formsOf(part)),
+      site,
+      "is bound without them",
+    );
     const members = new Map(membersOf(type).map((member) => [member.name, member]));
     for (const member of members.values()) {
       const { name, field, location = site.location } = member;

@@ -127,7 +127,8 @@ function namedForms(type: NamedType, depth: number): (Bare | Form)[] {
     return aliased.length === 1 && aliased[0]!.kind === "object" ? [{ kind: "object" }] : aliased;
   }
   const collection = supertypesOf(type).find((supertype) => /^(Map|Set|Record)$/.test(supertype.declaration.key));
-  const addsFields = declaration.kind === "interface" && collection?.declaration.key === "Record" && fieldsOf(type).length > 0;
+  const addsFields =
+    declaration.kind === "interface" && collection?.declaration.key === "Record" && fieldsOf(type).length > 0;
   return collection && !addsFields ? platformForms(collection)! : [{ kind: "object" }];
 }
 

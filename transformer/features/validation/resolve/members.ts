@@ -74,9 +74,7 @@ export function membersOf(type: Type): DataMember[] {
   if (VIEWS.includes(key)) return viewedMembers(type);
   if (isUnexpanded(type)) return membersFrom(type);
   if (aliased) return formsOf(instantiate(aliased, type)).flatMap((form) => membersOf(form.type));
-  return lineageOf(type)
-    .toReversed()
-    .flatMap(membersFrom);
+  return lineageOf(type).toReversed().flatMap(membersFrom);
 }
 
 /** A class as its own members see it, with its type parameters for arguments. */
