@@ -1,8 +1,12 @@
 // What a library's annotations and conditions bring to its consumers.
+import fs from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { build } from "../support/build.js";
 import { SEALED, installed, publish } from "./support.js";
+
+/** The same library, as format 2 first stored it. */
+const FROZEN = new URL("fixtures/format-2-functions.json", import.meta.url);
 
 test("a consumer's advice gets the functions of a library's annotations, with what they use", async () => {
   const library = publish(
@@ -24,9 +28,10 @@ test("a consumer's advice gets the functions of a library's annotations, with wh
     },
     SEALED,
   );
-  const built = build({
-    ...installed(library),
-    "main.ts": `import { Service, createContext } from "hairspring";
+  for (const published of [library, JSON.parse(fs.readFileSync(FROZEN, "utf8"))]) {
+    const built = build({
+      ...installed(published),
+      "main.ts": `import { Service, createContext } from "hairspring";
       import { Aspect, Before, type JoinPoint } from "hairspring/aop";
       import { Files, Guarded, Nobody, type Rule } from "@acme/billing";
       @Aspect class Guard { @Before("@annotation(Guarded)") check(point: JoinPoint<Rule>) { console.log(point.annotation.allow("ann")); } }
@@ -35,8 +40,9 @@ test("a consumer's advice gets the functions of a library's annotations, with wh
       app.get(Files).wipe();
       app.get(Files).read();
       app.get(Own).run();`,
-  });
-  assert.is(await built.stdout(), "true\nfalse\nfalse\n");
+    });
+    assert.is(await built.stdout(), "true\nfalse\nfalse\n");
+  }
 });
 
 test("a library's conditional router gets its consumer's routes, and is started", async () => {

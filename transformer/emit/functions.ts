@@ -1,9 +1,9 @@
 // Moves the functions in annotations' arguments into constants, where they outlast the annotations.
 import { partsOfConstant } from "../model/constants.js";
-import type { Annotated, Constant, TypeDeclaration } from "../model/declarations.js";
+import type { Annotated, Constant, Hoisting, Reference, TypeDeclaration } from "../model/declarations.js";
 import type { Project } from "../model/project.js";
 import { ours } from "../model/types.js";
-import type { Editors } from "./editor.js";
+import type { Editors, FileEditor } from "./editor.js";
 import { printAccess, printKey } from "./syntax.js";
 
 function subjectsIn(declaration: TypeDeclaration): Annotated[] {
@@ -26,18 +26,31 @@ function argumentsIn(project: Project): Constant[] {
   ];
 }
 
+/** A function that has a name could be a decorator, and is read as one. */
+function referenceOf(constant: Constant): Reference | undefined {
+  if (constant.kind === "function") return constant.reference;
+  const definition = constant.kind === "annotation" ? constant.annotation.definition : undefined;
+  return definition && !definition.erased ? definition.reference : undefined;
+}
+
+function hoist(editor: FileEditor, { location, path }: Reference, { to, method }: Hoisting): void {
+  const name = path[0]!;
+  if (method === undefined) editor.move(location, to, [`const ${name} = `, "; "], name);
+  else editor.move(location, to, [`const ${name} = { `, ` }${printAccess(method)}; `], `${printKey(method)}: ${name}`);
+}
+
 /** Call it before the annotations are erased. */
 export function hoistFunctions(editors: Editors): void {
   const { project } = editors;
   for (const constant of argumentsIn(project).flatMap(partsOfConstant)) {
-    if (constant.kind !== "function" || !constant.hoisting) continue;
-    const { location, path, placement } = constant.reference;
-    const [name, { to, method }, editor] = [path[0]!, constant.hoisting, editors.of(location.file)];
-    if (method === undefined) editor.move(location, to, [`const ${name} = `, "; "], name);
-    else
-      editor.move(location, to, [`const ${name} = { `, ` }${printAccess(method)}; `], `${printKey(method)}: ${name}`);
+    const reference = referenceOf(constant);
+    if (!reference) continue;
+    const { location, path, placement } = reference;
+    if (constant.kind === "function" && constant.hoisting)
+      hoist(editors.of(location.file), reference, constant.hoisting);
+    if (placement.kind !== "module" || placement.exportName) continue;
     // Whether it is exported is for the wirings to say.
-    editor.dependsOnProgram = true;
-    if (placement.kind === "module" && project.settings.sharedFiles?.has(location.file)) editor.exportHidden(name);
+    editors.of(location.file).dependsOnProgram = true;
+    if (project.settings.sharedFiles?.has(location.file)) editors.of(location.file).exportHidden(path[0]!);
   }
 }

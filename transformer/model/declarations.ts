@@ -31,7 +31,7 @@ export interface Reference {
         /** The program itself imports it as a value, so it is known to exist when the program runs. */
         readonly imported: boolean;
       }
-    | { readonly kind: "unreachable"; readonly reason: string };
+    | { readonly kind: "unreachable"; readonly reason: string; readonly remedy?: string };
 }
 
 /** `Qualified<T, "x">`, `Value<T, "x">`, `Valid<T>` or `Checked<T, Rules>` around a type, outermost first. */

@@ -10,6 +10,7 @@ import type { Reader } from "./reader.js";
 const VARIABLES =
   /^(Parameter|BindingElement|(Variable|Function|Class|Enum|Module)Declaration|(Function|Class)Expression)$/;
 const STATEMENT_LISTS = new Set(["SourceFile", "Block", "ModuleBlock", "CaseClause", "DefaultClause"]);
+const REMEDY = "Write it as a function at the top level of a module, and give the annotation its name.";
 
 function isWithin(inner: ts.Node, outer: ts.Node): boolean {
   return inner.getSourceFile() === outer.getSourceFile() && outer.pos <= inner.pos && inner.end <= outer.end;
@@ -92,7 +93,7 @@ export function createFunctionConstants(reader: Reader): (written: ts.Node) => C
     if (held) return { reference: held };
     const [location, path] = [syntax.locate(written), [nameFor(written)]];
     const unreachable = (reason: string): { reference: Reference } => ({
-      reference: { location, path: ["This function"], placement: { kind: "unreachable", reason } },
+      reference: { location, path: ["This function"], placement: { kind: "unreachable", reason, remedy: REMEDY } },
     });
     const isMethod = syntax.is(written, "MethodDeclaration");
     if (isMethod && syntax.is(written.name, "ComputedPropertyName")) return unreachable("its name is computed");

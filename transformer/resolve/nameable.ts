@@ -24,7 +24,8 @@ export function whyNotNameable(
   { placement, location }: Reference,
 ): Obstacle | undefined {
   const name = "unreachable-class";
-  if (placement.kind === "unreachable") return { name, text: `cannot be named by the wiring: ${placement.reason}` };
+  if (placement.kind === "unreachable")
+    return { name, text: `cannot be named by the wiring: ${placement.reason}`, remedy: placement.remedy };
   if (placement.kind === "block" && !contains(placement.block, call.location)) {
     return { name, text: "is declared in a block that the context is not started in" };
   }
