@@ -74,4 +74,31 @@ test("a library's conditional router gets its consumer's routes, and is started"
   assert.is(await built.stdout(), "/books /new ann\nundefined /health well\nup\n");
 });
 
+test("a library's constraint takes parameters, and its advice binds arguments", async () => {
+  const library = publish(
+    {
+      "index.ts": `import { Aspect, Before } from "hairspring/aop";
+        import { constraint } from "hairspring/validation";
+        export const Has = constraint((text: string, { part }: { part: string }) => text.includes(part), "lacks {part}");
+        export class Invoice { total = 3; }
+        @Aspect export class Audit { @Before("args(invoice, int)") note(invoice: Invoice) { console.log(invoice.total); } }`,
+    },
+    SEALED,
+  );
+  const built = build({
+    ...installed(library),
+    "main.ts": `import { createContext } from "hairspring";
+      import { validate } from "hairspring/validation";
+      import { Audit, Has, Invoice } from "@acme/billing";
+      class Form { @Has({ part: "@" }) mail = "ann"; }
+      class Till { send(_invoice: Invoice, _copies: number) {} greet(_name: string, _times: number) {} }
+      const till = (await createContext([Audit, Till])).get(Till);
+      till.greet("ann", 1);
+      till.send(new Invoice(), 1);
+      console.log(validate(new Form())[0]!.message);`,
+  });
+  assert.is(built.report, "");
+  assert.is(await built.stdout(), "3\nlacks @\n");
+});
+
 test.run();

@@ -1,4 +1,4 @@
-<beans>
+<beans xmlns:util="http://www.springframework.org/schema/util">
   <bean class="org.springframework.context.support.PropertySourcesPlaceholderConfigurer">
     <property name="locations"><list><value>classpath:app.properties</value></list></property>
   </bean>
@@ -16,6 +16,7 @@
   <bean id="opened" class="java.util.Date"><property name="time" value="${opened}"/></bean>
   <bean id="home" class="java.net.URL"><constructor-arg value="https://shop.example/a"/></bean>
   <bean id="cache" class="java.util.HashMap"/>
+  <util:list id="tills" list-class="java.util.LinkedList"><value>east</value></util:list>
   <bean id="motto" class="java.lang.String"><constructor-arg value="Read"/></bean>
   <bean id="floors" class="org.springframework.beans.factory.config.ListFactoryBean">
     <property name="sourceList">

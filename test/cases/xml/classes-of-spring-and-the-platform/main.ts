@@ -34,7 +34,7 @@ console.log(
   context.get(Date, "opened") === shop.opened,
 );
 console.log(context.get<URL>("home").pathname, context.get("cache") instanceof Map);
-console.log(context.get("motto"), context.get("floors"), shop.hours);
+console.log(context.get("motto"), context.get("floors"), context.get("tills"), shop.hours);
 console.log(shop.messages.getMessage("hi", ["Ann"], "de"));
 await shop.sql.execute("create table sales (id integer)");
 await shop.sell().catch((error: Error) => console.log(error.message));

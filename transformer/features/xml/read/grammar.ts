@@ -28,7 +28,9 @@ function texts(...names: string[]): Record<string, AttributeRule> {
 }
 
 const SEQUENCE: ElementRule = { attributes: { "value-type": "text", merge: FLAG_OR_DEFAULT }, children: VALUES };
-const UTIL_SEQUENCE: ElementRule = { attributes: texts("id", "scope", "value-type"), children: VALUES };
+const UTIL_SEQUENCE = texts("id", "scope", "value-type");
+/** The declared type decides what a collection becomes, so only classes that do not sort may be named. */
+const javaUtil = (...names: string[]): string[] => names.map((name) => `java.util.${name}`);
 const FILTER: ElementRule = { attributes: { type: "required", expression: "required" } };
 const POINTCUT = texts("pointcut", "pointcut-ref");
 /** The build sees the names of parameters, so `arg-names` adds nothing. */
@@ -81,9 +83,15 @@ export const GRAMMAR: Readonly<Record<string, ElementRule>> = {
   props: { attributes: { "value-type": "text", merge: FLAG_OR_DEFAULT }, children: ["prop"] },
   prop: { attributes: { key: "required" }, holdsText: true },
 
-  "util:list": UTIL_SEQUENCE,
-  "util:set": UTIL_SEQUENCE,
-  "util:map": { attributes: texts("id", "scope", "key-type", "value-type"), children: ["entry"] },
+  "util:list": {
+    attributes: { ...UTIL_SEQUENCE, "list-class": javaUtil("ArrayList", "LinkedList") },
+    children: VALUES,
+  },
+  "util:set": { attributes: { ...UTIL_SEQUENCE, "set-class": javaUtil("HashSet", "LinkedHashSet") }, children: VALUES },
+  "util:map": {
+    attributes: { ...UTIL_SEQUENCE, "key-type": "text", "map-class": javaUtil("HashMap", "LinkedHashMap") },
+    children: ["entry"],
+  },
   "util:properties": {
     attributes: {
       ...texts("id", "scope", "location", "value-type"),
@@ -147,7 +155,4 @@ export const INSTEAD: ReadonlyMap<string, string> = new Map([
   ["ref local", 'Write bean="...".'],
   ["idref local", 'Write bean="...".'],
   ["ref parent", 'Write bean="...": what a context lacks comes from its parent.'],
-  ["util:list list-class", "Remove it: the declared type decides."],
-  ["util:set set-class", "Remove it: the declared type decides."],
-  ["util:map map-class", "Remove it: the declared type decides."],
 ]);
