@@ -5,7 +5,7 @@ import { amended } from "../modules/amendments.js";
 import { hasStandardDecorators } from "../modules/decorators.js";
 import { closingOnReload } from "../modules/hot-reload.js";
 import { javaScriptOf } from "../modules/javascript.js";
-import { rewrittenCode, stampOf, userText, type Code, type Module } from "../modules/module.js";
+import { rewrittenCode, stampOf, type Code, type Module } from "../modules/module.js";
 import { Bundling, checkOptions, fileOf, NAME } from "./bundling.js";
 import type { HairspringOptions } from "./options.js";
 import { buildHooks, loadOrThrow, type RollupContext } from "./rollup-hooks.js";
@@ -28,7 +28,7 @@ interface ViteContext extends RollupContext {
 function codeOf({ owner, rewritten }: Module): Code | undefined {
   if (!owner) return undefined;
   // Vite leaves other libraries' standard decorators as they are, and no engine runs them.
-  if (hasStandardDecorators(owner, rewritten?.text ?? userText(owner))) {
+  if (hasStandardDecorators(owner, rewritten)) {
     return javaScriptOf(owner, rewritten, { format: "module", jsx: "keep" });
   }
   return rewritten && rewrittenCode(owner, rewritten);

@@ -1,6 +1,7 @@
 // What a host gets when it asks for one file.
 import { normalize, relative } from "pathe";
 import { isTestFile, locatorOf } from "../../model/location.js";
+import { once } from "../../model/once.js";
 import type { Edit, RewrittenFile, SourceMap } from "../../compilation.js";
 import { toolchain } from "../../diagnostics/catalogue/toolchain.js";
 import { diagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
@@ -8,6 +9,7 @@ import { digest } from "../changes/fingerprint.js";
 import { diskFiles } from "../disk-files.js";
 import { formatProblem, isError, problemOf, type Problem } from "../problems.js";
 import { SetupError } from "../setup-error.js";
+import { mentionsIn, type Mentions } from "./mentions.js";
 import type { Owner, Workspace } from "./workspace.js";
 
 export interface Module {
@@ -24,17 +26,15 @@ export interface Code {
 }
 
 const UNTOUCHED: Module = { owner: undefined, rewritten: undefined, problems: [] };
-const IMPORTS_US = /\b(from|import|require)\s*\(?\s*["']hairspring["'/]/;
-const NEEDS_COMPILING =
-  /\b(createContext(Sync)?|withContext|sharedContext|validate)\s*([(<]|as\s)|^\s*(export\s+)?@\w/m;
 
-const TAKES_STARTER =
-  /^\s*(import|const)\s*\{[^}]*\bcreateContext(Sync)?\b[^}]*\}\s*(from\s*|=\s*require\()["']hairspring["']/m;
+function mentionsOf(file: string): Mentions {
+  return mentionsIn(new TextDecoder().decode(diskFiles.read(file)));
+}
 
 /** Whether a file is of a kind that the compiler may rewrite. JavaScript is only where it starts a context. */
 export function isCandidate(file: string): boolean {
   if (/\.d\.[cm]?ts$|[\\/]node_modules[\\/]|^\0/.test(file)) return false;
-  if (/\.[cm]?jsx?$/.test(file)) return TAKES_STARTER.test(new TextDecoder().decode(diskFiles.read(file)));
+  if (/\.[cm]?jsx?$/.test(file)) return mentionsOf(file).takesStarter;
   return /\.([cm]?ts|tsx)$/.test(file);
 }
 
@@ -76,14 +76,14 @@ function disagreement(workspace: Workspace, owner: Owner): Diagnostic[] {
 }
 
 function find(workspace: Workspace, file: string): Module {
-  const text = (): string => new TextDecoder().decode(diskFiles.read(file));
-  const owner = workspace.ownerOf(file, () => IMPORTS_US.test(text()));
+  const mentions = once(() => mentionsOf(file));
+  const owner = workspace.ownerOf(file, () => mentions().importsUs);
   if (owner) {
     const diagnostics = [...diagnosticsFor(owner), ...disagreement(workspace, owner)];
     const problems = diagnostics.map((diagnostic) => problemOf(diagnostic, owner.session.directory));
     return { owner, rewritten: owner.session.compilation().rewritten.get(owner.path), problems };
   }
-  if (!IMPORTS_US.test(text()) || !NEEDS_COMPILING.test(text())) return UNTOUCHED;
+  if (!mentions().needsCompiling) return UNTOUCHED;
   const forScripts = /\.[cm]?jsx?$/.test(file) ? ' JavaScript also needs "allowJs".' : "";
   throw new SetupError(
     `${relative(process.cwd(), file)} uses Hairspring but is not part of the project ${workspace.configPath}. ` +
