@@ -6,6 +6,7 @@
 import type ts from "typescript";
 import { ANY_KEY, ELEMENTS, keysMeet, type Change, type Key } from "../model/changes.js";
 import { memoize } from "../model/once.js";
+import { extendsClauseOf } from "./mixins.js";
 import type { Reader } from "./reader.js";
 
 /** What an expression has of the constant: under the keys `within`, its part at `path`. */
@@ -23,6 +24,7 @@ const CHANGING_METHODS = words("copyWithin fill pop push reverse shift sort spli
 const COPYING_METHODS = words("concat filter slice toReversed toSorted toSpliced with");
 const PICKING_METHODS = words("at find findLast");
 const VISITING_METHODS = words("every filter find findIndex findLast flatMap forEach map some");
+const FOLDING_METHODS = words("reduce reduceRight");
 const KEYED_WRITERS = words("Object.defineProperty Reflect.defineProperty Reflect.deleteProperty Reflect.set");
 const MERGING_WRITERS = words("Object.assign Object.defineProperties");
 const CHOICES = words("AmpersandAmpersandToken BarBarToken QuestionQuestionToken");
@@ -149,7 +151,14 @@ class ChangeSearch {
     if (CHOICES.has(operator) || STORES.has(operator)) this.#follow(whole, hold);
     if (!STORES.has(operator) || whole.right !== node) return;
     const target = syntax.lastName(syntax.unwrap(whole.left));
-    if (syntax.is(target, "Identifier", "PrivateIdentifier")) this.#followUses(program.declarationsOf(target)[0], hold);
+    const [declaration] = syntax.is(target, "Identifier", "PrivateIdentifier") ? program.declarationsOf(target) : [];
+    if (declaration) return this.#followUses(declaration, hold);
+    // A property that nothing declares is followed through the variable that has it.
+    const access = syntax.unwrap(whole.left);
+    if (!syntax.is(access, "PropertyAccessExpression", "ElementAccessExpression")) return;
+    const key = syntax.is(access, "PropertyAccessExpression") ? access.name.text : this.#keyOf(access.argumentExpression);
+    const holder = syntax.lastName(syntax.unwrap(access.expression));
+    if (syntax.is(holder, "Identifier")) this.#followUses(program.declarationsOf(holder)[0], storedAt(key, hold));
   }
 
   #access(access: ts.Node, hold: Hold): void {
@@ -158,7 +167,9 @@ class ChangeSearch {
       ? access.name.text
       : this.#keyOf((access as ts.ElementAccessExpression).argumentExpression);
     const { parent: outer } = syntax.wrapped(access);
+    const isBound = CHANGING_METHODS.has(key) && syntax.is(outer, "PropertyAccessExpression") && outer.name.text === "bind";
     if (syntax.isAssigned(access)) this.#write(hold, key, outer);
+    if (isBound) this.#write(hold, ELEMENTS, outer);
     if (!syntax.is(outer, "CallExpression") || syntax.unwrap(outer.expression) !== access)
       return this.#follow(access, memberOf(hold, key));
     if (CHANGING_METHODS.has(key)) this.#write(hold, ELEMENTS, outer);
@@ -167,12 +178,29 @@ class ChangeSearch {
     if (VISITING_METHODS.has(key)) this.#bind(this.#parametersOf(outer.arguments[0])[0], memberOf(hold, ANY_KEY));
   }
 
+  /** A declaration, and for a class those that it extends by name. */
+  #lineageOf(declaration: ts.Node | undefined): ts.Node[] {
+    const { program, syntax } = this.reader;
+    const lineage = new Set(declaration && [declaration]);
+    for (const each of lineage) {
+      const base = syntax.is(each, "ClassDeclaration", "ClassExpression") && extendsClauseOf(this.reader, each)?.expression;
+      for (const found of base && syntax.dottedNames(base) ? program.declarationsOf(syntax.lastName(base)) : [])
+        lineage.add(found);
+    }
+    return [...lineage];
+  }
+
   /** Those of the function or constructor that an expression is or names, where its body can be seen. */
   #parametersOf(expression: ts.Expression | undefined): ts.ParameterDeclaration[] {
     const { program, syntax } = this.reader;
     if (!expression) return [];
     const name = syntax.lastName(syntax.unwrap(expression));
-    const meant = syntax.is(name, "Identifier", "PrivateIdentifier") ? program.declarationsOf(name) : [name];
+    const meant =
+      syntax.kindOf(name) === "SuperKeyword"
+        ? this.#lineageOf(syntax.ancestor(name, (outer) => syntax.is(outer, "ClassDeclaration", "ClassExpression"))).slice(1)
+        : syntax.is(name, "Identifier", "PrivateIdentifier")
+          ? program.declarationsOf(name).flatMap((each) => this.#lineageOf(each))
+          : [name];
     const found = meant
       .flatMap((node): ts.Node[] => {
         if (syntax.is(node, "ClassDeclaration")) return node.members.filter((each) => syntax.is(each, "Constructor"));
@@ -199,6 +227,11 @@ class ChangeSearch {
         const keys = program.propertiesOf(program.typeAt(source))?.map(({ name }) => name) ?? [];
         for (const key of keys.length > 0 ? keys : ([ANY_KEY] as const)) this.#write(hold, key, call);
       }
+    }
+    const method = syntax.lastName(syntax.unwrap(call.expression));
+    if (index === 1 && syntax.is(method, "Identifier") && FOLDING_METHODS.has(method.text)) {
+      this.#bind(this.#parametersOf(call.arguments[0])[0], hold);
+      this.#follow(call, hold);
     }
     const parameters = this.#parametersOf(call.expression);
     const rest = parameters.slice(0, index + 1).find((parameter) => parameter.dotDotDotToken);

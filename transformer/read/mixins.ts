@@ -36,7 +36,7 @@ export function namedParts(type: Type): NamedType[] {
   return type.kind === "named" ? [type] : [];
 }
 
-function extendsClauseOf({ syntax }: Reader, node: ts.Node): ts.ExpressionWithTypeArguments | undefined {
+export function extendsClauseOf({ syntax }: Reader, node: ts.Node): ts.ExpressionWithTypeArguments | undefined {
   const clauses = [...((node as ts.ClassDeclaration).heritageClauses ?? [])];
   const [extended] = clauses.find(({ token }) => syntax.tokenName(token) === "ExtendsKeyword")?.types ?? [];
   return extended;
@@ -136,6 +136,31 @@ function filledIn(type: Type, call: Call | undefined): Type {
   return call && call.outer.length > 0 ? substitute(type, { arguments: [], outer: call.outer }) : type;
 }
 
+/** The subclasses that the project's functions make, where a clause leads to those by any chain of names. */
+function mixinsNamedIn(reader: Reader, clause: ts.ExpressionWithTypeArguments): ts.Node[] {
+  const { program, syntax, names } = reader;
+  const found: ts.Node[] = [];
+  const pending = new Set<ts.Node>([clause]);
+  for (const root of pending) {
+    syntax.descend(root, (node) => {
+      if (syntax.is(node, "TypeReference")) return false;
+      if (syntax.is(node, "ClassDeclaration", "ClassExpression")) {
+        const extended = extendsClauseOf(reader, node);
+        if (extended) pending.add(extended);
+        if (extended && syntax.ancestor(node, (outer) => syntax.isFunction(outer))) found.push(node);
+        return false;
+      }
+      for (const declaration of syntax.is(node, "Identifier") ? program.declarationsOf(node) : []) {
+        const isOwn = names.isProjectFile(declaration.getSourceFile().fileName);
+        const mayHold = syntax.is(declaration, "FunctionDeclaration", "VariableDeclaration", "MethodDeclaration");
+        if (isOwn && mayHold && pending.size < MOST_STEPS) pending.add(declaration);
+      }
+      return true;
+    });
+  }
+  return found;
+}
+
 /** `checked` is what the checker says that the class extends. */
 export function followMixins(reader: Reader, node: ts.Node, checked: NamedType[]): Ancestry {
   const { syntax, names } = reader;
@@ -151,7 +176,8 @@ export function followMixins(reader: Reader, node: ts.Node, checked: NamedType[]
 
   const follower = new Follower(reader);
   const followed = follower.classesBehind(clause, undefined);
-  reportUndecided(reader, clause, follower.undecided, checked);
+  const possible = follower.isComplete ? [] : mixinsNamedIn(reader, clause).filter((each) => each !== node);
+  reportUndecided(reader, clause, [...follower.undecided, ...possible], [...checked, ...followed]);
   const isFollowed = (type: NamedType): boolean => followed.some(({ declaration }) => declaration === type.declaration);
   const rest = checked.filter((type) => !isFollowed(type));
   // The checker knows the type arguments of a class that was passed to a function.
@@ -179,8 +205,9 @@ function reportUndecided(
       reader.annotationsOf(each).some(({ definition }) => definition.erased),
     );
     if (!isAnnotated) continue;
+    const name = syntax.nameOf(node) || "this class";
     reader.report("unknown-base", syntax.locate(clause), "Only the run can tell which class this extends.", {
-      notes: [{ label: "ignored", text: `the annotations of ${declaration.name}`, location: declaration.location }],
+      notes: [{ label: "ignored", text: `the annotations of ${name}`, location: declaration.location }],
     });
   }
 }

@@ -17,8 +17,8 @@ export const matching = {
   "unknown-base": {
     number: 91032,
     severity: "warning",
-    meaning: "A class extends one of several that only the run chooses among, so their annotations do not count.",
-    remedy: "Let the function return one class, or choose among beans with `@Profile`.",
+    meaning: "Only the run can tell what a class extends, so the annotations of a possible base do not count.",
+    remedy: "Apply each mixin by a call of its own that returns one class, or choose among beans with `@Profile`.",
   },
   "indistinct-lookups": {
     number: 91033,
