@@ -7,6 +7,12 @@ export const accounting = {
     meaning: "A class has an annotation that only works on a bean, and none of the program's contexts builds it.",
     remedy: "Mark it `@Component`, or return it from a `@Bean` method, and get it from the context.",
   },
+  "overridden-method": {
+    number: 91029,
+    severity: "warning",
+    meaning: "A bean overrides a method that another library's decorator may have kept, and that one has no layers.",
+    remedy: "Move the decorator to the override, or let the base method call another that the subclass overrides.",
+  },
   "unread-annotation": {
     number: 91024,
     severity: "warning",

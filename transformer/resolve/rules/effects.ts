@@ -1,16 +1,17 @@
 // An annotation that is well placed still does nothing if no context builds its class, or if nothing reads it.
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { BeanDefinition } from "../../model/beans.js";
-import { lineageOf } from "../../model/classes.js";
-import { annotationNamed } from "../../model/constants.js";
-import type { Annotation, Constant, Type, TypeDeclaration } from "../../model/declarations.js";
+import { lineageOf, supertypeOf } from "../../model/classes.js";
+import { annotationNamed, classOf, listOf } from "../../model/constants.js";
+import type { Annotation, Constant, Returned, Type, TypeDeclaration } from "../../model/declarations.js";
 import { contains, isTestFile } from "../../model/location.js";
 import { once } from "../../model/once.js";
 import type { ContextPlan, PlannedContext } from "../../model/plan.js";
 import { typesOf } from "../../model/products.js";
 import type { Project } from "../../model/project.js";
 import { ours, rawType, unionMembers } from "../../model/types.js";
-import { hasStereotype } from "../beans/definitions.js";
+import { hasStereotype, productTypeOf } from "../beans/definitions.js";
+import { reachable } from "../graph/components.js";
 import { placesOf, type PlacementRule } from "../places.js";
 import { covers } from "./placement.js";
 
@@ -38,9 +39,21 @@ function leftOutOf({ inactive, beans }: ContextPlan): TypeDeclaration[] {
   return [...inactive, ...beans.flatMap(({ replaced }) => replaced ?? [])].flatMap(classesBehind);
 }
 
-/** It would have brought further beans or pointcuts, which no plan shows. */
-function bringsOthers(declaration: TypeDeclaration): boolean {
-  return ["Configuration", "Import", "ComponentScan", "Aspect"].some((name) => annotationNamed(declaration, name));
+function typesIn(returned: Returned): Type[] {
+  if (returned.kind === "self-call") return returned.gives.flatMap(typesIn);
+  return returned.kind === "plain" ? [] : [returned.type];
+}
+
+/** The classes that one which is left out would have imported or made, which no plan shows. */
+function broughtBy(declaration: TypeDeclaration): TypeDeclaration[] {
+  const imports = declaration.annotations.filter(({ definition }) => definition.key === ours("Import"));
+  const imported = imports.flatMap((each) => each.arguments.flatMap(listOf)).flatMap((each) => classOf(each) ?? []);
+  const made = declaration.methods
+    .filter((method) => annotationNamed(method, "Bean"))
+    .flatMap(({ returns, returned = [] }) => [productTypeOf(returns), ...returned.flatMap(typesIn)]);
+  // What a `FactoryBean` makes is among its type arguments.
+  const produced = supertypeOf(rawType(declaration), ours("FactoryBean"))?.arguments ?? [];
+  return [...imported.map(rawType), ...made, ...produced].flatMap(classesOf);
 }
 
 /** It is made by a function that starts no context, so it is a base class wherever that function is applied. */
@@ -74,13 +87,17 @@ export function checkEffects(
   const built = new Set(
     plans.flatMap(({ beans }) => beans.filter(({ role }) => role === "declared").flatMap(classesBehind)),
   );
-  const leftOut = new Set(plans.flatMap(leftOutOf).filter((each) => !built.has(each)));
+  const unbuilt = (all: TypeDeclaration[]): TypeDeclaration[] => all.filter((each) => !built.has(each));
+  const leftOut = reachable(unbuilt(plans.flatMap(leftOutOf)), (each) => unbuilt(broughtBy(each)));
+  const isLeftOut = (name: string): boolean => [...leftOut].some((each) => annotationNamed(each, name));
   const supplied = new Set(
     plans.flatMap(({ beans }) =>
       beans.filter(({ role }) => role === "supplied").flatMap(({ type }) => classesOf(type)),
     ),
   );
-  if (isLibrary(project, contexts) || [...leftOut].some(bringsOthers)) return;
+  // A scan or a file that is left out might have brought any class, and a pointcut might have read any marker.
+  if (isLibrary(project, contexts) || ["ComponentScan", "ImportResource"].some(isLeftOut)) return;
+  const lacksPointcuts = isLeftOut("Aspect");
 
   const classes = project.modules.flatMap((module) => module.classes);
   const annotated = classes.filter(({ location }) => project.module(location.file)!.outline.annotations.length > 0);
@@ -103,7 +120,7 @@ export function checkEffects(
 
   for (const owner of annotated.filter((each) => !leftOut.has(each))) {
     const annotations = annotationsIn(owner);
-    const unread = annotations.filter((each) => isMarker(each) && isUnread(each, annotations));
+    const unread = annotations.filter((each) => !lacksPointcuts && isMarker(each) && isUnread(each, annotations));
     const lost = built.has(owner)
       ? unread
       : annotations.filter((each) => unread.includes(each) || needsBean(each, owner));

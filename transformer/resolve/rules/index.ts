@@ -16,6 +16,7 @@ import { checkLoading } from "./loading.js";
 import { checkMarks } from "./marks.js";
 import { checkMatches } from "./matches.js";
 import { checkNames } from "./names.js";
+import { checkOverridden } from "./overridden.js";
 import { checkPassedOver } from "./passed-over.js";
 import { checkPlacement } from "./placement.js";
 import { checkProductWiring } from "./products.js";
@@ -39,6 +40,7 @@ const CONTEXT_RULES = [
   checkProductWiring,
   checkProfiles,
   checkForeignInjections,
+  checkOverridden,
 ];
 
 export function checkContext(input: RuleInput): void {
