@@ -2,14 +2,14 @@
 import type { Class } from "../core/markers.js";
 import { LAYERS, hooked, type Layered, type Layers } from "./hooks.js";
 import { oncePerCall } from "./passes.js";
-import { descriptorOf, notWeavable, type Members, type Method } from "./weaving.js";
+import { descriptorOf, notWeavable, standInFor, type Members, type Method } from "./weaving.js";
 
 export interface HookedMember {
   readonly key: string;
   /** Its name. Neither is given for a field whose hook stays within whatever wraps its function. */
   readonly method?: PropertyKey;
   readonly field?: PropertyKey;
-  wrap(original: Method): Method;
+  readonly wrap: (original: Method) => Method;
 }
 
 type Table = Readonly<Record<string, Layers & HookedMember>>;
@@ -18,16 +18,29 @@ export function hookTable(...members: HookedMember[]): Table {
   return Object.fromEntries(members.map((member) => [member.key, Object.assign(oncePerCall(member.wrap), member)]));
 }
 
+/** A method that is taken from its bean and called without it would find no layers. A product is then put back. */
+function detachable(hook: Method, { key, wrap }: HookedMember, product?: object): Method {
+  let layered: Method | undefined;
+  function method(this: Layered | undefined, ...given: never[]): unknown {
+    if (this?.[LAYERS]?.[key]) return hook.apply(this, given);
+    return product ? hook.apply(product, given) : (layered ??= wrap(hook)).apply(this, given);
+  }
+  standInFor(method, hook);
+  return method;
+}
+
 /** Where something has replaced a member's hook, puts another around that, so that the layers stay outermost. */
-function hookOutermost(holder: object, name: PropertyKey, key: string, bean?: object): void {
+function hookOutermost(holder: object, name: PropertyKey, member: HookedMember, bean?: object): void {
+  const { key, method } = member;
   const { get, value, enumerable = false } = descriptorOf(holder, name) ?? {};
   const keep = (instance: object, kept: unknown): unknown => {
     Reflect.defineProperty(instance, name, { enumerable, configurable: true, writable: true, value: kept });
     return kept;
   };
   if (typeof value === "function") {
-    const outermost = hooked(value as Method, key, Infinity, bean);
-    if (outermost !== value) keep(holder, outermost);
+    const outermost = hooked(value as Method, key, Infinity, method === undefined ? bean : undefined);
+    if (method !== undefined) keep(holder, detachable(outermost, member, bean));
+    else if (outermost !== value) keep(holder, outermost);
   } else if (get) {
     // A decorator such as `@autobind` has left a getter, which makes a function for each instance.
     Reflect.defineProperty(holder, name, {
@@ -43,8 +56,10 @@ function hookOutermost(holder: object, name: PropertyKey, key: string, bean?: ob
   }
 }
 
-function hookMethods(holder: object, table: Table): void {
-  for (const { key, method } of Object.values(table)) if (method !== undefined) hookOutermost(holder, method, key);
+function hookMethods(holder: object, table: Table, product?: object): void {
+  for (const member of Object.values(table)) {
+    if (member.method !== undefined) hookOutermost(holder, member.method, member, product);
+  }
 }
 
 /** The layers are on the prototype, so they already run while an instance is constructed. */
@@ -56,20 +71,21 @@ export function hookedClass<T extends Class<object>>(subclass: T, table: Table):
 
 /** Finishes an instance of such a class, once its fields have their values. */
 export function hookedFields<T extends Layered>(bean: T): T {
-  for (const { key, field } of Object.values((bean[LAYERS] ?? {}) as Table)) {
-    if (field !== undefined) hookOutermost(bean, field, key, bean);
+  for (const member of Object.values((bean[LAYERS] ?? {}) as Table)) {
+    if (member.field !== undefined) hookOutermost(bean, member.field, member, bean);
   }
   return bean;
 }
 
 export function hookedProduct<T>(product: T, bean: string, table: Table): T {
   if (Object(product) !== product) return product;
-  if (!Reflect.defineProperty(product as object, LAYERS, { value: table })) {
+  // A proxy may only give something else for a property that is configurable.
+  if (!Reflect.defineProperty(product as object, LAYERS, { value: table, configurable: true })) {
     throw notWeavable(
       bean,
       "it is frozen or sealed. Leave it unfrozen, or keep advice and transactions off its methods.",
     );
   }
-  hookMethods(product as object, table);
+  hookMethods(product as object, table, product as object);
   return hookedFields(product as T & Layered);
 }

@@ -210,7 +210,7 @@ export interface Method extends Member, Signature {
   /** For a field whose initialiser is not its function: the constructor assigns that, or a call wraps it. */
   readonly held?: "assigned" | "wrapped" | undefined;
   /** Where a hook can be put in a method of the project's: at its start, or around each function that a field holds. */
-  readonly source?: { readonly start: number; readonly functions: readonly Location[] } | undefined;
+  readonly source?: { readonly start: number; readonly functions: readonly FunctionPlace[] } | undefined;
   /** The key of the hook that its library's build gave it. */
   readonly hook?: string | undefined;
   /** Set on the method of a weaving target that stands for a call through `super`. */
@@ -219,10 +219,15 @@ export interface Method extends Member, Signature {
   readonly productCase?: ProductCase | undefined;
 }
 
+export interface FunctionPlace extends Location {
+  /** It ends a member or a statement that has no semicolon. */
+  readonly isOpenEnd: boolean;
+}
+
 /** Where a returned value comes from. `type` is the checker's, for that value. */
 export type Returned =
-  /** With `kept`, it is held outside the call, so others may have it too. */
-  | { readonly kind: "new"; readonly type: Type; readonly kept?: boolean }
+  /** With `kept`, it is held outside the call, so others may have it too. With `handled`, code gets at it on its way. */
+  | { readonly kind: "new"; readonly type: Type; readonly kept?: boolean; readonly handled?: boolean }
   | { readonly kind: "parameter"; readonly index: number; readonly type: Type }
   /** A call on `this`. It `gives` these unless a subclass overrides the method of the class whose key is `owner`. */
   | { readonly kind: "self-call"; readonly name: string; readonly owner: string; readonly gives: readonly Returned[] }
@@ -238,9 +243,11 @@ export interface ProductCase {
   readonly type: Type;
 }
 
-/** The uses of `super.name` in one class. */
+/** The uses of `super.name` in one member. */
 export interface SuperCall {
   readonly name: string;
+  /** The name of that member, unless it `overrides`. A library's manifest may leave it out. */
+  readonly from?: string | undefined;
   /** They are in the override of that very method. */
   readonly overrides: boolean;
   /** None for a library's, which already go through their `forwarder`. */

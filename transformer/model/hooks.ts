@@ -1,8 +1,8 @@
 // A wrapper goes around a method from outside, so it misses whoever holds the function itself. Where anyone may, the
 // method's own class gets a hook, which runs the same layers. This file decides where.
 import type { BeanDefinition } from "./beans.js";
-import { fieldsOf, lineageOf, methodIn, methodsOf, type Inherited } from "./classes.js";
-import type { Annotated, Method, SuperCall, Type, TypeDeclaration } from "./declarations.js";
+import { fieldsOf, instanceMethod, lineageOf, methodIn, methodsOf, type Inherited } from "./classes.js";
+import type { Annotated, Method, Returned, SuperCall, Type, TypeDeclaration } from "./declarations.js";
 import { certainTypeOf } from "./products.js";
 
 export function hasForeignDecorator({ annotations }: Annotated): boolean {
@@ -27,6 +27,18 @@ export function mayHandOutFunctions(type: Type): boolean {
   return handingOut.get(type)!;
 }
 
+/** What a factory does more with than make and return, and whose functions it may therefore hand out. */
+export function handledTypesIn(results: readonly Returned[] = []): Type[] {
+  return results.flatMap((each) =>
+    each.kind === "self-call" ? handledTypesIn(each.gives) : each.kind === "new" && each.handled ? each.type : [],
+  );
+}
+
+function handlesProduct({ creation }: BeanDefinition): boolean {
+  const factory = creation.kind === "product" ? instanceMethod(certainTypeOf(creation.factory), "getObject") : undefined;
+  return handledTypesIn((creation.kind === "method" ? creation.method : factory)?.returned).length > 0;
+}
+
 /** A name for one of the project's classes that no other in its lineage has. */
 function lineageName(owner: TypeDeclaration): string {
   if (owner.reference.placement.kind !== "module") return `${owner.name}${owner.location.start}`;
@@ -41,8 +53,8 @@ export function hookKeyOf(method: Method): string | undefined {
 }
 
 /** The method that a class is given so that its calls of `super.name` can be wrapped. */
-export function forwarderOf(caller: TypeDeclaration, { name, overrides, forwarder }: SuperCall): string {
-  return forwarder ?? `__hairspring_${lineageName(caller)}_${overrides ? "overridden" : "super"}_${name}`;
+export function forwarderOf(caller: TypeDeclaration, { name, from, overrides, forwarder }: SuperCall): string {
+  return forwarder ?? `__hairspring_${lineageName(caller)}_${overrides ? "overridden" : `${from || "constructor"}_super`}_${name}`;
 }
 
 /** The method that `super.name` reaches from `caller`, which is in the lineage of `type`. */
@@ -70,5 +82,5 @@ export function usesHook(bean: BeanDefinition, method: Method): boolean {
   if (method.held || [method, ...owners].some(hasForeignDecorator)) return true;
   // A generated subclass has its methods before any constructor runs; fields and products are wrapped afterwards.
   const isWrappedLate = method.form === "field" || bean.creation.kind !== "constructor";
-  return isWrappedLate && mayHandOutFunctions(type);
+  return isWrappedLate && (mayHandOutFunctions(type) || handlesProduct(bean));
 }

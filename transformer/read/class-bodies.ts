@@ -50,13 +50,13 @@ export function assignmentsIn(syntax: Syntax, member: ts.Node): (readonly [strin
 
 function superCallsOf(syntax: Syntax, members: readonly ts.Node[]): SuperCall[] {
   const all = members.flatMap((member) =>
-    superAccessesIn(syntax, member).map(([name, node]) => ({ name, overrides: name === syntax.nameOf(member), node })),
+    superAccessesIn(syntax, member).map(([name, node]) => ({ name, from: syntax.nameOf(member), node })),
   );
-  return [...groupBy(all, ({ name, overrides }) => `${overrides} ${name}`).values()].map((same) => ({
-    name: same[0]!.name,
-    overrides: same[0]!.overrides,
-    places: same.map(({ node }) => syntax.locate(node)),
-  }));
+  return [...groupBy(all, ({ name, from }) => `${from} ${name}`).values()].map((same) => {
+    const { name, from } = same[0]!;
+    const overrides = from === name;
+    return { name, from: overrides ? undefined : from, overrides, places: same.map(({ node }) => syntax.locate(node)) };
+  });
 }
 
 function earlyUsesOf(syntax: Syntax, members: readonly ts.Node[]): string[] {

@@ -1,6 +1,6 @@
 // Fields that hold a function, and where that function is written.
 import type ts from "typescript";
-import type { Method } from "../model/declarations.js";
+import type { FunctionPlace, Method } from "../model/declarations.js";
 import type { CheckerType } from "../typescript/port.js";
 import { assignmentsIn } from "./class-bodies.js";
 import type { Reader } from "./reader.js";
@@ -81,6 +81,11 @@ export function heldFunctions(reader: Reader, field: ts.PropertyDeclaration): He
   });
   if (wrapped.length > 0) return { functions: [...wrapped, ...written], held: "wrapped" };
   return written.length > 0 ? { functions: written, held: "assigned" } : undefined;
+}
+
+export function placeOf({ syntax }: Reader, written: FunctionLiteral): FunctionPlace {
+  const holder = syntax.ancestor(written, (outer) => syntax.is(outer, "PropertyDeclaration", "ExpressionStatement"));
+  return { ...syntax.locate(written), isOpenEnd: holder?.end === written.end };
 }
 
 /** Whether a value may be a function with a body of its own, and not one that only calls or binds a method. */

@@ -7,7 +7,7 @@ import { memoize, once } from "../model/once.js";
 import { holds, overlay, withMarks } from "../model/types.js";
 import type { CheckerSignature } from "../typescript/port.js";
 import { mayReadArguments } from "./bodies.js";
-import { heldFunctions, strayFunctionIn, type HeldFunctions } from "./function-fields.js";
+import { heldFunctions, placeOf, strayFunctionIn, type HeldFunctions } from "./function-fields.js";
 import type { Reader } from "./reader.js";
 import { readReturned } from "./returned.js";
 import { readSelfCalls } from "./self-calls.js";
@@ -141,7 +141,7 @@ function readMethod(
       const isEditable =
         hasBody && !facts.owner.external && syntax.is(member.parent, "ClassDeclaration", "ClassExpression");
       return isEditable
-        ? { start: member.getStart(), functions: functions.map((each) => syntax.locate(each)) }
+        ? { start: member.getStart(), functions: functions.map((each) => placeOf(reader, each)) }
         : undefined;
     },
     get selfCalls() {

@@ -1,7 +1,8 @@
 // Follows what a function returns back to where it is made: through choices, variables and the project's own functions.
 import type ts from "typescript";
 import type { Returned, Type } from "../model/declarations.js";
-import { isNullish, promised, unionMembers } from "../model/types.js";
+import { isNullish, promised, rawType, unionMembers } from "../model/types.js";
+import { classesIn } from "./class-choices.js";
 import type { Reader } from "./reader.js";
 
 const PLAIN: Returned = { kind: "plain" };
@@ -24,6 +25,11 @@ interface Frame {
 
 function isRunning(callee: ts.Node, frame: Frame | undefined): boolean {
   return frame !== undefined && (frame.callee === callee || isRunning(callee, frame.caller));
+}
+
+function handled(returned: Returned): Returned {
+  if (returned.kind === "self-call") return { ...returned, gives: returned.gives.map(handled) };
+  return returned.kind === "new" ? { ...returned, handled: true } : returned;
 }
 
 class Follower {
@@ -74,7 +80,7 @@ class Follower {
       if (CHOICES.includes(operator)) return all(node.left, node.right);
       if (SEQUENCES.includes(operator)) return all(node.right);
     }
-    if (kind === "ThisKeyword" && frame.receiver) return frame.receiver();
+    if (kind === "ThisKeyword" && frame.receiver) return frame.receiver().map(handled);
     if (kind === "NewExpression" || kind === "CallExpression") return this.#call(node as ts.CallExpression, frame);
     return (
       (syntax.is(node, "Identifier", "PropertyAccessExpression") && this.#named(node, frame)) || this.#untold(node)
@@ -102,7 +108,7 @@ class Follower {
     this.#open.push([declaration, home]);
     const found = home ? this.#local(declaration, home, node) : this.#kept(declaration, frame, node);
     this.#open.pop();
-    return found;
+    return found?.map(handled);
   }
 
   /** A parameter or variable has any value that its function gives it. */
@@ -170,7 +176,9 @@ class Follower {
           syntax.is((each as ts.VariableDeclaration).initializer, "ClassExpression") ||
           !this.#isOwn(each),
       );
-      if (!isExact && !syntax.is(callee, "ClassExpression")) return this.#untold(node);
+      if (dotted?.join(".") === "Promise" && !declarations.some((each) => this.#isOwn(each)))
+        return this.#resolvedBy(given[0], frame) ?? this.#untold(node);
+      if (!isExact && !syntax.is(callee, "ClassExpression")) return this.#madeBy(node) ?? this.#untold(node);
       return this.#typesAt(node).map((type) => ({ kind: type.kind === "named" ? "new" : "untold", type }));
     }
     const access = syntax.is(callee, "PropertyAccessExpression") ? callee : undefined;
@@ -202,6 +210,34 @@ class Follower {
     const isSettled = (each: Returned): boolean =>
       each.kind === "new" && each.type.kind === "named" && each.type.declaration === owner;
     return !isVirtual || receiver!().every(isSettled) ? found : [...found, ...this.#untold(node)];
+  }
+
+  /** The checker merges classes of one shape, so the type of `new (a ? B : C)()` may not show them all. */
+  #madeBy(node: ts.CallExpression): Returned[] | undefined {
+    const types = this.#typesAt(node);
+    return classesIn(this.reader, node.expression)?.map((made) => ({
+      kind: "new",
+      type: types.find((type) => type.kind === "named" && type.declaration === made) ?? rawType(made),
+    }));
+  }
+
+  /** What an executor gives to its `resolve`; `undefined` where it does more with that than call it. */
+  #resolvedBy(executor: ts.Expression | undefined, frame: Frame): Returned[] | undefined {
+    const { program, syntax } = this.reader;
+    const callee = executor && this.#functionIn(executor);
+    const [resolve] = callee?.parameters ?? [];
+    if (!callee || !resolve || !syntax.is(resolve.name, "Identifier")) return undefined;
+    const uses: ts.Node[] = [];
+    syntax.descend(callee, (node) => {
+      const isNamed = syntax.is(node, "Identifier") && node !== resolve.name && node.text === syntax.nameOf(resolve);
+      if (isNamed && program.declarationsOf(node)[0] === resolve) uses.push(node);
+    });
+    const calls = uses.flatMap((use) =>
+      syntax.is(use.parent, "CallExpression") && use.parent.expression === use ? use.parent : [],
+    );
+    if (calls.length < uses.length) return undefined;
+    const within: Frame = { callee, caller: frame, argument: () => undefined, receiver: frame.receiver };
+    return calls.flatMap(({ arguments: [value] }) => (value ? this.#follow(value, within) : []));
   }
 
   /** The function that a declaration or an expression surely is, where its body can be seen. */

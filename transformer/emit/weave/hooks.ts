@@ -1,8 +1,9 @@
 // Puts hooks in the project's own classes: model/hooks.ts says where, and runtime/aop/hooks.ts what they do.
-import { instanceMethod, lineageOf } from "../../model/classes.js";
+import { instanceMethod, lineageOf, methodsOf } from "../../model/classes.js";
+import { annotationNamed } from "../../model/constants.js";
 import type { Annotated, Method, SuperCall, Type, TypeDeclaration } from "../../model/declarations.js";
 import { baseMethodOf, forwarderOf, hasForeignDecorator, hookKeyOf } from "../../model/hooks.js";
-import { mayHandOutFunctions, usesHook } from "../../model/hooks.js";
+import { handledTypesIn, mayHandOutFunctions, usesHook } from "../../model/hooks.js";
 import type { Location } from "../../model/location.js";
 import type { PlannedContext } from "../../model/plan.js";
 import { rawType } from "../../model/types.js";
@@ -33,10 +34,11 @@ export function isHooked(editors: Editors, place: Location): boolean {
 }
 
 function hookField(editor: FileEditor, method: Method, key: string): void {
-  for (const { start, end } of method.source!.functions) {
+  for (const { start, end, isOpenEnd } of method.source!.functions) {
     const name = method.held || method.computed ? "" : `, ${printLiteral(method.name)}`;
     editor.insert(start, `${editor.importName(RUNTIME, "hookField")}(this, ${key}, `);
-    editor.insert(end, `${name})`);
+    // Unlike an arrow function, a call would run on into a bracket or a star on the next line.
+    editor.insert(end, `${name})${isOpenEnd ? ";" : ""}`);
   }
 }
 
@@ -91,16 +93,23 @@ function canHaveLayers(method: Method): boolean {
 
 /** A library cannot know what its users will weave, so its beans get the hooks that any weave would need. */
 export function hookForOtherPrograms(editors: Editors, type: Type): void {
+  hookClass(editors, type, false);
+  const factories = methodsOf(type).filter(({ member }) => annotationNamed(member, "Bean"));
+  for (const made of factories.flatMap(({ member }) => handledTypesIn(member.returned))) hookClass(editors, made, true);
+}
+
+function hookClass(editors: Editors, type: Type, isHandled: boolean): void {
   const isMarked = ({ annotations }: Annotated): boolean =>
     annotations.some(({ definition }) => definition.madeBy ?? definition.name === "Transactional");
   const owners = lineageOf(type).map(({ declaration }) => declaration);
-  for (const owner of owners.filter(({ reference }) => reference.placement.kind === "module")) {
+  for (const owner of owners.filter(({ location }) => editors.project.module(location.file))) {
     for (const call of owner.body?.superCalls ?? []) {
       if (baseMethodOf(rawType(owner), owner, call.name)) hookSuperCall(editors, owner, call);
     }
     for (const method of owner.methods.filter(canHaveLayers)) {
-      // Only where a user's factory makes the bean are its methods wrapped late.
+      // Only where a factory makes the bean are its methods wrapped late.
       const isLate =
+        isHandled ||
         owners.some(({ body }) => body?.earlyUses.includes(method.name)) ||
         ([method, ...owners].some(isMarked) && mayHandOutFunctions(type));
       const mayEscape = method.form === "field" || isLate || [method, ...owners].some(hasForeignDecorator);

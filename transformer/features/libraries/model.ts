@@ -104,7 +104,7 @@ export interface StoredMethod extends StoredPart, StoredSignature {
 }
 
 export type StoredReturned =
-  | { readonly kind: "new" | "untold"; readonly type: StoredType; readonly kept?: boolean }
+  | { readonly kind: "new" | "untold"; readonly type: StoredType; readonly kept?: boolean; readonly handled?: boolean }
   | { readonly kind: "parameter"; readonly index: number; readonly type: StoredType }
   | {
       readonly kind: "self-call";
@@ -157,7 +157,7 @@ export interface StoredDeclaration extends StoredNamed {
   readonly methods?: readonly StoredMethod[];
   readonly fields?: readonly StoredField[];
   /** Those that go through a forwarder in the library's code. */
-  readonly superCalls?: readonly { readonly name: string; readonly overrides?: boolean; readonly forwarder: string }[];
+  readonly superCalls?: readonly { readonly name: string; readonly from?: string; readonly overrides?: boolean; readonly forwarder: string }[];
   readonly earlyUses?: readonly string[];
   readonly enumMembers?: readonly (readonly [string, string | number])[];
   readonly aliased?: StoredType;

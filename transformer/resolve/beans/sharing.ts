@@ -52,7 +52,9 @@ function leaveToOriginals({ listeners }: Draft, bean: BeanDefinition, originals:
     originals.some((original) => original.creation.kind === "inherited" || test(original));
   const isSame = (a: MemberInjection, b: MemberInjection): boolean =>
     a.kind !== "apply" && b.kind !== "apply" && a.name === b.name;
+  // A prototype's listener is a new instance for each event, and so not the one that this bean keeps.
   const listens = (original: BeanDefinition, { method }: Listener): boolean =>
+    (original.scope !== "prototype" || bean.scope === "prototype") &&
     listeners.some((each) => each.bean === original && each.method.name === method.name);
   bean.handedOn = originals;
   bean.injections = bean.injections.filter(
