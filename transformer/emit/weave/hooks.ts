@@ -6,7 +6,6 @@ import { baseMethodOf, forwarderOf, hasForeignDecorator, hookKeyOf } from "../..
 import { handledTypesIn, mayHandOutFunctions, usesHook } from "../../model/hooks.js";
 import type { Location } from "../../model/location.js";
 import type { PlannedContext } from "../../model/plan.js";
-import { rawType } from "../../model/types.js";
 import type { Editors, FileEditor } from "../editor.js";
 import { isIdentifier, printAccess, printKey, printLiteral } from "../syntax.js";
 import { keyOf } from "./printer.js";
@@ -104,7 +103,7 @@ function hookClass(editors: Editors, type: Type, isHandled: boolean): void {
   const owners = lineageOf(type).map(({ declaration }) => declaration);
   for (const owner of owners.filter(({ location }) => editors.project.module(location.file))) {
     for (const call of owner.body?.superCalls ?? []) {
-      if (baseMethodOf(rawType(owner), owner, call.name)) hookSuperCall(editors, owner, call);
+      if (baseMethodOf(type, owner, call.name)) hookSuperCall(editors, owner, call);
     }
     for (const method of owner.methods.filter(canHaveLayers)) {
       // Only where a factory makes the bean are its methods wrapped late.
