@@ -35,7 +35,8 @@ export function handledTypesIn(results: readonly Returned[] = []): Type[] {
 }
 
 function handlesProduct({ creation }: BeanDefinition): boolean {
-  const factory = creation.kind === "product" ? instanceMethod(certainTypeOf(creation.factory), "getObject") : undefined;
+  const factory =
+    creation.kind === "product" ? instanceMethod(certainTypeOf(creation.factory), "getObject") : undefined;
   return handledTypesIn((creation.kind === "method" ? creation.method : factory)?.returned).length > 0;
 }
 
@@ -54,7 +55,10 @@ export function hookKeyOf(method: Method): string | undefined {
 
 /** The method that a class is given so that its calls of `super.name` can be wrapped. */
 export function forwarderOf(caller: TypeDeclaration, { name, from, overrides, forwarder }: SuperCall): string {
-  return forwarder ?? `__hairspring_${lineageName(caller)}_${overrides ? "overridden" : `${from || "constructor"}_super`}_${name}`;
+  return (
+    forwarder ??
+    `__hairspring_${lineageName(caller)}_${overrides ? "overridden" : `${from || "constructor"}_super`}_${name}`
+  );
 }
 
 /** The method that `super.name` reaches from `caller`, which is in the lineage of `type`. */

@@ -156,7 +156,9 @@ class ChangeSearch {
     // A property that nothing declares is followed through the variable that has it.
     const access = syntax.unwrap(whole.left);
     if (!syntax.is(access, "PropertyAccessExpression", "ElementAccessExpression")) return;
-    const key = syntax.is(access, "PropertyAccessExpression") ? access.name.text : this.#keyOf(access.argumentExpression);
+    const key = syntax.is(access, "PropertyAccessExpression")
+      ? access.name.text
+      : this.#keyOf(access.argumentExpression);
     const holder = syntax.lastName(syntax.unwrap(access.expression));
     if (syntax.is(holder, "Identifier")) this.#followUses(program.declarationsOf(holder)[0], storedAt(key, hold));
   }
@@ -167,7 +169,8 @@ class ChangeSearch {
       ? access.name.text
       : this.#keyOf((access as ts.ElementAccessExpression).argumentExpression);
     const { parent: outer } = syntax.wrapped(access);
-    const isBound = CHANGING_METHODS.has(key) && syntax.is(outer, "PropertyAccessExpression") && outer.name.text === "bind";
+    const isBound =
+      CHANGING_METHODS.has(key) && syntax.is(outer, "PropertyAccessExpression") && outer.name.text === "bind";
     if (syntax.isAssigned(access)) this.#write(hold, key, outer);
     if (isBound) this.#write(hold, ELEMENTS, outer);
     if (!syntax.is(outer, "CallExpression") || syntax.unwrap(outer.expression) !== access)
@@ -183,7 +186,8 @@ class ChangeSearch {
     const { program, syntax } = this.reader;
     const lineage = new Set(declaration && [declaration]);
     for (const each of lineage) {
-      const base = syntax.is(each, "ClassDeclaration", "ClassExpression") && extendsClauseOf(this.reader, each)?.expression;
+      const base =
+        syntax.is(each, "ClassDeclaration", "ClassExpression") && extendsClauseOf(this.reader, each)?.expression;
       for (const found of base && syntax.dottedNames(base) ? program.declarationsOf(syntax.lastName(base)) : [])
         lineage.add(found);
     }
@@ -197,7 +201,9 @@ class ChangeSearch {
     const name = syntax.lastName(syntax.unwrap(expression));
     const meant =
       syntax.kindOf(name) === "SuperKeyword"
-        ? this.#lineageOf(syntax.ancestor(name, (outer) => syntax.is(outer, "ClassDeclaration", "ClassExpression"))).slice(1)
+        ? this.#lineageOf(
+            syntax.ancestor(name, (outer) => syntax.is(outer, "ClassDeclaration", "ClassExpression")),
+          ).slice(1)
         : syntax.is(name, "Identifier", "PrivateIdentifier")
           ? program.declarationsOf(name).flatMap((each) => this.#lineageOf(each))
           : [name];

@@ -157,7 +157,12 @@ export interface StoredDeclaration extends StoredNamed {
   readonly methods?: readonly StoredMethod[];
   readonly fields?: readonly StoredField[];
   /** Those that go through a forwarder in the library's code. */
-  readonly superCalls?: readonly { readonly name: string; readonly from?: string; readonly overrides?: boolean; readonly forwarder: string }[];
+  readonly superCalls?: readonly {
+    readonly name: string;
+    readonly from?: string;
+    readonly overrides?: boolean;
+    readonly forwarder: string;
+  }[];
   readonly earlyUses?: readonly string[];
   readonly enumMembers?: readonly (readonly [string, string | number])[];
   readonly aliased?: StoredType;

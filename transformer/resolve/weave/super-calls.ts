@@ -3,7 +3,7 @@
 import type { BeanDefinition, Expression } from "../../model/beans.js";
 import type { Method, SuperCall } from "../../model/declarations.js";
 import { compareLocations } from "../../model/location.js";
-import type { Layer, WovenMethod } from "../../model/weave.js";
+import type { Layer } from "../../model/weave.js";
 
 function areSame(a: readonly (Expression | undefined)[], b: readonly (Expression | undefined)[]): boolean {
   return a.length === b.length && a.every((each, index) => isSame(each, b[index]));
@@ -60,7 +60,9 @@ export function dropRepeatedLayers(bean: BeanDefinition): void {
   for (const [woven, layers] of all) {
     const { superCall } = woven.method;
     if (!superCall) continue;
-    woven.layers = layers.filter((layer) => !isInForce((outer) => standsFor(outer, layer, superCall.call), woven.method));
+    woven.layers = layers.filter(
+      (layer) => !isInForce((outer) => standsFor(outer, layer, superCall.call), woven.method),
+    );
   }
   bean.woven = bean.woven.filter(({ layers }) => layers.length > 0);
 }

@@ -152,7 +152,12 @@ export class Contents implements Store {
       supertypes: declaration.supertypes.map((each) => encoder.type(each, inherited)),
       superCalls: body?.superCalls
         .filter(({ places }) => !places[0] || this.isHooked(places[0]))
-        .map((call) => ({ name: call.name, from: call.from, overrides: call.overrides, forwarder: forwarderOf(declaration, call) })),
+        .map((call) => ({
+          name: call.name,
+          from: call.from,
+          overrides: call.overrides,
+          forwarder: forwarderOf(declaration, call),
+        })),
       earlyUses: body?.earlyUses,
       enumMembers: [...declaration.enumMembers],
       aliased: aliased && encoder.type(aliased, held),
