@@ -11,7 +11,7 @@ import { PAGE, RUN_FILE, writePage } from "./report/page.mjs";
 const { benchFolder, filters } = settings;
 
 /** The order of the report; a suite that is not named here comes last. */
-const ORDER = ["containers", "application", "advice", "transactions", "validation", "build", "weaving"];
+const ORDER = ["containers", "application", "advice", "transactions", "cache", "validation", "build", "weaving"];
 
 const scriptOf = (suite) => path.join(benchFolder, suite, "run.mjs");
 

@@ -113,6 +113,7 @@ export function runPhases(context: Context, phases: Phases): void {
   context.close = async () => {
     if (isClosing) return;
     isClosing = true;
+    context.endDelays?.();
     await (context.parent ? trackStart(context.parent, close()) : close());
   };
 }

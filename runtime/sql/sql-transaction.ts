@@ -46,6 +46,11 @@ export class SqlTransaction<C extends Connection = Connection> implements Driver
     return this.#connection;
   }
 
+  get broken(): boolean {
+    // A database that can tell of an aborted transaction aborts one at any error.
+    return Boolean(this.#ended ?? (this.#database.isAborted && this.#lastError));
+  }
+
   /** Refuses the statements that would end the transaction behind its manager's back. */
   check(statements: readonly Statement[]): void {
     for (const statement of statements) {

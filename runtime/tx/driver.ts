@@ -39,6 +39,8 @@ export interface DriverTransaction {
   isRetryable?(error: unknown): boolean;
   /** @internal Whether its data source has the guard on. Only a SQL database says. */
   readonly guarded?: boolean;
+  /** @internal Whether an error has left it unable to run another statement. Only a SQL database says. */
+  readonly broken?: boolean;
 }
 
 /** A point to which a transaction can return. Savepoints end in the reverse of the order in which they were made. */

@@ -3,6 +3,7 @@ import type { Savepoint } from "./contracts.js";
 import type { DriverSavepoint, DriverTransaction } from "./driver.js";
 import { illegalState } from "./errors.js";
 import type { ActiveFrame } from "./frame.js";
+import { nextMoment } from "./moments.js";
 import type { Unit } from "./transaction.js";
 import { useInFrame } from "./use.js";
 
@@ -81,6 +82,7 @@ export function rollbackToSavepoint(frame: ActiveFrame, savepoint: Savepoint): P
       unit.markIncomplete("its rollback to a savepoint failed", error);
       throw error;
     }
+    unit.transaction.rewoundAt = nextMoment();
     if (mark.splitsCall || hasHalfDoneSibling(frame)) {
       unit.markIncomplete("a rollback to a savepoint undid a part of a call that ran beside it. Use NESTED instead");
     }

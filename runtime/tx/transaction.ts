@@ -4,6 +4,7 @@ import { HairspringError } from "../core/error.js";
 import type { TransactionOutcome } from "./contracts.js";
 import type { DriverSavepoint, DriverTransaction } from "./driver.js";
 import { finished, ignore, unexpectedRollback, type Failure } from "./errors.js";
+import { nextMoment } from "./moments.js";
 import { after, type Timer } from "./time.js";
 import { Turns } from "./turns.js";
 
@@ -101,6 +102,9 @@ export class Transaction {
   declare readonly readOnly: boolean;
   declare readonly report: (error: unknown) => void;
   declare readonly root: Unit;
+  readonly begunAt = nextMoment();
+  /** The moment of its latest rollback to a savepoint that is no `NESTED` call's. */
+  declare rewoundAt: number | undefined;
   declare hooks: Hooks | undefined;
   declare unawaited: UnawaitedWork | undefined;
   /** One of its operations has overlapped another, or the end of its call. */

@@ -25,6 +25,8 @@ export class Context extends Lifetime {
   readonly slots: Getter[] = [];
   /** The last thing that a start waits for. */
   declare finishStart: (() => unknown) | undefined;
+  /** Ends the waits between retries, which would hold up the phases that stop before the context closes. */
+  declare endDelays: (() => void) | undefined;
   declare parent: Context | undefined;
 
   /** `winners` gives the row that wins each key that several rows have. */

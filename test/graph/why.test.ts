@@ -37,6 +37,50 @@ test("a bean's phase and conditions are shown, and the order in which a point tr
   );
 });
 
+test("every kind of layer is shown in its order, with what it does", () => {
+  const source = `import { Bean, Configuration, Order, Service, createContext } from "hairspring";
+    import { Aspect, Before } from "hairspring/aop";
+    import { CacheEvict, CachePut, Cacheable } from "hairspring/cache";
+    import { ConcurrencyLimit, Retryable } from "hairspring/resilience";
+    import { Async } from "hairspring/schedule";
+    import { DriverTransactionManager, Transactional } from "hairspring/tx";
+    import { Validated, type Checked } from "hairspring/validation";
+    @Configuration class Config { @Bean manager() { return new DriverTransactionManager(undefined!); } }
+    @Aspect @Order(-1000) class Log { @Before("within(Shop)") enter() {} }
+    @Service @Validated class Shop {
+      @CachePut("sold") @CacheEvict("stock") @Transactional @Retryable @ConcurrencyLimit(2) @Async async buy(id: number) {}
+      @Transactional @Cacheable("stock") async count(id: Checked<number, { min: 1 }>) {}
+    }
+    await createContext();`;
+  const inOrder = (...labels: string[]) => new RegExp(labels.join(".*\\n.*"));
+  requireAnswers(
+    { "main.ts": source },
+    {
+      "Shop.buy": inOrder(
+        "@Async",
+        "@ConcurrencyLimit.2. +waits",
+        "@Retryable +begins a try",
+        "@Before",
+        "@Transactional",
+        "@CacheEvict",
+        "@CachePut",
+        "the method",
+        '"sold". +stores',
+        '"stock". +evicts',
+        "commits",
+        "tries again",
+      ),
+      "Shop.count": inOrder(
+        "@Before",
+        "checks the arguments",
+        '@Cacheable."stock". +answers',
+        "@Transactional",
+        "the method",
+      ),
+    },
+  );
+});
+
 test("a subject is a name, a class, an injected type or a method", () => {
   requireAnswers(shop, {
     OrderController: /chosen for\n +get\(OrderController\)/,

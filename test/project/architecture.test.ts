@@ -105,6 +105,7 @@ const outside = (entries: string[]) => [...reachable(entries, loadedBy)].filter(
 
 /** The entry points that have a library of their own. */
 const LIBRARIES = {
+  "runtime/wiring/cache.ts": ["lru-cache"],
   "runtime/wiring/schedule.ts": ["croner"],
 };
 

@@ -4,11 +4,13 @@ import type { CatalogueEntry } from "../diagnostics/entry.js";
 import { annotatedMethods } from "./annotated-methods/catalogue.js";
 import { aspects } from "./aspects/catalogue.js";
 import { background } from "./background/catalogue.js";
+import { cache } from "./cache/catalogue.js";
 import { conditions } from "./conditions/catalogue.js";
 import { libraries } from "./libraries/catalogue.js";
 import { lifecycle } from "./lifecycle/catalogue.js";
 import { messages } from "./messages/catalogue.js";
 import { properties } from "./properties/catalogue.js";
+import { resilience } from "./resilience/catalogue.js";
 import { resources } from "./resources/catalogue.js";
 import { transactions } from "./transactions/catalogue.js";
 import { validation } from "./validation/catalogue.js";
@@ -18,11 +20,13 @@ const featureCatalogue = {
   ...annotatedMethods,
   ...aspects,
   ...background,
+  ...cache,
   ...conditions,
   ...libraries,
   ...lifecycle,
   ...messages,
   ...properties,
+  ...resilience,
   ...resources,
   ...transactions,
   ...validation,

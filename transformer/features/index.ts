@@ -2,6 +2,7 @@
 import { annotatedMethods } from "./annotated-methods/index.js";
 import { aspects } from "./aspects/index.js";
 import { background } from "./background/index.js";
+import { cache } from "./cache/index.js";
 import { conditions } from "./conditions/index.js";
 import { http } from "./http/index.js";
 import { libraries } from "./libraries/index.js";
@@ -9,6 +10,7 @@ import { lifecycle } from "./lifecycle/index.js";
 import { messages } from "./messages/index.js";
 import type { PluginFactory } from "./plugin.js";
 import { properties } from "./properties/index.js";
+import { resilience } from "./resilience/index.js";
 import { resources } from "./resources/index.js";
 import { testing } from "./testing/index.js";
 import { transactions } from "./transactions/index.js";
@@ -30,6 +32,9 @@ const FEATURES: readonly PluginFactory[] = [
   transactions,
   background,
   annotatedMethods,
+  // After transactions, since a retry looks at its method's.
+  resilience,
+  cache,
   http,
   testing,
   // Last, since the others may add beans to its phases.

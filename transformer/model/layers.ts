@@ -29,7 +29,7 @@ interface LayerBase {
   /** For the graph and for messages: `@Before Log.entering`, `@Transactional`. */
   readonly label: string;
   readonly location: Location;
-  /** Lower is further out. Layers without one come last. */
+  /** Lower is further out. Layers without one come last, and `-Infinity` is outside all advice. */
   readonly order: number | undefined;
 }
 
@@ -56,6 +56,8 @@ export interface EnclosingLayerOf<Value> extends LayerBase {
   readonly arguments: readonly Value[];
   /** The call's own arguments follow the function: `on[name](...arguments, () => inner, ...given)`. */
   readonly seesCall?: boolean;
+  /** It makes the inner call itself, so no closure is made: `on[name](...arguments, inner, bean, ...given)`. */
+  readonly unbound?: boolean;
 }
 
 /**

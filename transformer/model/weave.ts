@@ -18,6 +18,11 @@ function isSameTarget(a: Method, b: Method): boolean {
   return a.name === b.name && a.productCase === b.productCase && a.superCall?.call === b.superCall?.call;
 }
 
+/** The layers that a bean's method has so far. */
+export function layersOf(bean: BeanDefinition, method: Method): readonly Layer[] {
+  return bean.woven.find((known) => isSameTarget(known.method, method))?.layers ?? [];
+}
+
 /** Puts a layer in its place around a bean's method, inside those of the same order that are already there. */
 export function addLayer(bean: BeanDefinition, target: Omit<WovenMethod, "layers">, layer: Layer): void {
   const { method, returnsPromise } = target;

@@ -3,6 +3,7 @@ import { innermostFrame } from "../../tx/ambient.js";
 import type { DriverSavepoint } from "../../tx/driver.js";
 import { ignore } from "../../tx/errors.js";
 import type { ActiveFrame } from "../../tx/frame.js";
+import { nextMoment } from "../../tx/moments.js";
 import { runJoined } from "../../tx/participants.js";
 import type { Unit } from "../../tx/transaction.js";
 import { Turns } from "../../tx/turns.js";
@@ -115,6 +116,7 @@ export class OwnTransaction<C extends Connection> {
     } catch (error) {
       this.#frame.unit.markDoomed("an ORM's own transaction() could not be undone alone", error);
     }
+    this.#frame.unit.transaction.rewoundAt = nextMoment();
     this.#leave();
   }
 

@@ -75,7 +75,7 @@ export function printMethod(woven: WovenMethod, placement: Placement, scope: Wea
     const joinPointFor = ({ kind, annotation }: AdviceLayer): string =>
       kind === "around" ? joinPoint(annotation, true) : observing(annotation);
     const inner = innerCall(next, receiver);
-    const stage: Stage = { layers, returnsPromise, inner, printer, result, error, joinPointFor, kept };
+    const stage: Stage = { layers, returnsPromise, inner, next, receiver, printer, result, error, joinPointFor, kept };
     const body = printStage(stage);
     return { async: isAsync(stage) ? "async " : "", body: [...setUp, ...body] };
   }

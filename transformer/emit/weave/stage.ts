@@ -11,6 +11,9 @@ export interface Stage {
   readonly returnsPromise: boolean;
   /** The call of what is within, with the running call's arguments. */
   readonly inner: string;
+  /** The function that `inner` calls, and its `this`. */
+  readonly next: string;
+  readonly receiver: string;
   readonly printer: WeavePrinter;
   /** The variables that hold the outcome. */
   readonly result: string;
@@ -54,9 +57,10 @@ function adviceCall(layer: AdviceLayer, stage: Stage, outcome = ""): string {
   return `${layer.awaited ? "await " : ""}${code}${accessOf(layer.advice, mayBeAbsent)}(${given})`;
 }
 
-function enclosingCall({ on, name, role, arguments: given, seesCall }: EnclosingLayer, stage: Stage): string {
-  const all = [...given.map((argument) => stage.kept(argument, role.name)), `() => ${stage.inner}`];
-  if (seesCall) all.push("...arguments");
+function enclosingCall({ on, name, role, arguments: given, seesCall, unbound }: EnclosingLayer, stage: Stage): string {
+  const within = unbound ? [stage.next, stage.receiver] : [`() => ${stage.inner}`];
+  const all = [...given.map((argument) => stage.kept(argument, role.name)), ...within];
+  if (seesCall || unbound) all.push("...arguments");
   return `${stage.printer.expression(on)}${printAccess(name)}(${all.join(", ")})`;
 }
 
