@@ -34,6 +34,7 @@ class Request {
   present?: NonNullable<Named | null>;
   headers?: Headers;
   corner?: Corner;
+  stay?: Required<Visitor>;
 }
 
 class Loose {
@@ -50,6 +51,7 @@ for (const key of ["picked", "applicant", "generic", "patch", "guest", "visitor"
   show({ [key]: { name: "", role: "admin", host: "h" } });
 }
 show({ applicant: 5 });
+show({ stay: { name: "a" } });
 show({ headers: { trace: "1" } });
 show({ corner: { x: 1, label: "a", z: 3 } });
 console.log(

@@ -100,7 +100,7 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     );
   }
 
-  function addFields(shape: Shape, type: Type, site: Site): void {
+  function addFields(shape: Shape, type: Type, site: Site, complete: boolean): void {
     const parts = type.kind === "named" && type.declaration.aliased ? type.declaration.aliased : type;
     warnIfUnexpanded(
       lineageOf(parts).flatMap((part) => formsOf(part)),
@@ -122,15 +122,15 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
         location,
         within: [],
       });
-      shape.fields.push({ name, place, readonly });
+      shape.fields.push({ name, place: complete && member.optional ? { ...place, optional: false } : place, readonly });
     }
     for (const { key, value } of indexesOf(type)) {
       shape.indexes.push({ key: placeOf(key, false, site), value: placeOf(value, false, site) });
     }
   }
 
-  function shapeOf(type: Type, site: Site): Shape {
-    const key = identityOf(withoutMarks(type));
+  function shapeOf({ type, complete = false }: { type: Type; complete?: boolean }, site: Site): Shape {
+    const key = identityOf(withoutMarks(type)) + (complete ? "!" : "");
     const known = shapes.get(key);
     if (known) return known;
     const named = classOfType(type);
@@ -146,19 +146,19 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     else if (!named || unit.requireReference(named.declaration, site.location)) {
       pending.push(() => {
         if (named) addParameters(shape, named, site);
-        addFields(shape, type, site);
+        addFields(shape, type, site, complete);
       });
     }
     return shape;
   }
 
   function objectConversion(objects: readonly Form[], site: Site): Conversion {
-    if (objects.length === 1) return { kind: "object", shape: shapeOf(objects[0]!.type, site) };
+    if (objects.length === 1) return { kind: "object", shape: shapeOf(objects[0]!, site) };
     const discriminant = discriminantOf(objects);
     if (discriminant) {
-      const cases = objects.map(({ type }, index) => ({
+      const cases = objects.map((form, index) => ({
         values: discriminant.values[index]!,
-        shape: shapeOf(type, site),
+        shape: shapeOf(form, site),
       }));
       return { kind: "choice", discriminant: discriminant.name, cases };
     }
@@ -232,7 +232,7 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     };
   }
 
-  const shape = shapeOf(root, { label: displayType(root), location: unit.location, within: [] });
+  const shape = shapeOf({ type: root }, { label: displayType(root), location: unit.location, within: [] });
   for (const fill of pending) fill();
   return { root: shape, shapes: [...shapes.values()] };
 }

@@ -26,8 +26,8 @@ type Bare =
   | { readonly kind: "tuple"; readonly members: readonly Type[]; readonly signs: readonly string[] }
   /** With `partial`, a record over literals may lack some of them. */
   | { readonly kind: "map" | "record"; readonly key: Type; readonly value: Type; readonly partial?: boolean }
-  /** A class, an interface or an object type. */
-  | { readonly kind: "object" }
+  /** A class, an interface or an object type. With `complete`, as under `Required`, no field of it is optional. */
+  | { readonly kind: "object"; readonly complete?: boolean }
   | { readonly kind: "parameter"; readonly name: string; readonly owner: string }
   /** The platform's, with nothing to look into. */
   | { readonly kind: "opaque" };
@@ -109,7 +109,9 @@ function namedForms(type: NamedType, depth: number): (Bare | Form)[] {
     );
     return values.length > 0 ? values.map((value) => ({ kind: "literal", value })) : [{ kind: "any" }];
   }
-  if (declaration.key === "Readonly" || declaration.key === "Required") return formsOf(first, depth + 1);
+  if (declaration.key === "Readonly") return formsOf(first, depth + 1);
+  if (declaration.key === "Required")
+    return formsOf(first, depth + 1).map((form) => (form.kind === "object" ? { ...form, complete: true } : form));
   if (declaration.key === "NonNullable") return formsOf(first, depth + 1).filter(isPresent);
   if (declaration.omission) return formsOf(instantiate(declaration.omission, type), depth + 1);
   if (VIEWS.includes(declaration.key)) {
