@@ -29,4 +29,29 @@ for (const [name, published] of Object.entries(BUILDS)) {
   });
 }
 
+test("a library's method that is handed out keeps the layer of any feature, and others get no hook", async () => {
+  const library = publish(
+    {
+      "index.ts": `import { Bean, Configuration, Service } from "hairspring";
+        import { Cacheable } from "hairspring/cache";
+        export class Rates {
+          constructor() { this.share(); }
+          share() { held.push(this.next.bind(this)); }
+          #count = 0;
+          @Cacheable("rates") async next() { return ++this.#count; }
+        }
+        export const held: (() => Promise<number>)[] = [];
+        @Service export class Plain { constructor() { console.log(typeof this); } unhooked() {} }
+        @Configuration export class Config { @Bean rates() { return new Rates(); } }`,
+    },
+    PACKAGE,
+  );
+  const main = `import { createContext } from "hairspring";
+    import { Config, held } from "bodies";
+    await createContext(Config);
+    console.log(await held[0]!(), await held[0]!());`;
+  assert.is(await build({ "main.ts": main, ...installed(library) }).stdout(), "1 1\n");
+  assert.not.match(library["dist/index.js"], "Plain.unhooked");
+});
+
 test.run();

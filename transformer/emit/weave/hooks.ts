@@ -90,6 +90,11 @@ function canHaveLayers(method: Method): boolean {
   return isNamed && !method.static && method.visibility !== "#private";
 }
 
+/** Any annotation may ask for a layer, but for the container's own. */
+function isMarked({ annotations }: Annotated): boolean {
+  return annotations.some(({ definition }) => definition.erased && !definition.location.file.includes("/runtime/core/"));
+}
+
 /** A library cannot know what its users will weave, so its beans get the hooks that any weave would need. */
 export function hookForOtherPrograms(editors: Editors, type: Type): void {
   hookClass(editors, type, false);
@@ -98,8 +103,6 @@ export function hookForOtherPrograms(editors: Editors, type: Type): void {
 }
 
 function hookClass(editors: Editors, type: Type, isHandled: boolean): void {
-  const isMarked = ({ annotations }: Annotated): boolean =>
-    annotations.some(({ definition }) => definition.madeBy ?? definition.name === "Transactional");
   const owners = lineageOf(type).map(({ declaration }) => declaration);
   for (const owner of owners.filter(({ location }) => editors.project.module(location.file))) {
     for (const call of owner.body?.superCalls ?? []) {

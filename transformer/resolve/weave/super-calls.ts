@@ -34,7 +34,7 @@ function standsFor(outer: Layer, inner: Layer, { overrides }: SuperCall): boolea
     return outer.location === inner.location && (overrides || isSame(outer.annotation, inner.annotation));
   if (overrides) return true;
   // A layer that sees the arguments has different ones to see.
-  if (outer.kind !== "enclose" || inner.kind !== "enclose" || inner.seesCall) return false;
+  if (outer.kind !== "enclose" || inner.kind !== "enclose" || inner.seesCall || inner.unbound) return false;
   return isSame(outer.on, inner.on) && areSame(outer.arguments.map(settingsIn), inner.arguments.map(settingsIn));
 }
 
