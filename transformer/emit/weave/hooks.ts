@@ -92,7 +92,9 @@ function canHaveLayers(method: Method): boolean {
 
 /** Any annotation may ask for a layer, but for the container's own. */
 function isMarked({ annotations }: Annotated): boolean {
-  return annotations.some(({ definition }) => definition.erased && !definition.location.file.includes("/runtime/core/"));
+  return annotations.some(
+    ({ definition }) => definition.erased && !definition.location.file.includes("/runtime/core/"),
+  );
 }
 
 /** A library cannot know what its users will weave, so its beans get the hooks that any weave would need. */
