@@ -11,6 +11,7 @@ const FILES = {
     'import { createContext } from "react"; const name = "hairspring";',
   ],
   importsUs: [
+    'export { createContext } from "hairspring"; import type { validate } from "hairspring/validation";',
     `${TYPES} /*\n@param createContext(x) */ class A {}`,
     `${TYPES} import { createContext } from "react"; createContext(); form.validate();`,
     'import { createContext } from "react"\nimport "hairspring"\ncreateContext()',

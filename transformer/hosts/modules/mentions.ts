@@ -54,7 +54,9 @@ function bindingsBefore(tokens: readonly string[], index: number): string[] {
   const end = index - (tokens[index - 1] === "(" ? 2 : 1);
   let start = end;
   while (start > 0 && !["import", "export", "const", "let", "var", ";"].includes(tokens[start - 1]!)) start--;
-  return tokens[index - 1] === "import" ? [] : tokens.slice(start, end);
+  // Passing a name on, or taking only its type, calls nothing.
+  const bindsNothing = tokens[index - 1] === "import" || tokens[start - 1] === "export" || tokens[start] === "type";
+  return bindsNothing ? [] : tokens.slice(start, end);
 }
 
 export function mentionsIn(text: string): Mentions {
