@@ -4,10 +4,12 @@ import { methodsOf } from "../../model/classes.js";
 import type { Annotation } from "../../model/declarations.js";
 import { typesOf } from "../../model/products.js";
 import { ours } from "../../model/types.js";
+import { isWrapper } from "../../model/wrappers.js";
 import type { RuleInput } from "./input.js";
 
-function isLayer({ definition: { key, madeBy } }: Annotation): boolean {
-  return key === ours("Transactional") || (madeBy?.key === ours("annotation") && madeBy.arguments.length === 0);
+function isLayer(annotation: Annotation): boolean {
+  const { madeBy } = annotation.definition;
+  return isWrapper(annotation) || (madeBy?.key === ours("annotation") && madeBy.arguments.length === 0);
 }
 
 export function checkOverridden({ draft: { beans, report } }: RuleInput): void {

@@ -1,5 +1,5 @@
 import { Bean, Configuration, Service, annotation, createContext } from "hairspring";
-import { CacheEvict, Cacheable } from "hairspring/cache";
+import { CacheEvict, CachePut, Cacheable } from "hairspring/cache";
 import { ConcurrencyLimit, Retryable } from "hairspring/resilience";
 import { Async } from "hairspring/schedule";
 
@@ -12,12 +12,21 @@ abstract class Base<T> {
     return `${id}/${++loads}` as T;
   }
   @CacheEvict("items") async change(_id: number) {}
+  @CachePut("items") async save(id: number) {
+    return `saved ${id}` as T;
+  }
 }
 
 @Service
 class Items extends Base<string> {
   override async find(id: number) {
     return `<${await super.find(id)}>`;
+  }
+  override async save(id: number) {
+    return `<${await super.save(id)}>`;
+  }
+  saveRaw(id: number) {
+    return super.save(id);
   }
   raw(id: number) {
     return super.find(id);
@@ -71,6 +80,10 @@ await show();
 await items.change(1);
 await show();
 await items.changeBoth(1);
+await show();
+await items.save(1);
+await show();
+await items.saveRaw(1);
 await show();
 void app.get(Mail).sendAll();
 await app.close();

@@ -37,13 +37,17 @@ function problemIn(kind: Kind, [name, options]: readonly Constant[]): { message:
   return isBoth ? { message: "@CacheEvict takes either a key or allEntries." } : undefined;
 }
 
+/** It is reached through `super`, and the cache's entries are those of its override, whose results may be others. */
+function isOverridden({ bean, member }: Target): boolean {
+  return member.superCall !== undefined && instanceMethod(bean.type, member.name)?.owner !== member.owner;
+}
+
 function annotationsOn(target: Target, kind: Kind): Annotation[] {
-  const { bean, member, overridden } = target;
+  const { member, overridden } = target;
   const all = [member, ...overridden].map((each) => annotationsNamed(each, kind));
   // An override changes the data that the method below it does, so it evicts all that that one would.
   if (kind === "CacheEvict") return [...new Set(all.flat())];
-  // The entries are those of the override, whose results may be others.
-  if (member.superCall && instanceMethod(bean.type, member.name)?.owner !== member.owner) return [];
+  if (isOverridden(target) && (kind === "Cacheable" || member.superCall!.call.overrides)) return [];
   return all.find((annotations) => annotations.length > 0) ?? [];
 }
 
@@ -74,7 +78,7 @@ function useOf(draft: Draft, bean: BeanDefinition, target: Target, kind: Kind, a
   const signatures = member.overloads.length > 0 ? member.overloads : [member];
   return [
     {
-      kind,
+      kind: isOverridden(target) ? "CacheEvict" : kind,
       cache: textOf(name)!,
       bean,
       target,
