@@ -6,7 +6,7 @@ const root = path.resolve(import.meta.dirname, "../..");
 const read = (name) => fs.readFileSync(path.join(root, name), "utf8");
 const { name, version, type, exports } = JSON.parse(read("package.json"));
 
-const FOR_NODE = /^\.\/(node|sql\/(postgres|mysql))$/;
+const FOR_NODE = /^\.\/(node|(wiring\/)?jobs|sql\/(postgres|mysql))$/;
 const entries = Object.entries(exports).filter(
   ([subpath, target]) => /^\.\/dist\/(runtime|parsers)\//.test(target.default) && !FOR_NODE.test(subpath),
 );

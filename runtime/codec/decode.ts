@@ -1,5 +1,5 @@
 import { encode } from "./encode.js";
-import { bestOf, hasLiterals, isRecord, Misfit, storedKey, within } from "./forms.js";
+import { bestOf, discriminated, isRecord, Misfit, storedKey, within } from "./forms.js";
 import type { Form, ObjectForm, TypeIndex, Types } from "./forms.js";
 
 const MARK = /^\$(undefined|bigint|number|date|url|bytes|map|set)$/;
@@ -27,7 +27,7 @@ function objectForms(types: Types, type: TypeIndex, data: Record<string, unknown
   const tag = data.$class;
   const forms = objects.filter((form) => (tag === undefined ? !form.isSubclass : form.tag === tag));
   if (tag !== undefined && forms.length === 0) throw new Misfit(`is a ${tag}, which its declared type does not allow`);
-  return forms.filter((form) => hasLiterals(types, form, (name) => data[storedKey(name)]));
+  return discriminated(types, forms, (name) => data[storedKey(name)]);
 }
 
 /** No constructor runs: an instance gets its prototype, and the fields that were stored. */

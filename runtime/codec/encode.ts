@@ -1,4 +1,4 @@
-import { bestOf, hasLiterals, isRecord, Misfit, storedKey, within } from "./forms.js";
+import { bestOf, discriminated, isRecord, Misfit, storedKey, within } from "./forms.js";
 import type { Form, ObjectForm, TypeIndex, Types } from "./forms.js";
 
 function kindOf(value: unknown): string {
@@ -36,7 +36,7 @@ function objectForms(forms: readonly Form[], value: Record<string, unknown>): Ob
   if (isPlain(value)) return objects.filter((form) => !form.isSubclass);
   const plain = objects.filter((form) => !form.class);
   if (plain.length > 0 || objects.length === 0) return plain;
-  throw new Misfit(`is a ${value.constructor?.name}, a class that the build does not know for its declared type`);
+  throw new Misfit("is of a class that the build does not know for its declared type");
 }
 
 /** Gives JSON data. `holders` are the objects that the value lies within. */
@@ -74,7 +74,7 @@ export function encode(types: Types, type: TypeIndex, value: unknown, holders: r
     form.kind === "literal" ? form.value === value : (form.kind === "buffer" ? "bytes" : form.kind) === kind;
   const forms =
     kind === "object" && isRecord(value)
-      ? objectForms(types[type]!, value).filter((form) => hasLiterals(types, form, (name) => value[name]))
+      ? discriminated(types, objectForms(types[type]!, value), (name) => value[name])
       : types[type]!.filter(fits);
   return bestOf(forms, encodeAs, (encoded) => JSON.stringify(encoded).length);
 }

@@ -61,12 +61,13 @@ export function bestOf<R>(forms: readonly Form[], convert: (form: Form) => R, si
 }
 
 /** Rules out most members of a discriminated union before anything below them is converted. */
-export function hasLiterals(types: Types, { fields }: ObjectForm, read: (name: string) => unknown): boolean {
-  return fields.every(([name, type, optional]) => {
-    const forms = types[type]!;
-    const isText = (form: Form): boolean => form.kind === "literal" && typeof form.value === "string";
-    return optional || !forms.every(isText) || forms.some((form) => "value" in form && form.value === read(name));
-  });
+export function discriminated(types: Types, forms: ObjectForm[], read: (name: string) => unknown): ObjectForm[] {
+  const isText = (form: Form): boolean => form.kind === "literal" && typeof form.value === "string";
+  const allows = ([name, type, optional]: ObjectForm["fields"][number]): boolean =>
+    optional ||
+    !types[type]!.every(isText) ||
+    types[type]!.some((form) => "value" in form && form.value === read(name));
+  return forms.length > 1 ? forms.filter(({ fields }) => fields.every(allows)) : forms;
 }
 
 /** A key that begins with "$" marks what JSON lacks, so a key of the user's that does gets a second one. */

@@ -30,7 +30,7 @@ function tell({ bean, method, when, through }: Listener, event: object): unknown
     const [target] = (yield bean()) as Box<Record<string, (event: object) => unknown>>;
     if (!when || when(target)) yield target[method]!(event);
   }
-  return through ? through(async () => runSteps(deliver())) : runSteps(deliver());
+  return through ? through(async () => runSteps(deliver()), event) : runSteps(deliver());
 }
 
 function* membersOf({ beans = [], names = [] }: Phases): Generator<unknown, Member[], unknown> {

@@ -11,7 +11,12 @@ const SHORTEST_POLL_MS = 250;
 /** A timer drifts, and stands still while the machine sleeps. */
 const CLOCK_CHECK_MS = 900_000;
 
-export function databaseLock(dataSource: DataSource, name: string, lockSeconds = 30): Lock {
+/** Made only for a bean that is there, since only that one's properties are read. */
+export function databaseLock(dataSource: DataSource, name: string, lockSeconds?: number): () => Lock {
+  return () => createLock(dataSource, name, lockSeconds);
+}
+
+function createLock(dataSource: DataSource, name: string, lockSeconds = 30): Lock {
   const row = new LockRow(dataSource, checkedLockName(name));
   const leaseMs = checkedNumber("lockSeconds", lockSeconds, 1) * 1000;
 

@@ -33,7 +33,7 @@ export interface Task {
   readonly cases?: readonly (readonly [Class | undefined, boolean])[];
   readonly timing: () => Timing | undefined;
   readonly initialDelayMs?: number;
-  readonly lock?: Lock;
+  readonly lock?: () => Lock;
 }
 
 async function runAlone({ timing, sleeper, run }: Loop): Promise<void> {
@@ -59,7 +59,7 @@ function isWanted(task: Task, index: number, all: readonly Task[]): boolean {
 function prepared(task: Task): { task: Task; timing: Timing | undefined; lock: Lock | undefined } {
   try {
     checkedNumber("initialDelayMs", task.initialDelayMs ?? 0, 0);
-    return { task, timing: task.timing(), lock: task.lock };
+    return { task, timing: task.timing(), lock: task.lock?.() };
   } catch (error) {
     throw badSchedule(`${task.name} cannot be scheduled. ${(error as Error).message}`);
   }

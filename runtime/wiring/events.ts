@@ -12,7 +12,7 @@ export interface Listener {
   /** It needs a bean that publishes, so it may not exist before the start is over. */
   readonly late?: boolean;
   /** Decides when to deliver, as a transactional listener does. */
-  readonly through?: (deliver: () => Promise<unknown>) => unknown;
+  readonly through?: (deliver: () => Promise<unknown>, event: object) => unknown;
 }
 
 type Publishing = Context & { publisher?: EventPublisher };
@@ -40,7 +40,7 @@ export function eventPublisher(context: Publishing, listeners: readonly Listener
         if (listener.event && !(event instanceof listener.event)) continue;
         const send = async (): Promise<unknown> =>
           listener.late && heldBack ? heldBack.push(send) : deliver(listener, event);
-        await (listener.through ? listener.through(send) : send());
+        await (listener.through ? listener.through(send, event) : send());
       }
       let ancestor: Publishing | undefined = context.parent;
       while (ancestor && !ancestor.publisher) ancestor = ancestor.parent;

@@ -120,11 +120,15 @@ onSqlite.test.run();
 
 const onPostgres = shopSuite("PostgreSQL", () => ({ DATABASE_URL: server.url }));
 onPostgres.test.after(() => server.stop());
-onPostgres.test("the data is in PostgreSQL, and a second start keeps it", async () => {
-  assert.equal(await (await onPostgres.restart()).stock(), [6, 0]);
+onPostgres.test("the data is in PostgreSQL, a second start keeps it, and a purchase gets a receipt", async () => {
+  const shop = await onPostgres.restart();
+  assert.equal(await shop.stock(), [6, 0]);
   const client = new pg.Client(server.url);
   await client.connect();
   const { rows } = await client.query("SELECT stock FROM book ORDER BY isbn").finally(() => client.end());
   assert.equal(rows, [{ stock: 6 }, { stock: 0 }]);
+
+  await shop.call("/purchases", "bob", { isbn: "1001", quantity: 3 });
+  await shop.printed(/^Receipt for bob: 3 x Emma, on \d{4}-/m);
 });
 onPostgres.test.run();

@@ -107,13 +107,17 @@ const outside = (entries: string[]) => [...reachable(entries, loadedBy)].filter(
 const LIBRARIES = {
   "runtime/wiring/cache.ts": ["lru-cache"],
   "runtime/wiring/schedule.ts": ["croner"],
+  "runtime/wiring/jobs.ts": ["pg-boss"],
 };
 
 test("an entry point of the runtime imports no package but its own library", () => {
   const { exports } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
   const entries = Object.values(exports).flatMap((entry) => /runtime\/.*(?=\.js$)/.exec(entry.default)?.[0] ?? []);
   for (const entry of entries.map((name) => `${name}.ts`)) {
-    const packages = outside([entry]).filter((name) => !/^(node:|#)/.test(name));
+    const later = [...reachable([entry], loadedBy)]
+      .filter((file) => imports.has(file))
+      .flatMap((file) => [...fs.readFileSync(path.join(root, file), "utf8").matchAll(/await import\("([^.].*?)"\)/g)]);
+    const packages = [...outside([entry]), ...later.map(([, name]) => name)].filter((name) => !/^(node:|#)/.test(name));
     assert.equal(packages, LIBRARIES[entry] ?? [], entry);
   }
 });

@@ -19,4 +19,22 @@ export const background = {
     meaning: "The build cannot tell the class of a factory's product, and one that it may have has background work.",
     remedy: "Make the instance with `new` where the build can follow it, or list the classes in the return type.",
   },
+  "bad-durable-listener": {
+    number: 91810,
+    severity: "error",
+    meaning: "A `@DurableEventListener` has a wrong option or name, or is on a method that cannot take stored events.",
+    remedy: "Put it on a singleton's method whose parameter is the event's class, with no other listener annotation.",
+  },
+  "unstorable-event": {
+    number: 91811,
+    severity: "error",
+    meaning: "The event of a durable listener holds something that could not be read back from the database.",
+    remedy: "Keep only data in the event, in fields with exact types: an id, say, in the place of a live object.",
+  },
+  "missing-pg-boss": {
+    number: 91812,
+    severity: "warning",
+    meaning: "Durable events are used, and the package that keeps them is not installed, so the start will fail.",
+    remedy: "Run `npm install pg-boss`, or on Node 20 `npm install pg-boss@10`.",
+  },
 } satisfies Record<string, CatalogueEntry>;

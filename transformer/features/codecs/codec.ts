@@ -5,7 +5,7 @@ import { arrayOf, callOf, literal, wiringHelper } from "../../model/expressions.
 import { displayType, UNDEFINED, unionOf } from "../../model/types.js";
 import type { Draft } from "../../resolve/draft.js";
 import { classOfType, formsOf, identityOf, indexesOf, membersOf, type Form } from "../validation/index.js";
-import { hiddenStateOf, methodNamesOf, subclassesOf, unaliased } from "./objects.js";
+import { hiddenStateOf, methodNamesOf, nodeKindOf, subclassesOf, unaliased } from "./objects.js";
 
 /** A generic type may make a new type at each level. */
 const MOST_TYPES = 1000;
@@ -78,6 +78,8 @@ function tableOf(draft: Draft, root: Type, rootLabel: string): Expression {
     };
     const element = (type: Type): Expression => indexOf(type, `${label}[]`);
     const isUsersClass = classOfType(form.type)?.declaration.key.includes("#");
+    const ofNode = nodeKindOf(form.type);
+    if (ofNode) return formOf(ofNode);
     switch (form.kind) {
       case "literal":
         return formOf("literal", { value: literal(form.value) });
@@ -102,8 +104,6 @@ function tableOf(draft: Draft, root: Type, rootLabel: string): Expression {
         if (method) refuse(`whose method ${method} would be lost`);
         return formOf("object", fieldsIn(form.type, label));
       }
-      case "bytes":
-        return formOf(form.type.kind === "named" && form.type.declaration.key === "Buffer" ? "buffer" : "bytes");
       case "any":
       case "parameter":
         return refuse("which does not say what it holds");
@@ -121,8 +121,9 @@ function tableOf(draft: Draft, root: Type, rootLabel: string): Expression {
   for (const { type, label } of pending) {
     const forms = formsOf(type);
     const classOf = (form: Form): NamedType | undefined =>
-      form.kind === "object" ? classOfType(unaliased(form.type)) : undefined;
-    const isAlone = forms.filter(({ kind }) => kind === "object" || kind === "record").length === 1;
+      form.kind === "object" && !nodeKindOf(form.type) ? classOfType(unaliased(form.type)) : undefined;
+    const isAlone =
+      forms.filter((form) => ["object", "record"].includes(form.kind) && !nodeKindOf(form.type)).length === 1;
     const plain = forms.filter((form) => !classOf(form)).map((form) => plainForm(form, label));
     const classes = forms.flatMap((form) => classOf(form) ?? []);
     table.push(arrayOf([...plain, ...classForms(classes, isAlone, label)]));

@@ -14,6 +14,12 @@ export function unaliased(type: Type): Type {
   return only && !other ? unaliased(only.type) : type;
 }
 
+/** Node's declarations have these two in modules, so that their keys are not those of globals. */
+export function nodeKindOf(type: Type): "buffer" | "url" | undefined {
+  const key = type.kind === "named" ? type.declaration.key : "";
+  return /^(?:node:)?url#URL$/.test(key) ? "url" : /^(?:(?:node:)?buffer#)?Buffer$/.test(key) ? "buffer" : undefined;
+}
+
 /** The methods that a type promises. A decoded object that is no instance of a class has none. */
 export function methodNamesOf(given: Type): string[] {
   const type = unaliased(given);

@@ -1,11 +1,13 @@
-import { Service } from "hairspring";
+import { Autowired, Service, type EventPublisher } from "hairspring";
 import { Transactional } from "hairspring/tx";
 import type { AccountRepository } from "./account-repository.js";
 import type { BookRepository } from "./book-repository.js";
-import type { Book, Receipt } from "./model.js";
+import { BookSold, type Book, type Receipt } from "./model.js";
 
 @Service
 export class BookService {
+  @Autowired private events!: EventPublisher;
+
   constructor(
     private readonly books: BookRepository,
     private readonly accounts: AccountRepository,
@@ -26,6 +28,8 @@ export class BookService {
     const total = price * quantity;
     await this.books.lowerStock(isbn, quantity);
     await this.accounts.lowerBalance(customer, total);
-    return { title, quantity, total };
+    const receipt = { title, quantity, total };
+    await this.events.publish(new BookSold(customer, receipt));
+    return receipt;
   }
 }

@@ -12,6 +12,16 @@ export interface Receipt {
   total: number;
 }
 
+/** Published in the transaction of a purchase. */
+export class BookSold {
+  readonly at = new Date();
+
+  constructor(
+    readonly customer: string,
+    readonly receipt: Receipt,
+  ) {}
+}
+
 /** The shop's "no". Thrown in a transaction, it rolls it back like any other error. */
 export class Refusal extends Error {
   constructor(

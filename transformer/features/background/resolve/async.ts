@@ -18,7 +18,7 @@ const ASYNC: LayerRole = {
 };
 
 /** What must wait for the end of its method. */
-const WAITING = { Scheduled: "its runs could overlap" };
+const WAITING = { Scheduled: "its runs could overlap", DurableEventListener: "an event could be lost" };
 
 function isNothing(type: Type): boolean {
   return unionMembers(type).every(

@@ -8,5 +8,5 @@ const ON_PLAIN_METHOD: Omit<PlacementRule, "annotations"> = {
 
 export const BACKGROUND_PLACEMENT: readonly PlacementRule[] = [
   { annotations: ["Scheduled"], ...ON_PLAIN_METHOD },
-  { annotations: ["Async"], ...ON_PLAIN_METHOD, once: true },
+  { annotations: ["Async", "DurableEventListener"], ...ON_PLAIN_METHOD, once: true },
 ];

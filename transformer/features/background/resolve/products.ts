@@ -9,7 +9,7 @@ export const HIDDEN_WORK: ProductRule = {
   diagnostic: "hidden-background-work",
   lostIn(bean, made) {
     const shown = methodsOf(withoutNullish(bean.type));
-    return ["Scheduled", "Async"].flatMap((name) =>
+    return ["Scheduled", "Async", "DurableEventListener"].flatMap((name) =>
       methodsOf(made)
         .filter((method) => inheritedAnnotation(method, name))
         .filter(({ member }) => !shown.some((own) => own.member.name === member.name && inheritedAnnotation(own, name)))

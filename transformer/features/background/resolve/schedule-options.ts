@@ -1,17 +1,14 @@
-// Reads the options of one `@Scheduled`, and checks those that the build can see.
+// The options of one `@Scheduled`.
 import { checkedZone, cron } from "../../../../runtime/schedule/cron.js";
-import { checkedLockName, checkedNumber } from "../../../../runtime/schedule/timing.js";
-import { didYouMean } from "../../../diagnostics/near.js";
+import { checkedLockName } from "../../../../runtime/schedule/timing.js";
 import type { Expression } from "../../../model/beans.js";
-import { isUndefined, propertyOf } from "../../../model/constants.js";
-import { callOf, literal, wiringHelper } from "../../../model/expressions.js";
+import { callOf, wiringHelper } from "../../../model/expressions.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { methodLabel } from "../../../resolve/weave/targets.js";
-import { readSetting } from "../../properties/index.js";
 import type { AnnotatedMethod } from "./methods.js";
+import { readOptions } from "./options.js";
 import { dataSourceFor } from "./services.js";
 
-/** For a number, the least that it may be. For a text, what throws if it is wrong. */
 const OPTIONS = {
   cron: (text: string) => cron(text, "UTC"),
   zone: checkedZone,
@@ -31,29 +28,6 @@ export interface Schedule {
   readonly lock: Expression | undefined;
   /** Where the build knows it. */
   readonly lockName: string | undefined;
-}
-
-function valueOf(draft: Draft, { annotation, member, bean }: AnnotatedMethod, option: Option): Expression | undefined {
-  const constant = propertyOf(annotation.arguments[0], option);
-  if (!constant || isUndefined(constant)) return undefined;
-  // The reader or the type checker has reported it.
-  if (constant.kind !== "primitive") return literal(undefined);
-  const [check, text] = [OPTIONS[option], String(constant.value)];
-  const { location } = constant;
-  const type = { kind: "primitive", name: typeof check === "number" ? "number" : "string" } as const;
-  const value =
-    typeof constant.value === "string"
-      ? readSetting(draft, { text, type, label: `The ${option} of ${methodLabel(member)}`, location }, bean)
-      : literal(constant.value);
-  try {
-    if (value.kind === "literal" && value.value !== undefined) {
-      if (typeof check === "number") checkedNumber(option, value.value as number, check);
-      else check(String(value.value));
-    }
-  } catch (error) {
-    draft.report("bad-schedule", location, (error as Error).message);
-  }
-  return value;
 }
 
 function conflictIn(given: Given): string | undefined {
@@ -80,12 +54,7 @@ function timingOf({ cron, zone, fixedDelayMs, fixedRateMs }: Given): Expression 
 export function scheduleOf(draft: Draft, method: AnnotatedMethod): Schedule {
   const { annotation, member } = method;
   const [options] = annotation.arguments;
-  const names = Object.keys(OPTIONS) as Option[];
-  for (const [name, { location }] of options?.kind === "object" ? options.properties : []) {
-    if (Object.hasOwn(OPTIONS, name)) continue;
-    draft.report("bad-schedule", location, `A schedule has no option ${name}.`, { remedy: didYouMean(name, names) });
-  }
-  const given: Given = Object.fromEntries(names.map((option) => [option, valueOf(draft, method, option)]));
+  const given = readOptions(draft, method, OPTIONS, "bad-schedule");
   const conflict = options?.kind === "unknown" ? undefined : conflictIn(given);
   if (conflict)
     draft.report("bad-schedule", annotation.location, `The schedule of ${methodLabel(member)} ${conflict}.`);
