@@ -85,7 +85,8 @@ export function holdingScope(handler: Handler): Handler {
 export function holdForHandler(record: object, key: string): void {
   if (holders.has(record)) return;
   holders.add(record);
-  const handler: unknown = Reflect.get(record, key);
+  // A setter, such as that of express-async-errors, would wrap the handler again and so report each error twice.
+  const handler: unknown = Object.getOwnPropertyDescriptor(record, key)?.value;
   if (typeof handler === "function") Reflect.set(record, key, holdingScope(handler as Handler));
 }
 
