@@ -43,4 +43,10 @@ export const validation = {
     meaning: "`bind` meets an alias of a mapped or computed type, whose fields it cannot tell and so cannot check.",
     remedy: "Declare the fields in a class or an interface, or derive them with `Partial`, `Pick` or `Omit`.",
   },
+  "loosely-bound": {
+    number: 91513,
+    severity: "warning",
+    meaning: "A field that `Omit` leaves, or an index signature, has a type that `bind` cannot make from plain input.",
+    remedy: "Omit that field too, or declare it as data.",
+  },
 } satisfies Record<string, CatalogueEntry>;

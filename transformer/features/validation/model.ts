@@ -170,6 +170,8 @@ export interface Shape {
   readonly fields: { readonly name: string; readonly place: Place; readonly readonly: boolean }[];
   /** Its index signatures, which take the keys that no field has. */
   readonly indexes: { readonly key: Place; readonly value: Place }[];
+  /** The fields that input may not set, not through an index signature either. */
+  readonly passedOver: string[];
   /** Its constructor may leave a field `undefined`. */
   leavesUnset: boolean;
 }

@@ -16,6 +16,10 @@ function alternativesOf(conversion: Conversion): readonly Conversion[] {
   return conversion.kind === "one-of" ? conversion.alternatives : [conversion];
 }
 
+function isList({ kind }: Conversion): boolean {
+  return kind === "array" || kind === "set" || kind === "tuple";
+}
+
 function holdsNoComma(conversion: Conversion): boolean {
   return alternativesOf(conversion).every((each) =>
     each.kind === "literal"
@@ -91,11 +95,14 @@ export function printBinder({ root, shapes }: BinderUnit, forms: boolean, names:
         );
         return through("toChoice", `${printLiteral(conversion.discriminant)}, [${cases.join(", ")}]`);
       }
-      case "one-of":
-        return through(
-          "toOneOf",
-          `[${conversion.alternatives.map((each) => (fromText === forms ? printConversion(each) : printBare(each, fromText))).join(", ")}]`,
+      case "one-of": {
+        // Beside a list, a repeated key is that list and no checkbox.
+        const hasList = conversion.alternatives.some(isList);
+        const alternatives = conversion.alternatives.map((each) =>
+          fromText === forms && (isList(each) || !hasList) ? printConversion(each) : printBare(each, fromText),
         );
+        return through("toOneOf", `[${alternatives.join(", ")}]`);
+      }
       default:
         return names.helper(SCALARS[conversion.kind]);
     }
@@ -123,7 +130,8 @@ export function printBinder({ root, shapes }: BinderUnit, forms: boolean, names:
       const taken = `($v = ${printTake(name, place, shape.reference && !readonly ? present : undefined)}) !== undefined`;
       return `if (${readonly ? `${present} === undefined && ` : ""}${taken}) ${property} = $v;`;
     });
-    const named = [...shape.parameters, ...shape.fields].map(({ name }) => printLiteral(name)).join(", ");
+    const bound = [...shape.parameters, ...shape.fields].map(({ name }) => name);
+    const named = [...bound, ...shape.passedOver].map(printLiteral).join(", ");
     const indexes = shape.indexes.map(
       ({ key, value }) =>
         `${names.helper("addIndexed")}($o, $i, $b, ${printKeyPlace(key)}, [${printPlace(value)}], [${named}]);`,

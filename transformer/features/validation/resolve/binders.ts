@@ -2,7 +2,7 @@
 import { constructorOf, lineageOf } from "../../../model/classes.js";
 import type { NamedType, Type } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
-import { displayType, withoutMarks } from "../../../model/types.js";
+import { UNKNOWN, displayType, withoutMarks } from "../../../model/types.js";
 import type { BinderUnit, Conversion, Place, Shape } from "../model.js";
 import {
   describe,
@@ -50,7 +50,34 @@ function isBound({ name, field }: DataMember): boolean {
   return name !== "__proto__" && (!field || (field.visibility === "public" && field.writable && !field.computed));
 }
 
+interface Builder {
+  shapeOf(form: { type: Type }, site: Site): Shape;
+  placeOf(type: Type, optional: boolean, site: Site): Place;
+  /** Fills the shapes, and gives them all. */
+  finish(): Shape[];
+}
+
+/** Whether a type can be bound to any depth. Nothing is reported. */
+function isBindable(type: Type, site: Site, root: NamedType, unit: Unit): boolean {
+  let bindable = true;
+  const quiet: Unit = {
+    ...unit,
+    report: (name) => void (bindable &&= name !== "not-bindable"),
+    requireReference: (target) => (bindable &&= unit.canName(target)),
+  };
+  const trial = builderOf(root, quiet, true);
+  trial.placeOf(type, false, site);
+  trial.finish();
+  return bindable;
+}
+
 export function binderOf(root: NamedType, unit: Unit): BinderUnit {
+  const builder = builderOf(root, unit, false);
+  const shape = builder.shapeOf({ type: root }, { label: displayType(root), location: unit.location, within: [] });
+  return { root: shape, shapes: builder.finish() };
+}
+
+function builderOf(root: NamedType, unit: Unit, isTrial: boolean): Builder {
   const shapes = new Map<string, Shape>();
   const pending: (() => void)[] = [];
 
@@ -66,6 +93,16 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     const message = `The fields of ${displayType(hidden.type)} are not known, so ${label} ${outcome}.`;
     const notes = [{ label: "bound by", text: displayType(root), location: unit.location }];
     unit.report("unknown-fields", location, message, { notes });
+  }
+
+  /** For what only warns where it cannot be bound. A trial need not look, since that never fails it. */
+  function admits(type: Type, site: Site, outcome: string): boolean {
+    if (isTrial) return false;
+    if (isBindable(type, site, root, unit)) return true;
+    const notes = [{ label: "bound by", text: displayType(root), location: unit.location }];
+    const message = `Plain input cannot make ${displayType(type)}, so ${site.label} ${outcome}.`;
+    unit.report("loosely-bound", site.location, message, { notes });
+    return false;
   }
 
   function addParameters(shape: Shape, type: NamedType, site: Site): void {
@@ -115,16 +152,16 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
       const readonly = shape.reference !== undefined && field?.readonly === true;
       if (!isBound(member) || (readonly && field.hasInitializer)) {
         warnIfRuled(member, members);
+        shape.passedOver.push(name);
         continue;
       }
-      const place = placeOf(member.type, member.optional, {
-        label: `${displayType(type)}.${name}`,
-        location,
-        within: [],
-      });
+      const own = { label: `${displayType(type)}.${name}`, location, within: [] };
+      const isUnchecked = member.leftByOmit && !admits(member.type, own, "takes any input unchecked");
+      const place = placeOf(isUnchecked ? UNKNOWN : member.type, member.optional, own);
       shape.fields.push({ name, place: complete && member.optional ? { ...place, optional: false } : place, readonly });
     }
     for (const { key, value } of indexesOf(type)) {
+      if (!admits(value, site, "is bound without the keys of its index signature")) continue;
       shape.indexes.push({ key: placeOf(key, false, site), value: placeOf(value, false, site) });
     }
   }
@@ -139,6 +176,7 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
       parameters: [],
       fields: [],
       indexes: [],
+      passedOver: [],
       leavesUnset: false,
     };
     shapes.set(key, shape);
@@ -232,7 +270,10 @@ export function binderOf(root: NamedType, unit: Unit): BinderUnit {
     };
   }
 
-  const shape = shapeOf({ type: root }, { label: displayType(root), location: unit.location, within: [] });
-  for (const fill of pending) fill();
-  return { root: shape, shapes: [...shapes.values()] };
+  function finish(): Shape[] {
+    for (const fill of pending) fill();
+    return [...shapes.values()];
+  }
+
+  return { shapeOf, placeOf, finish };
 }

@@ -2,9 +2,9 @@
 import { lineageOf } from "../../../model/classes.js";
 import type { Annotation, Field, NamedType, Type, TypeDeclaration } from "../../../model/declarations.js";
 import type { Location } from "../../../model/location.js";
-import { UNKNOWN } from "../../../model/types.js";
+import { UNKNOWN, unionOf } from "../../../model/types.js";
 import type { Scalar } from "../model.js";
-import { formsOf, isUnexpanded, literalsOf, VIEWS, type Form } from "./forms.js";
+import { formsOf, isPresent, isUnexpanded, literalsOf, VIEWS, type Form } from "./forms.js";
 import { instantiate } from "./generics.js";
 
 export interface DataMember {
@@ -13,6 +13,8 @@ export interface DataMember {
   readonly optional: boolean;
   /** Seen through `Partial`. */
   readonly partial: boolean;
+  /** Seen through `Omit`, which keeps it without naming it. */
+  readonly leftByOmit?: boolean;
   readonly annotations: readonly Annotation[];
   readonly field: Field | undefined;
   readonly location: Location | undefined;
@@ -36,16 +38,29 @@ export function ownMembers(owner: NamedType): DataMember[] {
     }));
 }
 
+/** A view of a union is one object type. Each field has any of its types, and is optional unless all have it. */
+function mergedMembers(alternatives: readonly (readonly DataMember[])[]): DataMember[] {
+  const all = alternatives.flat();
+  if (alternatives.length < 2) return all;
+  return all.map((member) => {
+    const alike = alternatives.flatMap((members) => members.findLast(({ name }) => name === member.name) ?? []);
+    const optional = alike.length < alternatives.length || alike.some((each) => each.optional);
+    return { ...member, type: unionOf(alike.map(({ type }) => type)), optional };
+  });
+}
+
 function viewedMembers({
   declaration: { key },
   arguments: [viewed = UNKNOWN, keys = UNKNOWN],
 }: NamedType): DataMember[] {
-  const all = formsOf(viewed)
-    .flatMap((form) => membersOf(form.type))
-    .filter(({ field }) => !field || field.visibility === "public");
+  const alternatives = formsOf(viewed)
+    .filter(isPresent)
+    .map((form) => membersOf(form.type));
+  const all = mergedMembers(alternatives).filter(({ field }) => !field || field.visibility === "public");
   if (key === "Partial") return all.map((member) => ({ ...member, optional: true, partial: true }));
   const named = literalsOf(formsOf(keys));
-  return all.filter(({ name }) => named.includes(name) === (key === "Pick"));
+  if (key === "Pick") return all.filter(({ name }) => named.includes(name));
+  return all.filter(({ name }) => !named.includes(name)).map((member) => ({ ...member, leftByOmit: true }));
 }
 
 const UNWRITTEN = { partial: false, annotations: [], field: undefined, location: undefined };
