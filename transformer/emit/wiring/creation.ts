@@ -41,7 +41,9 @@ function weavePrinter(printer: WiringPrinter, bean: BeanDefinition, site: Site):
         printer.plan.earlyAspects.has(aspect.bean);
       return {
         code: isEarly ? printer.earlyAspect(aspect.bean) : printer.expression(aspect, site),
-        mayBeAbsent: isEarly || (aspect.kind === "bean" && printer.planOf(aspect.bean).lifecycle.nullable),
+        mayBeAbsent:
+          isEarly ||
+          (aspect.kind === "bean" ? printer.planOf(aspect.bean).lifecycle.nullable : aspect.kind === "logical"),
       };
     },
   };

@@ -10,7 +10,8 @@ export const conditions = {
   "unconditional-source": {
     number: 91063,
     severity: "warning",
-    meaning: "A conditional class has properties or messages, which are loaded whether or not its condition holds.",
+    meaning:
+      "A conditional class has properties, messages or transaction settings, which apply whether or not its condition holds.",
     remedy: "Move that annotation to a class without a condition.",
   },
   "impossible-condition": {

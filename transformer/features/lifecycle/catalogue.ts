@@ -14,4 +14,10 @@ export const lifecycle = {
     remedy:
       "Declare a subclass for each kind of event, or write `unknown` for the arguments and test the event yourself.",
   },
+  "repeated-lifecycle": {
+    number: 91067,
+    severity: "warning",
+    meaning: "The `start` or `stop` of a `SmartLifecycle` is also its bean's init or destroy method, so it runs twice.",
+    remedy: "Leave the call to the phase: remove the annotation, or the `initMethod` or `destroyMethod`.",
+  },
 } satisfies Record<string, CatalogueEntry>;

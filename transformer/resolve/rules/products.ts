@@ -12,6 +12,7 @@ const FEATURES = ["TransactionalEventListener", "Validated"];
 const CONTRACTS = [
   "InitializingBean",
   "DisposableBean",
+  "SmartLifecycle",
   "BeanNameAware",
   "BeanFactoryAware",
   "ApplicationContextAware",

@@ -8,6 +8,7 @@ import { displayType } from "../../../model/types.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { mayBeAbsent } from "../../../resolve/matching/absence.js";
 import { inOrder } from "../../../resolve/matching/wrappers.js";
+import { checkProducts, hiddenBy, type ProductRule } from "../../../resolve/weave/products.js";
 import { methodLabel, returnsPromise } from "../../../resolve/weave/targets.js";
 import type { Request } from "./request.js";
 import { misfitOf } from "./signatures.js";
@@ -103,11 +104,29 @@ function entryOf(draft: Draft, { point, onClass }: Request, found: Found): Expre
   });
 }
 
+/** A product that cannot be followed to its class is listed by its declared type, which may lack the annotation. */
+function hiddenMethods({ key }: Request): ProductRule {
+  return {
+    diagnostic: "hidden-annotation",
+    lostIn(bean, made) {
+      const hidden = hiddenBy(bean, made);
+      const listed = new Set(foundIn(bean, key).map(({ method }) => method.name));
+      const lost = methodsOf(made).flatMap(({ member, overridden }) =>
+        hidden.includes(member.owner) && !listed.has(member.name)
+          ? nearest([member, ...overridden], key).map(({ definition }) => `the @${definition.name} of ${member.name}`)
+          : [],
+      );
+      return lost.slice(0, 1);
+    },
+  };
+}
+
 export function methodsFor(draft: Draft, request: Request): Expression {
   const beans = inOrder(draft.beans.filter(({ role, hidden }) => role !== "infrastructure" && !hidden));
   const all = beans.flatMap((bean) => foundIn(bean, request.key));
   const listed = all.filter((found) => !isRepeated(found, all));
   for (const found of listed) check(draft, request, found);
+  checkProducts(draft.project, beans, hiddenMethods(request), draft.report);
   const entries = listed.map((found) => entryOf(draft, request, found));
   const list = arrayOf(entries);
   return entries.some(({ kind }) => kind === "logical") ? callOf(wiringHelper("withoutAbsent"), list) : list;

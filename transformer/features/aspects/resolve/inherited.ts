@@ -14,7 +14,8 @@ export interface InheritedAspect {
 /** The nearest bean of a name hides the others, unless it only hands one on. */
 export function inheritedAspects(draft: Draft): InheritedAspect[] {
   const found = new Map<string, BeanDefinition>();
-  for (const ancestry of ancestriesOf(draft.parents)) {
+  const ancestries = ancestriesOf(draft.parents);
+  for (const ancestry of ancestries) {
     const seen = new Set<string>();
     for (const bean of ancestry.flatMap(({ plan }) => plan.beans.filter(({ hidden }) => !hidden))) {
       const isVisible = !seen.has(bean.name) && draft.named(bean.name).every(({ product }) => product?.handsOn.length);
@@ -24,7 +25,11 @@ export function inheritedAspects(draft: Draft): InheritedAspect[] {
   }
   return [...found].map(([name, aspect]) => {
     const { location } = draft.request;
-    const point = { name, qualifier: name, type: withoutNullish(aspect.type), optional: false, annotations: [] };
+    // Its condition may leave it out. That only some of the possible parents declare it stays an error.
+    const optional =
+      aspect.conditions !== undefined &&
+      ancestries.every((ancestry) => ancestry.some(({ index }) => index.named(name).length > 0));
+    const point = { name, qualifier: name, type: withoutNullish(aspect.type), optional, annotations: [] };
     return { aspect, value: injectionOf({ ...point, label: `the advice of the parent's ${name}`, location }) };
   });
 }

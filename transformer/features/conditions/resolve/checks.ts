@@ -9,6 +9,9 @@ import type { ContextPlan } from "../../../model/plan.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { titleOf } from "../../../resolve/rules/notes.js";
 
+/** These take effect in the build, before any condition is decided. */
+const CONTEXT_WIDE = ["PropertySource", "MessageBundles", "TransactionRules", "EnableTransactionManagement"];
+
 export function checkConditional({ report, project }: Draft, bean: BeanDefinition): void {
   const [title, needs] = [titleOf(bean), describeConditions(conditionsOf(bean))];
   if (!findSetting([conditionsOf(bean)]) && project.module(bean.location.file))
@@ -21,7 +24,7 @@ export function checkConditional({ report, project }: Draft, bean: BeanDefinitio
       remedy: "Import the file from a class without a condition, or choose its beans with a profile.",
     });
   }
-  for (const { definition, location } of ["PropertySource", "MessageBundles"].flatMap(written)) {
+  for (const { definition, location } of CONTEXT_WIDE.flatMap(written)) {
     if (project.module(location.file))
       report("unconditional-source", location, `This @${definition.name} applies also where ${title} is left out.`);
   }

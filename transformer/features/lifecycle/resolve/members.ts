@@ -1,7 +1,7 @@
 // The beans that are started and stopped in phases.
 import type { BeanDefinition, Expression, Listener } from "../../../model/beans.js";
-import { fieldsOf, instanceMethod, supertypeOf } from "../../../model/classes.js";
-import { numberOf } from "../../../model/constants.js";
+import { fieldsOf, instanceMethod, methodsOf, supertypeOf } from "../../../model/classes.js";
+import { inheritedAnnotation, numberOf } from "../../../model/constants.js";
 import type { Type } from "../../../model/declarations.js";
 import { arrayOf, beanValue } from "../../../model/expressions.js";
 import { casesOf } from "../../../model/products.js";
@@ -13,6 +13,12 @@ import { edgesOf, isHard } from "../../../resolve/graph/edges.js";
 import { perContext } from "../../../resolve/per-context.js";
 import { titleOf } from "../../../resolve/rules/notes.js";
 import { methodLabel, returnsPromise } from "../../../resolve/weave/targets.js";
+
+/** Each method of the contract, with the two other ways to have it called. */
+const STEPS = [
+  ["start", "initMethod", "PostConstruct"],
+  ["stop", "destroyMethod", "PreDestroy"],
+] as const;
 
 const added = perContext((): BeanDefinition[] => []);
 
@@ -35,6 +41,16 @@ function phaseOf(type: Type): number | null {
   return value !== undefined && Number.isFinite(value) ? value : null;
 }
 
+function checkRepeats({ report }: Draft, bean: BeanDefinition, type: Type): void {
+  for (const [name, option, marker] of STEPS) {
+    const method = methodsOf(type).find(({ member }) => member.name === name && !member.static);
+    const annotation = method && inheritedAnnotation(method, marker);
+    if (!annotation && bean[option] !== name) continue;
+    const message = `${titleOf(bean)} is a SmartLifecycle, so its ${name} runs twice: in its phase, and as its ${annotation ? `@${marker}` : option}.`;
+    report("repeated-lifecycle", annotation?.location ?? bean.location, message);
+  }
+}
+
 function startersOf(draft: Draft, bean: BeanDefinition): Listener[] {
   const cases = casesOf(bean).filter(({ type }) => isPhased(type));
   const isStartedElsewhere = bean.handedOn?.some((original) => casesOf(original).some(({ type }) => isPhased(type)));
@@ -47,6 +63,7 @@ function startersOf(draft: Draft, bean: BeanDefinition): Listener[] {
   const [phase, other] = new Set(cases.map(({ type }) => phaseOf(type)));
   bean.phase = other === undefined ? phase : null;
   return cases.map(({ type, only }) => {
+    checkRepeats(draft, bean, type);
     const own = instanceMethod(type, "start");
     if (own && draft.request.sync && returnsPromise(own) && !own.owner.key.startsWith(ours(""))) {
       const message = `${methodLabel(own)} is asynchronous, and createContextSync cannot wait for it.`;
