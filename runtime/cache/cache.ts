@@ -1,29 +1,18 @@
-import { createAsyncStorage, followsAwait, type AsyncStorage } from "#async-storage";
 import { HairspringError } from "../core/error.js";
 import { nextMoment } from "../tx/moments.js";
 import { openFrames } from "../tx/open-frames.js";
 import { hooksOf, type Transaction, type Unit } from "../tx/transaction.js";
 import { Changes } from "./changes.js";
+import { mayBeWithin, runLoad } from "./enclosing-loads.js";
 import { Journal, type Load, type Write } from "./journal.js";
 import type { Key } from "./keys.js";
 import type { Lease, Packed, Site, Store } from "./store.js";
 
 type Method = (...given: unknown[]) => unknown;
 
-/** The loads that the running code is within. Only a method that calls itself pays for keeping them. */
-let enclosingLoads: AsyncStorage<readonly Load[]> | undefined;
-
-function runLoad(load: Load, work: () => unknown): Promise<unknown> {
-  const start = async (): Promise<unknown> => work();
-  if (!load.site.reenters) return start();
-  enclosingLoads ??= createAsyncStorage();
-  return enclosingLoads.run([...(enclosingLoads.getStore() ?? []), load], start);
-}
-
 /** A load that waited for itself would never end. One method of a cache may call another, so each has its own loads. */
 function canJoin(load: Load, site: Site): boolean {
-  if (load.site !== site || load.outcome === undefined) return false;
-  return !site.reenters || (followsAwait && !enclosingLoads?.getStore()?.includes(load));
+  return load.site === site && load.outcome !== undefined && !mayBeWithin(load);
 }
 
 /** One named cache, with the layers of its three annotations. A hit passes here, and `#private` is slower. */

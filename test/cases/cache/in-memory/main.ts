@@ -48,6 +48,10 @@ class Prices {
     await turn();
     return ++loads < 2 ? this.again(id) : id;
   }
+  @Cacheable("around") async around(id: number): Promise<number> {
+    await turn();
+    return ++loads < 2 ? relay.around(id) : id;
+  }
 }
 
 @Service
@@ -57,6 +61,7 @@ class Admin {
 
 const app = await createContext(Prices);
 const prices = app.get(Prices);
+const relay = { around: (id: number): Promise<number> => prices.around(id) };
 await prices.change("a", 1);
 await show("shared:", Promise.all([prices.of("a"), prices.of("a"), prices.of("none")]));
 await show("hits:", Promise.all(["a", "none"].map(prices.of, prices)));
@@ -74,6 +79,7 @@ await prices.save({ isbn: "b", cents: 7 });
 await show("put:", [await early, await prices.of("b")]);
 await show("one method through another:", prices.ofBook({ isbn: "c", cents: 0 }).then(String));
 await show("itself:", prices.again(5));
+await show("itself, through another:", Promise.all([prices.around(6), prices.around(6)]));
 
 const calls: Part[][] = [[], [undefined], [null], ["null"], [""], [0], [-0], ["0"], [0n], [false], ["a", "b"], ["a,b"]];
 calls.push(["\x001:a1:b"], ["ab", ""], ["a", undefined], ["a"], [1, 2], [12], [undefined, undefined], ["\0"]);
