@@ -6,6 +6,7 @@ import { openFrames } from "../tx/open-frames.js";
 import { after } from "../tx/time.js";
 import type { Context } from "../wiring/context.js";
 import type { RetryOptions } from "./index.js";
+import { runTry, type Try } from "./tries.js";
 import { Waits } from "./waits.js";
 
 export interface RetryPolicy extends RetryOptions {
@@ -13,6 +14,8 @@ export interface RetryPolicy extends RetryOptions {
   readonly name: string;
   /** The method suspends its caller's transaction, so the state of that does not matter. */
   readonly suspends?: boolean;
+  /** The name of the method's transaction, if it has one. */
+  readonly transaction?: string;
 }
 
 /** An error and its causes, which may form a circle. */
@@ -25,11 +28,11 @@ function chainOf(error: unknown): unknown[] {
   return [...chain];
 }
 
-function isRetried({ includes = [], excludes = [] }: RetryPolicy, error: unknown): boolean {
+function isRetried({ includes = [], excludes = [] }: RetryPolicy, { afterCommit }: Try, error: unknown): boolean {
   const chain = chainOf(error);
   const isInChain = (type: Class): boolean => chain.some((link) => link instanceof type);
-  // Such a try may have committed, and another would do its work twice.
-  if (chain.some(isOutcomeUnknown)) return false;
+  // Such a try has committed, or may have, and another would do its work twice.
+  if (chain.some((link) => afterCommit.includes(link) || isOutcomeUnknown(link))) return false;
   return (includes.length === 0 || includes.some(isInChain)) && !excludes.some(isInChain);
 }
 
@@ -59,10 +62,12 @@ export class Retries {
   async run<R>(policy: RetryPolicy, work: () => PromiseLike<R>): Promise<R> {
     const callers = policy.suspends ? [] : openFrames();
     for (let retry = 0; ; retry++) {
+      const current: Try = { transaction: policy.transaction, hasCommitted: false, afterCommit: [] };
       try {
-        return await work();
+        return await runTry(current, work);
       } catch (error) {
-        if (retry >= (policy.maxRetries ?? 3) || !isRetried(policy, error) || callers.some(isDoomed)) throw error;
+        const isLast = retry >= (policy.maxRetries ?? 3);
+        if (isLast || !isRetried(policy, current, error) || callers.some(isDoomed)) throw error;
         if (!(await this.#sleep(delayOf(policy, retry)))) {
           const message = `${policy.name} failed, and is not tried again: its context is closed.`;
           throw new HairspringError("context-closed", message, { cause: error });

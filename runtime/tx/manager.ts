@@ -2,6 +2,7 @@
 import { followsAwait } from "#async-storage";
 import { HairspringError } from "../core/error.js";
 import { DEFAULT_WAIT_SECONDS, frameOf, innermostFrame, outerFor, runIn, suspendedOn } from "./ambient.js";
+import { commitObserver } from "./commits.js";
 import { backOffOrThrow, noteFailedCommit, prepareToEnd, rollBack, runAfterHooks, sealToCommit } from "./completion.js";
 import type { TransactionManager, TransactionManagerOptions } from "./contracts.js";
 import { checkDefinition, checkSeconds, invalidDefinition } from "./definition.js";
@@ -153,6 +154,7 @@ export class DriverTransactionManager implements TransactionManager, AsyncDispos
       transaction.freed = true;
 
       if (transaction.hooks) await runAfterHooks(frame, transaction.hooks);
+      if (transaction.outcome === "committed") commitObserver?.(transaction);
       if (!transaction.failure) return result as R;
       await backOffOrThrow(transaction, definition, attempt);
       return await this.#begin(definition, work, innermost, attempt + 1);

@@ -52,12 +52,16 @@ function coverageOf(draft: Draft, target: Target, name: string): Covered | undef
   return undefined;
 }
 
-function suspendsCaller(layer: Layer): boolean {
+/** What a retry has to know of the transaction that a layer begins. */
+function transactionEntriesOf(layer: Layer): Entries {
   const definition = layer.kind === "enclose" && layer.role.name === "transaction" ? layer.arguments[0] : undefined;
-  const propagation = definition?.kind === "object" ? new Map(definition.entries).get("propagation") : undefined;
-  return (
-    propagation?.kind === "literal" && (propagation.value === "REQUIRES_NEW" || propagation.value === "NOT_SUPPORTED")
-  );
+  const options = new Map(definition?.kind === "object" ? definition.entries : []);
+  const [name, propagation] = [options.get("name"), options.get("propagation")];
+  const entries: Entries = name ? [["transaction", name]] : [];
+  if (propagation?.kind === "literal" && ["REQUIRES_NEW", "NOT_SUPPORTED"].includes(String(propagation.value))) {
+    entries.push(["suspends", literal(true)]);
+  }
+  return entries;
 }
 
 function enclose(
@@ -85,8 +89,8 @@ function addRetry(draft: Draft, bean: BeanDefinition, covered: Covered, runner: 
   const entries: Entries = [
     ["name", literal(methodLabel(member))],
     ...retryOptionsOf(covered.annotation, draft.report),
+    ...new Map(layersOf(bean, member).flatMap(transactionEntriesOf)),
   ];
-  if (layersOf(bean, member).some(suspendsCaller)) entries.push(["suspends", literal(true)]);
   enclose(bean, covered, entries, { role: RETRY, label: "@Retryable", on: runner("Retries") });
 }
 
