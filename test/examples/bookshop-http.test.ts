@@ -80,7 +80,7 @@ function shopSuite(name: string, environment: () => Record<string, string>) {
     assert.is(await faults("bob", { quantity: 21 }, "de"), "400 isbn fehlt; quantity darf höchstens 20 sein");
     assert.is(await faults("bob", { isbn: "1001", quantity: 1.5 }), "400 quantity must be a whole number");
     assert.is(await faults("bob", { isbn: "1001", quantity: "2" }), "400 quantity must be a number");
-    assert.is(await faults("bob", { isbn: "1001", quantity: null }, "de"), "400 quantity fehlt");
+    assert.is(await faults("bob", { isbn: "1001", quantity: null }, "de"), "400 quantity hat den falschen Typ");
     assert.is(await faults("bob", "[]"), "400 body must be an object");
     assert.is(await faults("bob", "{"), "400 body must be JSON");
     assert.is(await faults("bob", " ".repeat(20_000)), "413 body is too large");

@@ -104,6 +104,15 @@ export function mayBeOwnFunction(syntax: Syntax, value: ts.Expression): boolean 
   );
 }
 
+/** A function or constant that is declared elsewhere. A parameter holds what is injected, which has layers of its own. */
+function namesFunction({ program, syntax }: Reader, value: ts.Expression): boolean {
+  if (!syntax.dottedNames(value)) return false;
+  return program.declarationsOf(syntax.lastName(value)).some((node) => {
+    if (!syntax.is(node, "VariableDeclaration")) return syntax.is(node, "FunctionDeclaration");
+    return node.initializer !== undefined && mayBeOwnFunction(syntax, node.initializer);
+  });
+}
+
 /** How its class gives a field a function that no hook can go around, if it does. */
 export function strayFunctionIn(reader: Reader, field: ts.PropertyDeclaration): "passed" | "assigned" | undefined {
   const { syntax } = reader;
@@ -112,5 +121,6 @@ export function strayFunctionIn(reader: Reader, field: ts.PropertyDeclaration): 
     (value) => ![value, ...asyncArgumentsOf(syntax, value)].some((each) => hooked.includes(each)),
   );
   if (values.some((value) => asyncArgumentsOf(syntax, value).length > 0)) return "passed";
-  return hooked.length === 0 && values.some((value) => mayBeOwnFunction(syntax, value)) ? "assigned" : undefined;
+  const isOwn = (value: ts.Expression): boolean => mayBeOwnFunction(syntax, value) || namesFunction(reader, value);
+  return hooked.length === 0 && values.some(isOwn) ? "assigned" : undefined;
 }

@@ -5,12 +5,13 @@ import { checkerSaysAssignable } from "../../model/checker.js";
 import { supertypesOf } from "../../model/classes.js";
 import type { Type } from "../../model/declarations.js";
 import { once } from "../../model/once.js";
-import { displayType, unionMembers, withoutNullish } from "../../model/types.js";
+import { argumentsOf, displayType, unionMembers, withoutNullish } from "../../model/types.js";
 import { isA, isNameless } from "../matching/fit.js";
 import type { Gathering } from "../matching/matcher.js";
 import { candidatesFor, isAssignableBean } from "../matching/pick.js";
 import { stepsFor } from "../matching/steps.js";
 import { isAssignable, isWildcard, membersOf } from "../matching/types/assignability.js";
+import { viewedBy } from "../matching/types/spellings.js";
 import { collectionOf } from "../matching/wrappers.js";
 import type { RuleInput } from "./input.js";
 import { beanNote, shortened, titleOf } from "./notes.js";
@@ -109,6 +110,25 @@ function ofLaterSteps({ index }: RuleInput, { wanted, collection, winners }: Gat
   };
 }
 
+/** The types that `Partial`, `Required` or an intersection of views shows a part of. */
+function partlyShownBy(type: Type): Type[] {
+  if (type.kind === "intersection") return type.members.flatMap(partlyShownBy);
+  const shown = argumentsOf(type, "Partial", "Required")?.[0] ?? viewedBy(type);
+  return shown ? [viewedBy(shown) ?? shown] : [];
+}
+
+/** A point without a value of its own, typed by a view that matching does not follow. */
+function behindView({ index }: RuleInput, { point, wanted, winners }: Gathering): Finding | undefined {
+  if (point.hasDefault || winners.length > 0) return undefined;
+  const shown = partlyShownBy(wanted.type).filter((type) => !isNameless(type));
+  const beans = shown.flatMap((type) => candidatesFor(index, { ...wanted, type }));
+  return {
+    beans: beans.filter((bean) => isAssignableBean(bean, wanted.type)),
+    why: `which is not matched through ${displayType(wanted.type)}`,
+    remedy: "Ask for its own type, for one `Pick` of it, or for the bean by name with `Qualified`.",
+  };
+}
+
 /** Matching leaves out a product that has the type by its class alone, where taking it would be an error. */
 function byClass({ index }: RuleInput, { wanted }: Gathering): Finding {
   return {
@@ -138,7 +158,7 @@ export function checkPassedOver(input: RuleInput): void {
     const { point, holder } = gathering;
     if (failed.has(point) || point.remedies) continue;
     const seen = new Set([holder, ...gathering.winners]);
-    for (const find of [withOtherArguments, byName, fromAnotherPackage, ofLaterSteps, byClass, readyMade]) {
+    for (const find of [withOtherArguments, byName, fromAnotherPackage, ofLaterSteps, behindView, byClass, readyMade]) {
       const finding = find(input, gathering);
       const beans = finding?.beans.filter((bean) => bean.candidate && !seen.has(bean) && seen.add(bean)) ?? [];
       if (!finding || beans.length === 0) continue;
