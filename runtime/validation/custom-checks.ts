@@ -12,8 +12,9 @@ type Test = (value: unknown, parameters?: object) => unknown;
 export function satisfies(test: Test, code: string, value: unknown, unchecked?: boolean, parameters?: object): boolean {
   let answer: unknown;
   try {
-    // A use may leave out every parameter of a test that takes some.
-    answer = parameters || test.length > 1 ? test(value, parameters ?? {}) : test(value);
+    // A second parameter may mean something else, as in `isUUID(text, version)`, so it gets nothing unasked.
+    const isWanted = parameters && (test.length > 1 || Object.keys(parameters).length > 0);
+    answer = isWanted ? test(value, parameters) : test(value);
   } catch (error) {
     if (unchecked && error instanceof TypeError) return false;
     throw error;

@@ -45,6 +45,8 @@ export type Test =
       readonly reference: Reference;
       readonly byBean: boolean;
       readonly parameters: Parameters | undefined;
+      /** Its test wants an object of parameters, though this use may give none. */
+      readonly takesParameters: boolean;
     };
 
 /** What one use gives a custom constraint, in the order of the names. */

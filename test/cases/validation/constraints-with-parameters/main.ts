@@ -28,3 +28,18 @@ messages.addMessage("Has", "de", "{0} braucht {part}");
 messages.addMessage("OneOf", "de", "nur {1}");
 const options = { messages, locale: "de", constraintValidators: [new Listed()] };
 for (const { message } of validate(new Course(), options).slice(0, 3)) console.log(message);
+
+// An optional second parameter is the test's own business.
+function isLong(text: string, least?: number) {
+  return text.length >= (least ?? 2);
+}
+const Long = constraint(isLong, "is too short");
+const Brief = constraint((text: string, { most = 2 }: { most?: number }) => text.length <= most, "is not brief");
+
+class Note {
+  @Long bare = "abc";
+  @Long({ message: "needs more" }) worded = "abc";
+  @Long({ message: "needs more" }) @Brief({ message: "says too much" }) short = "a";
+  @Brief({ message: "says too much" }) long = "abc";
+}
+for (const { path, message } of validate(new Note())) console.log(path, message);

@@ -86,7 +86,9 @@ function printTest({ test, judges, code }: Constraint, names: Names): string {
       const [made, name] = [`${names.reference(test.reference)}.test`, printLiteral(code)];
       const asked = test.byBean ? `${names.helper("beanTest")}($w, ${made}, ${name})` : made;
       const isWhollyChecked = judges?.kinds.every((kind) => PRIMITIVES.includes(kind));
-      const parameters = test.parameters && printEntries(test.parameters.values, printData);
+      const parameters = test.parameters
+        ? printEntries(test.parameters.values, printData)
+        : test.takesParameters && "{}";
       const rest = parameters ? `, ${!isWhollyChecked}, ${parameters}` : isWhollyChecked ? "" : ", true";
       return `${names.helper("satisfies")}(${asked}, ${name}, $v${rest})`;
     }

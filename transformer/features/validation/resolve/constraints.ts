@@ -4,7 +4,7 @@ import { classOf } from "../../../model/constants.js";
 import { displayType } from "../../../model/types.js";
 import type { Constraint, Guard, Kind } from "../model.js";
 import { guardOf, kindOf, literalsOf, type Form } from "./forms.js";
-import { parametersIn } from "./parameters.js";
+import { parametersIn, takesParameters } from "./parameters.js";
 import { STANDARD, type Attributes } from "./standard.js";
 import type { Unit } from "./unit.js";
 import type { Written } from "./written.js";
@@ -56,7 +56,13 @@ export function fitConstraint(
       });
       return [];
     }
-    const test = { kind: "custom", reference: custom.reference, byBean: validator !== undefined, parameters } as const;
+    const test = {
+      kind: "custom",
+      reference: custom.reference,
+      byBean: validator !== undefined,
+      parameters,
+      takesParameters: takesParameters(unit.project, custom) ?? written.options !== undefined,
+    } as const;
     const given =
       parameters && written.message && fillParameters(written.message, Object.fromEntries(parameters.texts));
     const args =

@@ -8,6 +8,7 @@ import type { ObjectRules } from "../model.js";
 export type Referable = TypeDeclaration | AnnotationDefinition;
 
 interface Shared {
+  readonly project: Project;
   readonly report: Report;
   /** Where each mark that went into some rules is written, as `file:offset`. */
   readonly usedMarks: Set<string>;
@@ -54,7 +55,7 @@ export function unitFactory(project: Project, report: Report): UnitFactory {
     return reached.has(goal);
   }
 
-  const shared = { report, usedMarks: new Set<string>(), groups: new Set<string>() };
+  const shared = { project, report, usedMarks: new Set<string>(), groups: new Set<string>() };
   const newUnit = (location: Location, carrier?: TypeDeclaration): Unit => {
     const canName = ({ reference }: Referable): boolean => whyNotImportable(reference, location) === undefined;
     return {
