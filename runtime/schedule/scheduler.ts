@@ -68,8 +68,10 @@ function prepared(task: Task): { task: Task; timing: Timing | undefined; lock: L
 export function scheduler(reportError: ReportError, tasks: readonly Task[]): SmartLifecycle {
   const schedules = tasks.filter(isWanted).map(prepared);
   for (const { task, lock } of schedules) {
-    const rival = lock && schedules.find((other) => other.lock?.name === lock.name && other.task.id !== task.id);
-    if (rival) throw badSchedule(`${task.name} and ${rival.task.name} have the same lock, "${lock.name}".`);
+    const rival = lock && schedules.find((other) => other.lock?.name === lock.name && other.task !== task);
+    if (!rival) continue;
+    const both = rival.task.id === task.id ? `Two beans that run ${task.name}` : `${task.name} and ${rival.task.name}`;
+    throw badSchedule(`${both} have the same lock, "${lock.name}".`);
   }
   const sleeper = new Sleeper();
   const latestRuns = new Map<Task, Promise<void>>();

@@ -13,7 +13,8 @@ import { listenersOf } from "../../../resolve/beans/listeners.js";
 import type { Draft } from "../../../resolve/draft.js";
 import { mayBeAbsent, presenceOf } from "../../../resolve/matching/absence.js";
 import { perContext } from "../../../resolve/per-context.js";
-import { methodLabel } from "../../../resolve/weave/targets.js";
+import { annotationOfClass } from "../../../resolve/weave/annotated.js";
+import { methodLabel, returnsPromise } from "../../../resolve/weave/targets.js";
 import { codecOf } from "../../codecs/index.js";
 import { annotatedMethods, type AnnotatedMethod } from "./methods.js";
 import { readOptions } from "./options.js";
@@ -42,6 +43,12 @@ function obstacleOf(method: AnnotatedMethod): string | undefined {
   return isOurs ? "listens for an event of its own process, which is not stored" : undefined;
 }
 
+/** Each try would run in the delivery's one transaction, and nothing would undo what a failed one wrote. */
+function retriesInPlace(method: AnnotatedMethod): boolean {
+  const has = (name: string): boolean => Boolean(inheritedAnnotation(method, name) ?? annotationOfClass(method, name));
+  return returnsPromise(method.member) && has("Retryable") && !has("Transactional");
+}
+
 function listenerOf(draft: Draft, method: AnnotatedMethod): DurableListener | undefined {
   const { bean, member, annotation } = method;
   const label = methodLabel(member);
@@ -49,6 +56,12 @@ function listenerOf(draft: Draft, method: AnnotatedMethod): DurableListener | un
     void draft.report("bad-durable-listener", annotation.location, message, { remedy });
   const obstacle = obstacleOf(method);
   if (obstacle) return refuse(`${label} ${obstacle}.`);
+  if (retriesInPlace(method)) {
+    return refuse(
+      `${label} is @Retryable within its delivery's transaction, so what a failed try wrote would be committed too.`,
+      'Use the listener\'s own `retries`, or add @Transactional({ propagation: "NESTED" }).',
+    );
+  }
 
   const { name: given, ...numbers } = readOptions(draft, method, { ...LEAST, name() {} }, "bad-durable-listener");
   if (given && given.kind !== "literal") return refuse(`The name of ${label} must be known to the build.`);

@@ -33,6 +33,11 @@ function casesOf({ bean, only }: AnnotatedMethod): Expression | undefined {
   return arrayOf(cases);
 }
 
+/** Two factories may give one object, and a condition may leave a bean out. The start checks those. */
+function isSureInstance({ bean }: AnnotatedMethod): boolean {
+  return bean.creation.kind === "constructor" && !bean.presence;
+}
+
 export function addSchedules(draft: Draft): void {
   const methods = annotatedMethods(draft, "Scheduled");
   const holders = new Map<string | undefined, AnnotatedMethod>();
@@ -45,6 +50,12 @@ export function addSchedules(draft: Draft): void {
       draft.report("bad-schedule", annotation.location, `Two schedules have the lock "${lockName}".`, {
         notes: [{ label: "also", text: methodLabel(rival.member), location: rival.annotation.location }],
         remedy: "Give each a lock of its own, or one would take the ticks of the other.",
+      });
+    } else if (rival && rival.bean !== bean && [rival, method].every(isSureInstance)) {
+      const message = `The beans ${rival.bean.name} and ${bean.name} both have this schedule, with the lock "${lockName}".`;
+      draft.report("bad-schedule", annotation.location, message, {
+        remedy:
+          "One would take the ticks of the other. Schedule one method that calls both, or give each its own lock.",
       });
     }
     holders.set(lockName, method);
