@@ -311,6 +311,8 @@ export interface TypeDeclaration extends Named, Annotated {
   readonly kind: "class" | "interface" | "enum" | "alias";
   /** Known only from a `.d.ts`: the platform's, or that of a package which has no manifest. */
   readonly external: boolean;
+  /** Known only from a manifest that leaves out its members. */
+  readonly isOutline?: boolean;
   readonly abstract: boolean;
   readonly typeParameters: readonly string[];
   /** Also where what it extends is no `base` that the model knows. Not kept in a manifest. */

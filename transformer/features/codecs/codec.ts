@@ -1,14 +1,18 @@
 // Describes a type to the runtime's encoder and decoder, or says why its values cannot be stored.
 import type { Expression } from "../../model/beans.js";
-import type { NamedType, Type } from "../../model/declarations.js";
+import type { NamedType, Type, TypeDeclaration } from "../../model/declarations.js";
 import { arrayOf, callOf, literal, wiringHelper } from "../../model/expressions.js";
 import { displayType, UNDEFINED, unionOf } from "../../model/types.js";
 import type { Draft } from "../../resolve/draft.js";
+import { perContext } from "../../resolve/per-context.js";
 import { classOfType, formsOf, identityOf, indexesOf, membersOf, type Form } from "../validation/index.js";
-import { hiddenStateOf, methodNamesOf, nodeKindOf, subclassesOf, unaliased } from "./objects.js";
+import { hiddenStateOf, methodNamesOf, nodeKindOf, outlineIn, subclassesOf, unaliased } from "./objects.js";
 
 /** A generic type may make a new type at each level. */
 const MOST_TYPES = 1000;
+
+/** No signature leads to these, so a library's manifest has to be told of them. */
+export const storedSubclasses = perContext(() => new Set<TypeDeclaration>());
 
 class Unstorable extends Error {}
 
@@ -31,6 +35,8 @@ function tableOf(draft: Draft, root: Type, rootLabel: string): Expression {
   }
 
   function fieldsIn(type: Type, label: string): Entries {
+    const outline = outlineIn(type);
+    if (outline) throw new Unstorable(`${label} has the fields of ${outline}, which its library's manifest leaves out`);
     const isInstance = classOfType(type) !== undefined;
     const members = membersOf(type).filter(({ field }) => !isInstance || field?.form !== "accessor");
     const fields = [...new Map(members.map((member) => [member.name, member])).values()].map((member) => {
@@ -50,6 +56,7 @@ function tableOf(draft: Draft, root: Type, rootLabel: string): Expression {
   function classForms(declared: readonly NamedType[], isAlone: boolean, label: string): Expression[] {
     const isDeclared = (type: NamedType): boolean => declared.some((each) => each.declaration === type.declaration);
     const below = declared.flatMap((type) => subclassesOf(draft, type)).filter((type) => !isDeclared(type));
+    for (const { declaration } of below) storedSubclasses.of(draft).add(declaration);
     const all = [...declared, ...new Map(below.map((type) => [type.declaration, type])).values()];
     const concrete = all.filter(({ declaration }) => !declaration.abstract);
     if (concrete.length === 0 && declared[0]) {

@@ -1,1 +1,1 @@
-export { codecOf } from "./codec.js";
+export { codecOf, storedSubclasses } from "./codec.js";

@@ -2,7 +2,7 @@
 import { lineageOf, methodsOf } from "../../model/classes.js";
 import type { NamedType, Type } from "../../model/declarations.js";
 import { isTestFile } from "../../model/location.js";
-import { rawType, substitute } from "../../model/types.js";
+import { argumentsOf, rawType, substitute } from "../../model/types.js";
 import type { Draft } from "../../resolve/draft.js";
 import { isNameable } from "../../resolve/nameable.js";
 import { formsOf, literalsOf } from "../validation/index.js";
@@ -35,6 +35,15 @@ export function methodNamesOf(given: Type): string[] {
   return methodsOf(type)
     .filter(({ member }) => !member.static && member.visibility === "public")
     .map(({ member }) => member.name);
+}
+
+/** The name of a type whose fields an object has, and that only seems to have none. */
+export function outlineIn(given: Type): string | undefined {
+  const type = unaliased(given);
+  if (type.kind === "intersection") return type.members.map(outlineIn).find(Boolean);
+  const [viewed] = argumentsOf(type, "Partial", "Pick", "Omit", "Readonly", "Required") ?? [];
+  if (viewed) return outlineIn(viewed);
+  return lineageOf(type).find(({ declaration }) => declaration.isOutline && !declaration.aliased)?.declaration.name;
 }
 
 /** Why an instance could not be made again from its fields, to complete "... is a Name, ". */

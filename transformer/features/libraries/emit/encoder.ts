@@ -1,5 +1,5 @@
 // Turns the model into the forms of a manifest. What it meets on the way, it hands to a `Store`.
-import { IS_FUNCTION } from "../../../model/constants.js";
+import { annotationNamed, IS_FUNCTION } from "../../../model/constants.js";
 import type {
   Annotation,
   AnnotationDefinition,
@@ -200,9 +200,11 @@ export class Encoder {
   method(method: Method, withCalls: boolean): Stored.StoredMethod {
     const isMarked = method.annotations.some(({ definition }) => definition.erased);
     const makesBean = (isMarked && withCalls) || method.name === "getObject";
+    // A consumer may have to encode a cached result.
+    const isCached = ["Cacheable", "CachePut"].some((name) => annotationNamed(method, name));
     return {
       ...this.part(method),
-      ...this.signature(method, isMarked ? "own" : "outline", makesBean ? "whole" : "outline"),
+      ...this.signature(method, isMarked ? "own" : "outline", makesBean ? "whole" : isCached ? "own" : "outline"),
       form: method.form,
       visibility: method.visibility,
       flags: flagsOf(method, METHOD_FLAGS),

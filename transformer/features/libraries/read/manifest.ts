@@ -118,6 +118,7 @@ export function readManifest(manifest: Manifest, folder: string, consumer: Consu
       kind,
       typeParameters,
       location: lookup.location(at),
+      isOutline: !stored.flags?.includes("whole"),
       ...flagged(["external", "abstract", "derived"], stored.flags),
     };
     declarations.set(key, known ?? (withReference(own, name, stored.reference) as TypeDeclaration));

@@ -5,6 +5,7 @@ import { rawType } from "../../../model/types.js";
 import { planContext } from "../../../resolve/context.js";
 import type { Feature } from "../../../resolve/feature.js";
 import { startedElsewhere } from "../../../resolve/requests.js";
+import { storedSubclasses } from "../../codecs/index.js";
 
 export interface Needs {
   readonly classes: Set<TypeDeclaration>;
@@ -55,7 +56,7 @@ export function needsOf(
   const needs: Needs = { classes: new Set(roots), beanTypes: [], typeNames: [], annotationNames: [], files: new Map() };
   if (!roots[0]) return needs;
   const project = recording(real, needs);
-  const { beans } = planContext({
+  const plan = planContext({
     ...startedElsewhere(roots, roots[0].location),
     project,
     report: () => {},
@@ -65,7 +66,8 @@ export function needsOf(
     underAnyProfile: true,
     surroundings: { calls: [], openings: [], reach: () => undefined },
   });
-  for (const { creation, type, role, product } of beans) {
+  for (const subclass of storedSubclasses.ofPlan(plan) ?? []) needs.classes.add(subclass);
+  for (const { creation, type, role, product } of plan.beans) {
     if (creation.kind === "constructor") needs.classes.add(creation.declaration);
     if (creation.kind === "method") needs.classes.add(creation.method.owner);
     if (role === "declared") needs.beanTypes.push(type, ...(product?.cases.flatMap(({ made }) => made ?? []) ?? []));
