@@ -38,6 +38,7 @@ function startCluster(node: string, file: string, env: Record<string, string>) {
   }
 
   const instances = [startOne(), startOne(), startOne()];
+  process.once("exit", () => instances.forEach(({ child }) => child.kill("SIGKILL")));
   const kill = ({ child, closed }) => (child.kill("SIGKILL"), closed);
   return {
     said,
@@ -105,11 +106,11 @@ async function check(node: string, version: 10 | 12) {
   }
 }
 
-test("on pg-boss 10", () => check(process.execPath, 10));
-
-test("on pg-boss 12", async () => {
-  if (NEWER_NODE) await check(NEWER_NODE, 12);
-  else console.log("SKIPPED: pg-boss 12 needs Node 22.");
+// One run takes about two minutes, so the newer pg-boss is tried only with PG_BOSS=12.
+test("no committed event is lost, no other is handled, and no tick runs twice", () => {
+  if (process.env.PG_BOSS !== "12") return check(process.execPath, 10);
+  assert.ok(NEWER_NODE, "pg-boss 12 needs Node 22 or later, in OTHER_NODES.");
+  return check(NEWER_NODE, 12);
 });
 
 test.run();
