@@ -48,6 +48,7 @@ function platformForms({ declaration, arguments: [first = UNKNOWN, second = UNKN
       return [{ kind: "url" }];
     case "Uint8Array":
     case "Buffer":
+    case "buffer#Buffer":
       return [{ kind: "bytes" }];
     case "Set":
     case "ReadonlySet":
