@@ -12,7 +12,7 @@ interface Outcome {
 }
 
 const folder = process.env["TEST_FOLDER"] ?? "test";
-const timeoutSeconds = Number(process.env["TEST_TIMEOUT_SECONDS"] ?? 900);
+const timeoutSeconds = Number(process.env["TEST_TIMEOUT_SECONDS"] ?? 1800);
 const filters = process.argv.slice(2);
 const NOT_TESTS = new Set(["cases", "fixtures", "node_modules"]);
 

@@ -45,6 +45,9 @@ const KNOWN = {
   "known/mapped-setting.ts": `import * as hs from "hairspring";
     @hs.ConfigurationProperties("db") class Db { pool!: Partial<{ size: number }>; }
     hs.createContext(Db);`,
+  "known/untyped-index.ts": `import * as hs from "hairspring";
+    @hs.Component class Counts { constructor(readonly all: { [key: string] }) {} }
+    hs.createContext(Counts);`,
   "known/unclosed-annotation.ts": `import { annotation } from "hairspring";\nconst Marked = annotation(`,
   "known/calls-a-namespace.ts": `import * as hs from "hairspring";\nhs();`,
   "known/imports-no-string.ts": `import { Service } from (1);\nimport { Bean } from "hairspring";`,

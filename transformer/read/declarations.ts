@@ -188,7 +188,7 @@ export function createDeclarations(reader: Reader): Reader["typeDeclaration"] {
           (member) => syntax.is(member, "IndexSignature") && !syntax.hasModifier(member, "Static"),
         );
         return (signatures as ts.IndexSignatureDeclaration[]).flatMap(({ parameters: [key], type }) =>
-          key?.type ? { key: reader.writtenType(key.type), value: reader.writtenType(type) } : [],
+          key?.type && type ? { key: reader.writtenType(key.type), value: reader.writtenType(type) } : [],
         );
       },
       get enumMembers() {

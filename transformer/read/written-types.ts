@@ -147,12 +147,12 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
         return fields();
       },
       get indexed() {
-        return signatures[0] && writtenType(signatures[0].type);
+        return signatures[0] && typeOrUnknown(signatures[0].type);
       },
       get indexes() {
         return signatures.map(({ parameters: [key], type }) => ({
-          key: key?.type ? writtenType(key.type) : UNKNOWN,
-          value: writtenType(type),
+          key: typeOrUnknown(key?.type),
+          value: typeOrUnknown(type),
         }));
       },
       remainder: node.members.every(isShown) ? undefined : remainderOf(reader, node),
@@ -174,6 +174,11 @@ export function createWrittenTypes(reader: Reader): Pick<Reader, "writtenType" |
   function tupleType(node: ts.Node, members: readonly Type[]): Type {
     const shape = program.shapeOf(program.typeAt(node));
     return { kind: "tuple", members, remainder: shape.kind === "tuple" ? shape.form : remainderOf(reader, node) };
+  }
+
+  /** Source in the middle of an edit may lack a type that the grammar requires. */
+  function typeOrUnknown(node: ts.Node | undefined): Type {
+    return node ? writtenType(node) : UNKNOWN;
   }
 
   function read(node: ts.Node): Type {
