@@ -49,18 +49,23 @@ test("wrong bytes and what passes a limit are errors with a position", () => {
   const { errors } = compile({
     "bytes.xml": Buffer.from(note("UTF-8", "caf\xe9"), "latin1"),
     "deep.xml": `<beans>\n${"<beans>".repeat(50_000)}${"</beans>".repeat(50_000)}</beans>`,
-    "doubling.xml": `<beans><bean id="d0" class="Note"/><bean parent="d40"/>${repeat(40, doubling).replaceAll("\n", "")}</beans>`,
     "label.xml": note("EBCDIC-X", ""),
     "laughs.xml": `<!DOCTYPE beans [<!ENTITY e0 "">${entities}]>\n<beans><description>&e10;</description></beans>`,
   });
+  // Beans are linked only where every file was read.
+  const linked = compile({
+    "doubling.xml": `<beans><bean id="d0" class="Note"/><bean parent="d40"/>${repeat(40, doubling).replaceAll("\n", "")}</beans>`,
+  });
   assert.equal(
-    errors.map(({ location, message }) => `${location.file.split("/").at(-1)}:${location.line} ${message}`),
+    [...errors, ...linked.errors].map(
+      ({ location, message }) => `${location.file.split("/").at(-1)}:${location.line} ${message}`,
+    ),
     [
       "bytes.xml:3 The bytes are not UTF-8.",
       "deep.xml:2 Elements are nested too deeply: the limit is 256.",
-      "doubling.xml:1 Too many inner beans are in other inner beans: the limit is 20000.",
       'label.xml:1 "EBCDIC-X" is not a known encoding.',
       "laughs.xml:11 Entities expand to over the limit of 1000000 characters.",
+      "doubling.xml:1 Too many inner beans are in other inner beans: the limit is 20000.",
     ],
   );
 });
